@@ -7,13 +7,13 @@ import { withDiagram } from './with-diagram.js';
 const ID = /^[A-Za-z_][\w-]*$/;
 
 export function renderSvg(text: string, options: DrawOptions): string {
-  const painting = paintingOf(options);
+  const { scheme, transparent, isometric, idPrefix } = paintingOf(options);
   const width = layoutWidth(options, Infinity);
   const { keepDirection = false } = options;
   return withDiagram(text, options, (diagram, { title, accTitle, accDescr }) => {
     const picture =
       diagram.picture?.() ?? pictureOf(diagram.layout({ width, keepDirection, ascii: false, vector: true }));
-    return paintSvg(picture, { ...painting, title, accTitle, accDescr });
+    return paintSvg(picture, { scheme, transparent, isometric, idPrefix, title, accTitle, accDescr });
   });
 }
 

@@ -41,30 +41,43 @@ const ALLOWED = new Map<string, (value: string) => Style>([
   ['fill', (value) => ({ fillOpacity: alphaOf(value) })],
 ]);
 
-function allowed(declarations: readonly Declaration[]): Style {
+/** Nothing, if there are no declarations. */
+function allowed(declarations: readonly Declaration[]): Style | undefined {
+  if (declarations.length === 0) return undefined;
   const style: Style = {};
   for (const { property, value } of declarations) {
     const read = ALLOWED.get(property.toLowerCase());
-    Object.assign(style, read?.(value.toLowerCase().replace('!important', '').trim()));
+    if (read) Object.assign(style, read(value.toLowerCase().replace('!important', '').trim()));
   }
   return style;
 }
+
+function merged(under: Style | undefined, over: Style | undefined): Style | undefined {
+  return under && over ? changed(under, over) : (under ?? over);
+}
+
+const UNCHANGED: Record<'nodes' | 'others', Restyle> = {
+  nodes: (elements) => elements,
+  others: (elements) => elements,
+};
 
 /** Adds to the `style` of elements what SVG alone can show. The class `default` applies to nodes. */
 export function styler(
   definitions: readonly ClassDefinition[],
   { vector }: LayoutOptions,
 ): Record<'nodes' | 'others', Restyle> {
-  if (!vector) return { nodes: (elements) => elements, others: (elements) => elements };
-  const byClass = new Map(definitions.map(({ name, declarations }) => [name, allowed(declarations)]));
+  if (!vector) return UNCHANGED;
+  const byClass = new Map<string, Style | undefined>();
+  for (const { name, declarations } of definitions) byClass.set(name, allowed(declarations));
   const restyle = <Element extends Styled>(
     elements: readonly Element[],
     base: Style | undefined,
   ): Element[] =>
     elements.map((element) => {
-      const style = { ...element.style, ...base };
-      for (const name of element.classes) Object.assign(style, byClass.get(name));
-      return changed(element, { style: { ...style, ...allowed(element.declarations) } });
+      let added = base;
+      for (const name of element.classes) added = merged(added, byClass.get(name));
+      added = merged(added, allowed(element.declarations));
+      return added ? changed(element, { style: merged(element.style, added) }) : element;
     });
   return {
     nodes: (elements) => restyle(elements, byClass.get('default')),

@@ -8,6 +8,12 @@ import { sketchPicture } from './sketch-picture.js';
 
 /** SVG from Mermaid source, or from a text drawing. */
 export function renderPicture(text: string, options: DrawOptions): string {
-  const sketch = text.length > MAX_SOURCE_LENGTH || isMermaid(text) ? undefined : readSketch(text);
-  return sketch ? paintSvg(sketchPicture(sketch), paintingOf(options)) : renderSvg(text, options);
+  try {
+    return renderSvg(text, options);
+  } catch (error) {
+    // Asked last, so that the start of a Mermaid source is read only once.
+    const sketch = text.length > MAX_SOURCE_LENGTH || isMermaid(text) ? undefined : readSketch(text);
+    if (!sketch) throw error;
+    return paintSvg(sketchPicture(sketch), paintingOf(options));
+  }
 }

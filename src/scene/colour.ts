@@ -1,7 +1,8 @@
 /** Arithmetic on `#rrggbb` colours. */
 
 export function channels(color: string): number[] {
-  return [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16));
+  const value = parseInt(color.slice(1), 16);
+  return [value >> 16, (value >> 8) & 0xff, value & 0xff];
 }
 
 /** From 0 for black to 1 for white. */

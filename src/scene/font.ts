@@ -1,4 +1,4 @@
-import { sumOf } from '../grid/collections.js';
+import { known } from '../grid/collections.js';
 import { displayWidth, graphemeWidth, graphemes } from '../grid/width.js';
 import { wrapLine } from '../grid/wrap.js';
 import type { Font } from './picture.js';
@@ -26,12 +26,47 @@ const WIDTHS: readonly [number, string][] = [
   [1.02, '%@W'],
 ];
 const USUAL = 0.56;
-const EMS = new Map(WIDTHS.flatMap(([ems, characters]) => Array.from(characters, (one) => [one, ems])));
+const LAST_ASCII = 0x7e;
 const MONOSPACE_CELL = 0.61;
 const BOLD = 1.1;
 
-function emsOf(grapheme: string): number {
-  if (grapheme.length === 1 && grapheme <= '~') return EMS.get(grapheme) ?? USUAL;
+/** By character code. */
+let asciiEms: Float64Array | undefined;
+/** For other characters of one code unit, each of which is measured once. */
+const knownEms = new Map<string, number>();
+
+function listAsciiEms(): Float64Array {
+  const table = new Float64Array(LAST_ASCII + 1).fill(USUAL);
+  for (const [ems, characters] of WIDTHS) for (const one of characters) table[one.charCodeAt(0)] = ems;
+  return table;
+}
+
+function emsOf(text: string): number {
+  const table = (asciiEms ??= listAsciiEms());
+  let ems = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > LAST_ASCII) return emsOfGraphemes(text, table);
+    ems += table[code];
+  }
+  return ems;
+}
+
+function emsOfGraphemes(text: string, table: Float64Array): number {
+  let ems = 0;
+  for (const grapheme of graphemes(text)) {
+    const code = grapheme.charCodeAt(0);
+    if (grapheme.length > 1) ems += estimateEms(grapheme);
+    else if (code <= LAST_ASCII) ems += table[code];
+    else {
+      if (!knownEms.has(grapheme)) knownEms.set(grapheme, estimateEms(grapheme));
+      ems += known(knownEms, grapheme);
+    }
+  }
+  return ems;
+}
+
+function estimateEms(grapheme: string): number {
   const base = grapheme.normalize('NFD')[0];
   if (/[a-z]/i.test(base)) return Math.max(0.28, emsOf(base));
   const cells = graphemeWidth(grapheme);
@@ -44,7 +79,7 @@ function emsOf(grapheme: string): number {
 /** The pixels that one line takes. There is no font to ask, so this errs on the wide side. */
 export function textWidth(text: string, { size = FONT_SIZE, bold, monospace }: Font = {}): number {
   if (monospace) return displayWidth(text) * MONOSPACE_CELL * size;
-  return sumOf(graphemes(text), emsOf) * size * (bold ? BOLD : 1);
+  return emsOf(text) * size * (bold ? BOLD : 1);
 }
 
 /** Wraps lines to `width` pixels. As in `wrapLine`, a word is never cut, so a line can be wider. */

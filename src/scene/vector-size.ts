@@ -1,6 +1,6 @@
 import { maxOf, sumOf } from '../grid/collections.js';
 import { widestLine } from '../grid/width.js';
-import { textWidth } from './font.js';
+import { FONT_SIZE, textWidth } from './font.js';
 import { POINT_GLYPHS, outlineMetrics } from './outlines.js';
 import type { Font } from './picture.js';
 import type { Shape, Size } from './scene.js';
@@ -42,7 +42,42 @@ export function vectorWrap(content: Kind & { label: readonly string[] }, wrap: n
 }
 
 export function columnWidths(table: Table, font: Font): number[] {
-  return (table[0] ?? []).map((_, index) => maxOf(table, (cells) => textWidth(cells[index] ?? '', font)));
+  return (table[0] ?? []).map((_, index) => {
+    let widest = 0;
+    for (const cells of table) widest = Math.max(widest, textWidth(cells[index] ?? '', font));
+    return widest;
+  });
+}
+
+/** An odd number of cells across, so that one is in the middle. */
+function cells(pixelsAcross: number, height: number): Size {
+  return { width: (Math.ceil(pixelsAcross / CELL.width) + 1) | 1, height };
+}
+
+function pixelsDown(rows: number): number {
+  return (rows - 1) * CELL.height;
+}
+
+function pointedSize(kind: Kind, label: readonly string[], font: Font): Size {
+  // The corner of each line that is furthest from the centre.
+  const corners = label.map((line, index) => ({
+    across: textWidth(line, font) / 2 + AIR,
+    down: Math.abs(index - (label.length - 1) / 2) * LABEL_PITCH + TEXT_HEIGHT / 2,
+  }));
+  if (isTriangle(kind))
+    return cells(4 * maxOf(corners, ({ across }) => across) + 16, (2 * label.length + 3) | 1);
+  if (isRound(kind) && kind.form !== 'ellipse') {
+    const radius =
+      maxOf(corners, ({ across, down }) => Math.hypot(across, down), 16) +
+      (kind.outline === 'circle' ? 0 : 4);
+    const height = (Math.ceil((2 * radius) / CELL.height) + 1) | 1;
+    return cells(pixelsDown(height), height);
+  }
+  const height = Math.floor(1.4 * label.length + 3) | 1;
+  const share = (down: number): number => (2 * down) / pixelsDown(height);
+  const narrowing = (down: number): number =>
+    isRound(kind) ? Math.sqrt(1 - share(down) ** 2) : 1 - share(down);
+  return cells(2 * maxOf(corners, ({ across, down }) => (across + AIR) / narrowing(down), 40), height);
 }
 
 /** The cells that a true shape needs round its words, which take `rows` with their border. */
@@ -52,37 +87,18 @@ export function vectorSize(
   tables: readonly Table[],
   rows: number,
 ): Size {
-  const font = { bold: kind.style?.bold };
-  // The corner of each line that is furthest from the centre.
-  const corners = label.map((line, index) => ({
-    x: textWidth(line, font) / 2 + AIR,
-    y: Math.abs(index - (label.length - 1) / 2) * LABEL_PITCH + TEXT_HEIGHT / 2,
-  }));
-  const widest = 2 * maxOf(corners, ({ x }) => x);
-  const cells = (width: number, height: number): Size => ({
-    width: (Math.ceil(width / CELL.width) + 1) | 1,
-    height,
-  });
-  const pixels = (height: number): number => (height - 1) * CELL.height;
-
-  if (tables.length === 0 && isPointed(kind) && !(kind.outline in POINT_GLYPHS)) {
-    if (isTriangle(kind)) return cells(2 * widest + 16, (2 * label.length + 3) | 1);
-    if (isRound(kind) && kind.form !== 'ellipse') {
-      const radius = maxOf(corners, ({ x, y }) => Math.hypot(x, y), 16) + (kind.outline === 'circle' ? 0 : 4);
-      const height = (Math.ceil((2 * radius) / CELL.height) + 1) | 1;
-      return cells(pixels(height), height);
-    }
-    const height = Math.floor(1.4 * label.length + 3) | 1;
-    const share = (y: number): number => (2 * y) / pixels(height);
-    const across = (y: number): number => (isRound(kind) ? Math.sqrt(1 - share(y) ** 2) : 1 - share(y));
-    return cells(2 * maxOf(corners, ({ x, y }) => (x + AIR) / across(y), 40), height);
-  }
-  const tableFont = { ...font, size: TABLE_FONT_SIZE };
-  const tableWidth = maxOf(
-    tables,
-    (table) => sumOf(columnWidths(table, tableFont), (width) => width + COLUMN_GAP) - COLUMN_GAP,
-  );
+  const bold = kind.style?.bold;
+  const font = { size: FONT_SIZE, bold };
+  if (tables.length === 0 && isPointed(kind) && !(kind.outline in POINT_GLYPHS))
+    return pointedSize(kind, label, font);
+  let widest = 0;
+  for (const line of label) widest = Math.max(widest, textWidth(line, font) + 2 * AIR);
   if (kind.outline === 'none') return cells(widest, rows);
+  let tableWidth = 0;
+  for (const table of tables) {
+    const widths = columnWidths(table, { size: TABLE_FONT_SIZE, bold });
+    tableWidth = Math.max(tableWidth, sumOf(widths, (width) => width + COLUMN_GAP) - COLUMN_GAP);
+  }
   const isCurved = kind.form !== undefined || kind.outline === 'stadium' || kind.outline === 'hexagon';
   const padding = Math.max(isCurved ? 20 : 0, (outlineMetrics(kind.outline).padding - 0.5) * CELL.width);
   const width = Math.max(widest + 2 * padding, tableWidth + 2 * TABLE_INSET + AIR);

@@ -1,7 +1,10 @@
 import type { Point } from './scene.js';
 
 export function distance(from: Point, to: Point): number {
-  return Math.hypot(to.x - from.x, to.y - from.y);
+  const across = to.x - from.x;
+  const down = to.y - from.y;
+  // Most lines are level or upright, and `Math.hypot` is slow.
+  return across === 0 || down === 0 ? Math.abs(across + down) : Math.hypot(across, down);
 }
 
 /** The point `length` away from `from`, in the direction of `to`. */

@@ -1,59 +1,85 @@
-import { gather, maxOf, minOf } from '../../grid/collections.js';
 import { FONT_SIZE, LINE_HEIGHT, textWidth } from '../font.js';
 import type { Figure, Words } from '../picture.js';
 import type { Point, Rect } from '../scene.js';
 import { onCircle } from '../vectors.js';
 
-export function boundsOf(points: readonly Point[]): Rect {
-  if (points.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
-  const [x, y] = [minOf(points, (point) => point.x), minOf(points, (point) => point.y)];
-  return {
-    x,
-    y,
-    width: maxOf(points, (point) => point.x - x),
-    height: maxOf(points, (point) => point.y - y),
-  };
-}
+/** Tells where a point ends up on the page. */
+type Projection = (x: number, y: number) => Point;
 
-function corners({ x, y, width, height }: Rect): Point[] {
-  return [
-    { x, y },
-    { x, y: y + height },
-    { x: x + width, y },
-    { x: x + width, y: y + height },
-  ];
-}
+/** The smallest rectangle round all that has been added. */
+export class Bounds {
+  private left = Infinity;
+  private top = Infinity;
+  private right = -Infinity;
+  private bottom = -Infinity;
+  private project: Projection | undefined;
 
-/** Points whose convex hull holds the figure. */
-export function extremes(figure: Figure): readonly Point[] {
-  switch (figure.kind) {
-    case 'rectangle':
-      return corners(figure);
-    case 'ellipse': {
-      const { x, y, rx, ry = rx } = figure;
-      return corners({ x: x - rx, y: y - ry, width: 2 * rx, height: 2 * ry });
-    }
-    case 'sector':
-      return [45, 135, 225, 315].map((angle) => onCircle(figure, figure.radius * Math.SQRT2, angle));
-    case 'line':
-      return figure.points;
-    case 'contour':
-      return [figure.from, ...gather(figure.steps, ({ to, via = [] }) => [to, ...via])];
-    case 'text':
-      return textCorners(figure);
-    case 'group':
-      return gather(figure.figures, extremes);
+  get rect(): Rect {
+    const { left, top, right, bottom } = this;
+    if (left === Infinity) return { x: 0, y: 0, width: 0, height: 0 };
+    return { x: left, y: top, width: right - left, height: bottom - top };
   }
-}
 
-function textCorners(words: Words): Point[] {
-  const width = words.width ?? textWidth(words.text, words);
-  const height = (words.size ?? FONT_SIZE) * LINE_HEIGHT;
-  const left = { start: 0, middle: -width / 2, end: -width }[words.anchor ?? 'start'];
-  const radians = ((words.rotate ?? 0) * Math.PI) / 180;
-  const [sin, cos] = [Math.sin(radians), Math.cos(radians)];
-  return corners({ x: left, y: -height / 2, width, height }).map(({ x, y }) => ({
-    x: words.x + x * cos - y * sin,
-    y: words.y + x * sin + y * cos,
-  }));
+  /** Adds points whose convex hull holds the figures. */
+  addFigures(figures: readonly Figure[], project?: Projection): void {
+    this.project = project;
+    for (let index = 0; index < figures.length; index++) this.addFigure(figures[index]);
+  }
+
+  private addPoints(points: readonly Point[]): void {
+    for (let index = 0; index < points.length; index++) this.add(points[index].x, points[index].y);
+  }
+
+  private add(x: number, y: number): void {
+    if (this.project) ({ x, y } = this.project(x, y));
+    this.left = Math.min(this.left, x);
+    this.top = Math.min(this.top, y);
+    this.right = Math.max(this.right, x);
+    this.bottom = Math.max(this.bottom, y);
+  }
+
+  private addFigure(figure: Figure): void {
+    switch (figure.kind) {
+      case 'text':
+        return this.addWords(figure);
+      case 'group':
+        return this.addFigures(figure.figures, this.project);
+      case 'line':
+        return this.addPoints(figure.points);
+      case 'rectangle':
+        return this.addCorners(figure.x, figure.y, figure.width, figure.height);
+      case 'ellipse': {
+        const { x, y, rx, ry = rx } = figure;
+        return this.addCorners(x - rx, y - ry, 2 * rx, 2 * ry);
+      }
+      case 'sector':
+        return this.addPoints(
+          [45, 135, 225, 315].map((angle) => onCircle(figure, figure.radius * Math.SQRT2, angle)),
+        );
+      case 'contour':
+        for (const { to, via = [] } of figure.steps) this.addPoints([to, ...via]);
+        return this.add(figure.from.x, figure.from.y);
+    }
+  }
+
+  private addCorners(x: number, y: number, width: number, height: number): void {
+    this.add(x, y);
+    this.add(x, y + height);
+    this.add(x + width, y);
+    this.add(x + width, y + height);
+  }
+
+  private addWords(words: Words): void {
+    const { x, y, anchor, rotate } = words;
+    const width = words.width ?? textWidth(words.text, words);
+    const height = (words.size ?? FONT_SIZE) * LINE_HEIGHT;
+    const left = anchor === 'middle' ? -width / 2 : anchor === 'end' ? -width : 0;
+    const sin = rotate ? Math.sin((rotate * Math.PI) / 180) : 0;
+    const cos = rotate ? Math.cos((rotate * Math.PI) / 180) : 1;
+    for (let corner = 0; corner < 4; corner++) {
+      const across = corner < 2 ? left : left + width;
+      const down = corner % 2 === 0 ? -height / 2 : height / 2;
+      this.add(x + across * cos - down * sin, y + across * sin + down * cos);
+    }
+  }
 }

@@ -1,94 +1,123 @@
 import { FONT_SIZE, MONOSPACE_FAMILIES } from '../font.js';
-import type { Figure, FigureGroup, Look, Words } from '../picture.js';
+import type { Ellipse, Figure, FigureGroup, Line, Look, Rectangle, Words } from '../picture.js';
 import type { Inks } from './inks.js';
-import { withMarkers } from './line-ends.js';
-import { linkAttributes } from './links.js';
-import { contourData, lineData, sectorData } from './path-data.js';
-import { type Attributes, attributesMarkup, decimal, element, escapeXml } from './xml.js';
+import { markersOf, shortOfMarkers } from './line-ends.js';
+import { openLink } from './links.js';
+import { writeContourData, writeLineData, writeSectorData } from './path-data.js';
+import type { Xml } from './xml.js';
 
 /** From the middle of a line of text down to its baseline, in ems. */
 const BASELINE = 0.35;
 const CLASS_NAME = /^[\p{L}\p{N}_-]+$/u;
+const SPACES_THAT_COLLAPSE = /^ | {2}/;
+const GROUP_TAGS = {
+  node: '<g class="ascfix-node"',
+  group: '<g class="ascfix-group"',
+  edge: '<g class="ascfix-edge"',
+} as const;
 
 export function fontFamily(families: readonly string[], generic: string): string {
   return [...families.map((name) => (name.includes(' ') ? `'${name}'` : name)), generic].join(',');
 }
 
-export function figuresMarkup(figures: readonly Figure[], inks: Inks): string {
-  return figures.map((figure) => markup(figure, inks)).join('');
-}
+const MONOSPACE = fontFamily(MONOSPACE_FAMILIES, 'monospace');
 
-function markup(figure: Figure, inks: Inks): string {
-  if (figure.kind === 'group') return groupMarkup(figure, inks);
-  if (figure.kind === 'text') return textMarkup(figure, inks);
-  const look = lookMarkup(figure, inks);
-  const painted = (name: string, attributes: Attributes): string =>
-    element(name, attributes, undefined, look);
-  switch (figure.kind) {
-    case 'rectangle': {
-      const { x, y, width, height, radius } = figure;
-      return painted('rect', { x, y, width, height, rx: radius || undefined });
+export function writeFigures(xml: Xml, figures: readonly Figure[], inks: Inks): void {
+  for (let index = 0; index < figures.length; index++) {
+    const figure = figures[index];
+    switch (figure.kind) {
+      case 'text':
+        writeText(xml, figure, inks);
+        break;
+      case 'group':
+        writeGroup(xml, figure, inks);
+        break;
+      case 'line':
+        writeLine(xml, figure, inks);
+        break;
+      case 'rectangle':
+        writeRectangle(xml, figure, inks);
+        break;
+      case 'ellipse':
+        writeEllipse(xml, figure, inks);
+        break;
+      case 'sector':
+        writeSectorData(xml.raw('<path d="'), figure);
+        endShape(xml, figure, inks);
+        break;
+      case 'contour':
+        writeContourData(xml.raw('<path d="'), figure);
+        endShape(xml, figure, inks);
     }
-    case 'ellipse':
-      return painted('ellipse', {
-        cx: figure.x,
-        cy: figure.y,
-        rx: figure.rx,
-        ry: figure.ry ?? figure.rx,
-      });
-    case 'line':
-      if (figure.start ?? figure.end) return figuresMarkup(withMarkers(figure), inks);
-      return figure.points.length > 0 ? painted('path', { d: lineData(figure) }) : '';
-    case 'sector':
-      return painted('path', { d: sectorData(figure) });
-    case 'contour':
-      return painted('path', { d: contourData(figure) });
   }
 }
 
-function lookMarkup(look: Look, inks: Inks): string {
-  return (
-    inks.markup(look.fill, look.stroke) +
-    attributesMarkup({
-      'stroke-width': look.strokeWidth,
-      'stroke-dasharray': look.dash?.map(decimal).join(' ') || undefined,
-      'fill-opacity': look.fillOpacity,
-      opacity: look.opacity,
-    })
-  );
+function writeLine(xml: Xml, line: Line, inks: Inks): void {
+  if (line.points.length === 0) return;
+  const hasMarkers = (line.start ?? line.end) !== undefined && line.points.length > 1;
+  writeLineData(xml.raw('<path d="'), hasMarkers ? shortOfMarkers(line) : line.points, line);
+  endShape(xml, line, inks);
+  if (hasMarkers) writeFigures(xml, markersOf(line), inks);
 }
 
-function textMarkup(words: Words, inks: Inks): string {
-  const { x, y, text, size = FONT_SIZE, anchor = 'start', rotate, width } = words;
-  if (text.trim() === '') return '';
-  const attributes = {
-    x,
-    y: y + BASELINE * size,
-    'text-anchor': anchor === 'start' ? undefined : anchor,
-    'font-family': words.monospace ? fontFamily(MONOSPACE_FAMILIES, 'monospace') : undefined,
-    'font-size': size === FONT_SIZE ? undefined : size,
-    'font-weight': words.bold ? 'bold' : undefined,
-    'font-style': words.italic ? 'italic' : undefined,
-    transform: rotate ? `rotate(${[rotate, x, y].map(decimal).join(' ')})` : undefined,
-    textLength: width,
-    lengthAdjust: width === undefined ? undefined : 'spacingAndGlyphs',
-    'xml:space': /^ | {2}/.test(text) ? 'preserve' : undefined,
-    opacity: words.opacity,
-  };
-  return element('text', attributes, escapeXml(text), inks.markup(words.fill ?? 'fg'));
+function writeRectangle(xml: Xml, rectangle: Rectangle, inks: Inks): void {
+  const { x, y, width, height, radius } = rectangle;
+  xml.number('<rect x="', x).number('" y="', y).number('" width="', width).number('" height="', height);
+  if (radius) xml.number('" rx="', radius);
+  endShape(xml, rectangle, inks);
+}
+
+function writeEllipse(xml: Xml, ellipse: Ellipse, inks: Inks): void {
+  const { x, y, rx, ry = rx } = ellipse;
+  xml.number('<ellipse cx="', x).number('" cy="', y).number('" rx="', rx).number('" ry="', ry);
+  endShape(xml, ellipse, inks);
+}
+
+/** Each attribute of a shape or a text closes the quotes of the one before it. */
+function endShape(
+  xml: Xml,
+  { fill, stroke, strokeWidth, dash, fillOpacity, opacity }: Look,
+  inks: Inks,
+): void {
+  inks.write(xml, fill, stroke);
+  if (strokeWidth !== undefined) xml.number('" stroke-width="', strokeWidth);
+  for (let index = 0; dash && index < dash.length; index++)
+    xml.number(index === 0 ? '" stroke-dasharray="' : ' ', dash[index]);
+  if (fillOpacity !== undefined) xml.number('" fill-opacity="', fillOpacity);
+  if (opacity !== undefined) xml.number('" opacity="', opacity);
+  xml.raw('"/>');
+}
+
+function writeText(xml: Xml, words: Words, inks: Inks): void {
+  const { x, y, text, size = FONT_SIZE, anchor = 'start', rotate, width, opacity } = words;
+  if (text.trim() === '') return;
+  xml.number('<text x="', x).number('" y="', y + BASELINE * size);
+  if (anchor !== 'start') xml.raw(anchor === 'end' ? '" text-anchor="end' : '" text-anchor="middle');
+  if (words.monospace) xml.text('" font-family="', MONOSPACE);
+  if (size !== FONT_SIZE) xml.number('" font-size="', size);
+  if (words.bold) xml.raw('" font-weight="bold');
+  if (words.italic) xml.raw('" font-style="italic');
+  if (rotate) xml.number('" transform="rotate(', rotate).number(' ', x).number(' ', y).raw(')');
+  if (width !== undefined) xml.number('" textLength="', width).raw('" lengthAdjust="spacingAndGlyphs');
+  if (SPACES_THAT_COLLAPSE.test(text)) xml.raw('" xml:space="preserve');
+  if (opacity !== undefined) xml.number('" opacity="', opacity);
+  inks.write(xml, words.fill ?? 'fg', undefined);
+  xml.text('">', text).raw('</text>');
 }
 
 /** The source's ids and classes go in data attributes, where they cannot clash with the page's own. */
-function groupMarkup(
-  { figures, part, id, classes = [], href, target, tooltip }: FigureGroup,
+function writeGroup(
+  xml: Xml,
+  { figures, part, id, classes, href, target, tooltip }: FigureGroup,
   inks: Inks,
-): string {
-  const attributes = {
-    class: part && `ascfix-${part}`,
-    'data-id': id,
-    'data-class': classes.filter((name) => CLASS_NAME.test(name)).join(' ') || undefined,
-  };
-  const content = (tooltip ? element('title', {}, escapeXml(tooltip)) : '') + figuresMarkup(figures, inks);
-  const link = linkAttributes(href, target);
-  return element('g', attributes, link ? element('a', link, content) : content);
+): void {
+  xml.raw(part ? GROUP_TAGS[part] : '<g');
+  if (id !== undefined) xml.text(' data-id="', id).raw('"');
+  const names = classes?.length ? classes.filter((name) => CLASS_NAME.test(name)).join(' ') : '';
+  if (names) xml.text(' data-class="', names).raw('"');
+  xml.raw('>');
+  const isLink = openLink(xml, href, target);
+  if (tooltip) xml.text('<title>', tooltip).raw('</title>');
+  writeFigures(xml, figures, inks);
+  xml.raw(isLink ? '</a></g>' : '</g>');
 }

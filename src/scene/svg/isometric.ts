@@ -8,7 +8,7 @@ const SHADOW_STEP = 6;
 export const TILT = `matrix(${ACROSS} ${DOWN} ${-ACROSS} ${DOWN} 0 0)`;
 export const SHADOW_SHIFT = `translate(${SHADOW_STEP} ${SHADOW_STEP})`;
 
-export function tilt({ x, y }: Point): Point {
+export function tilt(x: number, y: number): Point {
   return { x: (x - y) * ACROSS, y: (x + y) * DOWN };
 }
 

@@ -1,5 +1,5 @@
-import { changed } from '../../grid/collections.js';
-import type { Figure, Line, Look } from '../picture.js';
+import { lineThrough, outlineLook, paint } from '../figures.js';
+import type { Figure, Line } from '../picture.js';
 import type { CrowsFoot, Marker, Point } from '../scene.js';
 import { distance, toward } from '../vectors.js';
 
@@ -41,52 +41,61 @@ const ART: Record<Marker | CrowsFoot, MarkerArt> = {
   'zero-or-more': { gap: 0, strokes: [FOOT], ring: 15 },
 };
 
-/** A line, stopped short of its markers, and then the markers as plain figures: they need no ids. */
-export function withMarkers({ start, end, ...line }: Line): Figure[] {
-  const points = [...line.points];
-  const markers: Figure[] = [];
+/** The points of a line, with each end drawn back to make room for its marker. */
+export function shortOfMarkers({ points, start, end }: Line): Point[] {
   const last = points.length - 1;
-  for (const [marker, index, neighbour] of [
-    [start, 0, 1],
-    [end, last, last - 1],
-  ] as const) {
-    if (!marker || last < 1) continue;
-    const [tip, back] = [line.points[index], line.points[neighbour]];
-    markers.push(...markerFigures(ART[marker], tip, back, line));
-    points[index] = toward(tip, back, Math.min(ART[marker].gap, distance(tip, back)));
-  }
-  return [changed(line, { points }), ...markers];
+  const shortened = points.slice();
+  if (start) shortened[0] = drawnBack(points[0], points[1], ART[start]);
+  if (end) shortened[last] = drawnBack(points[last], points[last - 1], ART[end]);
+  return shortened;
 }
 
-function markerFigures(art: MarkerArt, tip: Point, back: Point, line: Look): Figure[] {
-  const along = toward({ x: 0, y: 0 }, { x: back.x - tip.x, y: back.y - tip.y }, 1);
-  // The positive side is up on a level line and left on an upright one, whichever way it runs.
-  const flip = along.x - along.y > 0 ? 1 : -1;
+function drawnBack(tip: Point, back: Point, { gap }: MarkerArt): Point {
+  return toward(tip, back, Math.min(gap, distance(tip, back)));
+}
+
+/** The markers of a line as plain figures: they need no ids. */
+export function markersOf(line: Line): Figure[] {
+  const { points, start, end } = line;
+  const last = points.length - 1;
+  const figures: Figure[] = [];
+  if (start) addMarker(figures, ART[start], points[0], points[1], line);
+  if (end) addMarker(figures, ART[end], points[last], points[last - 1], line);
+  return figures;
+}
+
+function addMarker(figures: Figure[], art: MarkerArt, tip: Point, back: Point, line: Line): void {
   const width = line.strokeWidth ?? 1;
   const scale = Math.min(1.5, Math.max(1, 0.7 + width / 5));
-  const place = (behind: number, aside: number): Point => ({
-    x: tip.x + scale * (behind * along.x + aside * flip * along.y),
-    y: tip.y + scale * (behind * along.y - aside * flip * along.x),
-  });
-  const pointsOf = (numbers: number[]): Point[] =>
-    numbers.flatMap((behind, index) => (index % 2 === 0 ? [place(behind, numbers[index + 1])] : []));
   const stroke = line.stroke === 'line' && art.gap > 0 ? 'accent' : line.stroke;
-  const look: Look = { stroke, strokeWidth: Math.min(width, 1.5), opacity: line.opacity };
-  const figures = (art.strokes ?? []).map((numbers): Figure => ({
-    kind: 'line',
-    points: pointsOf(numbers),
-    ...look,
-  }));
+  const look = outlineLook(stroke, Math.min(width, 1.5), line.opacity);
+  if (art.strokes)
+    for (const numbers of art.strokes)
+      figures.push(paint(lineThrough(place(numbers, tip, back, scale)), look));
+  look.fill = art.solid ? stroke : 'bg';
   const polygon = art.solid ?? art.hollow;
-  if (polygon)
-    figures.push({
-      kind: 'line',
-      points: pointsOf(polygon),
-      closed: true,
-      ...look,
-      fill: art.solid ? stroke : 'bg',
+  if (polygon) figures.push(paint(lineThrough(place(polygon, tip, back, scale), 0, true), look));
+  if (art.ring) {
+    const { x, y } = place([art.ring, 0], tip, back, scale)[0];
+    figures.push(paint({ kind: 'ellipse', x, y, rx: RING_RADIUS * scale }, look));
+  }
+}
+
+/** Lays the points of a marker along the end of a line. */
+function place(numbers: readonly number[], tip: Point, back: Point, scale: number): Point[] {
+  const share = 1 / (distance(tip, back) || 1);
+  const alongX = (back.x - tip.x) * share;
+  const alongY = (back.y - tip.y) * share;
+  // The positive side is up on a level line and left on an upright one, whichever way it runs.
+  const flip = alongX - alongY > 0 ? 1 : -1;
+  const points: Point[] = [];
+  for (let index = 0; index < numbers.length; index += 2) {
+    const behind = numbers[index];
+    const aside = numbers[index + 1] * flip;
+    points.push({
+      x: tip.x + scale * (behind * alongX + aside * alongY),
+      y: tip.y + scale * (behind * alongY - aside * alongX),
     });
-  if (art.ring)
-    figures.push({ kind: 'ellipse', ...place(art.ring, 0), rx: RING_RADIUS * scale, ...look, fill: 'bg' });
-  return figures;
+  }
+  return points;
 }

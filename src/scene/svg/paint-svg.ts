@@ -1,13 +1,13 @@
-import { gather } from '../../grid/collections.js';
+import { rectangle } from '../figures.js';
 import { FONT_SIZE, LINE_HEIGHT, SANS_FAMILIES, wrapText } from '../font.js';
 import type { Figure, Picture } from '../picture.js';
 import type { Rect } from '../scene.js';
 import type { Scheme } from '../themes.js';
-import { boundsOf, extremes } from './bounds.js';
-import { figuresMarkup, fontFamily } from './figures.js';
+import { Bounds } from './bounds.js';
+import { fontFamily, writeFigures } from './figures.js';
 import { Inks } from './inks.js';
 import { SHADOW_SHIFT, TILT, shadowOf, tilt } from './isometric.js';
-import { element, escapeXml } from './xml.js';
+import { Xml } from './xml.js';
 
 export interface SvgOptions {
   scheme: Scheme;
@@ -25,45 +25,59 @@ export interface SvgOptions {
 const MARGIN = 16;
 const TITLE_FONT = { size: 17, bold: true };
 const LEAST_TITLE_WIDTH = 480;
+const SANS = new Xml().text('', fontFamily(SANS_FAMILIES, 'sans-serif'));
+const FNV_BASIS = 0x811c9dc5;
 
 /** Paints a picture as an SVG document that needs nothing from outside. */
 export function paintSvg({ figures }: Picture, options: SvgOptions): string {
-  const inks = new Inks(options.scheme);
-  const flat = gather(figures, extremes);
-  const points = options.isometric ? flat.map(tilt) : flat;
-  const heading = titleFigures(options.title, boundsOf(points));
-  const bounds = boundsOf(points.concat(heading.flatMap(extremes)));
-  // The half puts a line at a whole coordinate on one row of pixels, rather than between two.
-  const [x, y] = [bounds.x, bounds.y].map((start) => Math.floor(start) - MARGIN + 0.5);
-  const [width, height] = [bounds.width, bounds.height].map((size) => Math.ceil(size) + 2 * MARGIN);
-  const background: Figure[] = options.transparent
-    ? []
-    : [{ kind: 'rectangle', x, y, width, height, fill: 'bg' }];
-  const body =
-    figuresMarkup([...background, ...heading], inks) +
-    (options.isometric ? tilted(figures, inks) : figuresMarkup(figures, inks));
+  const { scheme, title, isometric, accDescr: description } = options;
+  const bounds = new Bounds();
+  bounds.addFigures(figures, isometric ? tilt : undefined);
+  const heading = title.length > 0 ? titleFigures(title, bounds.rect) : [];
+  bounds.addFigures(heading);
+  const page = pageRound(bounds.rect);
 
-  const name = options.accTitle || options.title.join(' ');
-  const description = options.accDescr;
-  const id = options.idPrefix ?? `ascfix-${hash(JSON.stringify([options.scheme, name, description]) + body)}`;
-  const note = (tag: string, text: string | undefined): string =>
-    text ? element(tag, { id: `${id}-${tag}` }, text.split('\n').map(escapeXml).join(' ')) : '';
-  const attributes = {
-    xmlns: 'http://www.w3.org/2000/svg',
-    id,
-    width,
-    height,
-    viewBox: `${x} ${y} ${width} ${height}`,
-    role: 'graphics-document document',
-    'aria-labelledby': name ? `${id}-title` : undefined,
-    'aria-describedby': description ? `${id}-desc` : undefined,
-    'font-family': fontFamily(SANS_FAMILIES, 'sans-serif'),
-    'font-size': FONT_SIZE,
-    fill: 'none',
-    'stroke-linejoin': 'round',
+  const inks = new Inks(scheme);
+  const body = new Xml();
+  if (!options.transparent) writeFigures(body, [background(page)], inks);
+  writeFigures(body, heading, inks);
+  if (isometric) writeTilted(body, figures, inks);
+  else writeFigures(body, figures, inks);
+
+  const name = options.accTitle || title.join(' ');
+  const id = new Xml().text('', options.idPrefix ?? idOf(JSON.stringify([scheme, name, description]), body));
+  const svg = new Xml().raw('<svg xmlns="http://www.w3.org/2000/svg" id="').append(id);
+  svg.number('" width="', page.width).number('" height="', page.height);
+  svg.number('" viewBox="', page.x).number(' ', page.y).number(' ', page.width).number(' ', page.height);
+  svg.raw('" role="graphics-document document');
+  if (name) svg.raw('" aria-labelledby="').append(id).raw('-title');
+  if (description) svg.raw('" aria-describedby="').append(id).raw('-desc');
+  svg.raw('" font-family="').append(SANS).number('" font-size="', FONT_SIZE);
+  svg.raw('" fill="none" stroke-linejoin="round">');
+  if (name) writeNote(svg, 'title', id, name);
+  if (description) writeNote(svg, 'desc', id, description);
+  inks.writeStyleSheet(svg, id);
+  return svg.append(body).raw('</svg>').markup;
+}
+
+function pageRound({ x, y, width, height }: Rect): Rect {
+  // The half puts a line at a whole coordinate on one row of pixels, rather than between two.
+  return {
+    x: Math.floor(x) - MARGIN + 0.5,
+    y: Math.floor(y) - MARGIN + 0.5,
+    width: Math.ceil(width) + 2 * MARGIN,
+    height: Math.ceil(height) + 2 * MARGIN,
   };
-  const head = note('title', name) + note('desc', description) + element('style', {}, inks.styleSheet(id));
-  return element('svg', attributes, head + body);
+}
+
+function background(page: Rect): Figure {
+  const figure = rectangle(page, 0);
+  figure.fill = 'bg';
+  return figure;
+}
+
+function writeNote(xml: Xml, tag: 'title' | 'desc', id: Xml, text: string): void {
+  xml.raw(`<${tag} id="`).append(id).text(`-${tag}">`, text.replaceAll('\n', ' ')).raw(`</${tag}>`);
 }
 
 function titleFigures(title: readonly string[], below: Rect): Figure[] {
@@ -78,20 +92,27 @@ function titleFigures(title: readonly string[], below: Rect): Figure[] {
   }));
 }
 
-function tilted(figures: readonly Figure[], inks: Inks): string {
-  const parts = figures.map((figure) => {
+function writeTilted(xml: Xml, figures: readonly Figure[], inks: Inks): void {
+  xml.text('<g transform="', TILT).raw('">');
+  for (const figure of figures) {
     const shadow = figure.kind === 'group' && figure.part === 'node' ? shadowOf(figure.figures) : [];
-    const under =
-      shadow.length > 0 ? element('g', { transform: SHADOW_SHIFT }, figuresMarkup(shadow, inks)) : '';
-    return under + figuresMarkup([figure], inks);
-  });
-  return element('g', { transform: TILT }, parts.join(''));
+    if (shadow.length > 0) {
+      writeFigures(xml.text('<g transform="', SHADOW_SHIFT).raw('">'), shadow, inks);
+      xml.raw('</g>');
+    }
+    writeFigures(xml, [figure], inks);
+  }
+  xml.raw('</g>');
 }
 
-/** FNV-1a. */
-function hash(text: string): string {
-  let value = 0x811c9dc5;
+function idOf(settings: string, body: Xml): string {
+  return `ascfix-${(hash(body.markup, hash(settings, FNV_BASIS)) >>> 0).toString(36)}`;
+}
+
+/** FNV-1a, carried on from `start`. */
+function hash(text: string, start: number): number {
+  let value = start | 0;
   for (let index = 0; index < text.length; index++)
     value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
-  return (value >>> 0).toString(36);
+  return value;
 }

@@ -1,57 +1,82 @@
 import type { Contour, Line, Sector } from '../picture.js';
 import type { Point } from '../scene.js';
 import { distance, onCircle, toward } from '../vectors.js';
-import { decimal } from './xml.js';
+import type { Xml } from './xml.js';
 
-function pair({ x, y }: Point): string {
-  return `${decimal(x)} ${decimal(y)}`;
+function writePoint(xml: Xml, command: 'M' | 'L' | 'Q' | 'C' | 'A' | ' ', { x, y }: Point): void {
+  xml.number(command, x).number(' ', y);
 }
 
-export function contourData({ from, steps, closed }: Contour): string {
-  const pieces = steps.map(({ to, via }) => (via ? `C${[...via, to].map(pair).join(' ')}` : `L${pair(to)}`));
-  return `M${pair(from)}${pieces.join('')}${closed ? 'Z' : ''}`;
+function writeCurve(xml: Xml, first: Point, second: Point, to: Point): void {
+  writePoint(xml, 'C', first);
+  writePoint(xml, ' ', second);
+  writePoint(xml, ' ', to);
 }
 
-export function lineData({ points, closed = false, bend = 0 }: Line): string {
+export function writeContourData(xml: Xml, { from, steps, closed }: Contour): void {
+  writePoint(xml, 'M', from);
+  for (const { to, via } of steps) {
+    if (via) writeCurve(xml, via[0], via[1], to);
+    else writePoint(xml, 'L', to);
+  }
+  if (closed) xml.raw('Z');
+}
+
+export function writeLineData(xml: Xml, points: readonly Point[], { closed = false, bend = 0 }: Line): void {
+  if (bend === 'smooth') writeSpline(xml, points, closed);
+  else writeSegments(xml, points, closed, bend);
+  if (closed) xml.raw('Z');
+}
+
+function writeSegments(xml: Xml, points: readonly Point[], closed: boolean, bend: number): void {
   const last = points.length - 1;
-  const at = (index: number): Point =>
-    points[closed ? (index + points.length) % points.length : Math.max(0, Math.min(last, index))];
-  const pieces = points.map((point, index) => {
+  for (let index = 0; index <= last; index++) {
+    const point = points[index];
     const command = index === 0 ? 'M' : 'L';
-    const isEnd = !closed && (index === 0 || index === last);
-    if (bend === 'smooth') {
-      const start = index === 0 ? `M${pair(point)}` : '';
-      if (isEnd && index === last) return start;
-      return start + smoothStep(at(index - 1), point, at(index + 1), at(index + 2));
+    if (bend === 0 || (!closed && (index === 0 || index === last))) {
+      writePoint(xml, command, point);
+      continue;
     }
-    if (isEnd || bend === 0) return command + pair(point);
-    const [before, after] = [at(index - 1), at(index + 1)];
+    const before = points[index === 0 ? last : index - 1];
+    const after = points[index === last ? 0 : index + 1];
     const radius = Math.min(bend, distance(before, point) / 2, distance(point, after) / 2);
-    return `${command}${pair(toward(point, before, radius))}Q${pair(point)} ${pair(toward(point, after, radius))}`;
-  });
-  return pieces.join('') + (closed ? 'Z' : '');
+    writePoint(xml, command, toward(point, before, radius));
+    writePoint(xml, 'Q', point);
+    writePoint(xml, ' ', toward(point, after, radius));
+  }
 }
 
-/** One piece of a Catmull-Rom spline. */
-function smoothStep(before: Point, from: Point, to: Point, after: Point): string {
-  const first = { x: from.x + (to.x - before.x) / 6, y: from.y + (to.y - before.y) / 6 };
-  const second = { x: to.x - (after.x - from.x) / 6, y: to.y - (after.y - from.y) / 6 };
-  return `C${pair(first)} ${pair(second)} ${pair(to)}`;
+/** A Catmull-Rom spline. */
+function writeSpline(xml: Xml, points: readonly Point[], closed: boolean): void {
+  const { length } = points;
+  const at = (index: number): Point =>
+    points[closed ? (index + length) % length : Math.max(0, Math.min(length - 1, index))];
+  writePoint(xml, 'M', points[0]);
+  for (let index = 0; index < (closed ? length : length - 1); index++) {
+    const [before, from, to, after] = [at(index - 1), at(index), at(index + 1), at(index + 2)];
+    const first = { x: from.x + (to.x - before.x) / 6, y: from.y + (to.y - before.y) / 6 };
+    const second = { x: to.x - (after.x - from.x) / 6, y: to.y - (after.y - from.y) / 6 };
+    writeCurve(xml, first, second, to);
+  }
 }
 
-export function sectorData(sector: Sector): string {
+export function writeSectorData(xml: Xml, sector: Sector): void {
   const { radius, innerRadius = 0, from } = sector;
   const to = Math.min(sector.to, from + 360);
-  const isWhole = to - from > 359.99;
   // In two halves, since an arc that ends where it starts draws nothing.
-  const arc = (size: number, start: number, end: number): string =>
-    pair(onCircle(sector, size, start)) +
-    [(start + end) / 2, end]
-      .map(
-        (angle) =>
-          `A${pair({ x: size, y: size })} 0 0 ${end > start ? 1 : 0} ${pair(onCircle(sector, size, angle))}`,
-      )
-      .join('');
-  const inner = innerRadius > 0 ? arc(innerRadius, to, from) : pair(sector);
-  return `M${arc(radius, from, to)}${isWhole ? 'ZM' : 'L'}${inner}Z`;
+  const writeArc = (command: 'M' | 'L', size: number, start: number, end: number): void => {
+    writePoint(xml, command, onCircle(sector, size, start));
+    for (const angle of [(start + end) / 2, end]) {
+      writePoint(xml, 'A', { x: size, y: size });
+      xml.raw(end > start ? ' 0 0 1' : ' 0 0 0');
+      writePoint(xml, ' ', onCircle(sector, size, angle));
+    }
+  };
+  writeArc('M', radius, from, to);
+  const isWhole = to - from > 359.99;
+  if (isWhole) xml.raw('Z');
+  const inward = isWhole ? 'M' : 'L';
+  if (innerRadius > 0) writeArc(inward, innerRadius, to, from);
+  else writePoint(xml, inward, sector);
+  xml.raw('Z');
 }

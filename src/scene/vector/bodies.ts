@@ -1,25 +1,28 @@
-import type { Point, Rect, Shape, Text } from '../scene.js';
+import type { Form, Outline, Point, Rect, Shape, Text } from '../scene.js';
 import { CELL } from '../vector-size.js';
-import { hullOf } from './hull.js';
+import { type Chord, chord, hullOf, straightChord } from './hull.js';
 import { type Piece, SILHOUETTES } from './silhouettes.js';
 
 /** A shape in pixels. */
 export interface Body {
   shape: Shape;
+  /** The texts that lie in it. */
+  texts: readonly Text[];
   rect: Rect;
   pieces: Piece[];
-  hull: readonly Point[];
+  /** Worked out when `chordOf` first needs it. */
+  hull: readonly Point[] | undefined;
 }
 
 /** Half the thickness of the shapes that are one cell thick. */
-const THIN: Partial<Record<string, number>> = {
-  start: 8,
-  end: 9,
-  choice: 14,
-  bar: 3,
-  activation: 5,
-  cross: 0,
-};
+const THIN = new Map<Outline | Form, number>([
+  ['start', 8],
+  ['end', 9],
+  ['choice', 14],
+  ['bar', 3],
+  ['activation', 5],
+  ['cross', 0],
+]);
 const PLAIN_BOXES: readonly string[] = ['rectangle', 'rounded', 'stadium', 'subroutine', 'hexagon', 'note'];
 
 /** The middle of a cell. */
@@ -33,10 +36,9 @@ export function grown({ x, y, width, height }: Rect, across: number, down: numbe
 
 /** From the middle of its first cell to the middle of its last. */
 export function spanOf(cells: Rect): Rect {
-  const { x, y } = toPixels(cells);
   return {
-    x,
-    y,
+    x: cells.x * CELL.width,
+    y: cells.y * CELL.height,
     width: (cells.width - 1) * CELL.width,
     height: (cells.height - 1) * CELL.height,
   };
@@ -45,7 +47,7 @@ export function spanOf(cells: Rect): Rect {
 export function bodyOf(shape: Shape, texts: readonly Text[]): Body {
   let kind = shape.form ?? shape.outline;
   let rect = spanOf(shape);
-  const thin = THIN[kind];
+  const thin = THIN.get(kind);
   if (kind === 'none') rect = grown(rect, CELL.width / 2, CELL.height / 2);
   else if (thin !== undefined) {
     const reach = (size: number): number => (size === 0 || kind === 'activation' ? thin : 0);
@@ -61,5 +63,11 @@ export function bodyOf(shape: Shape, texts: readonly Text[]): Body {
   const radius = shape.style?.radius;
   if (radius !== undefined && pieces[0].kind === 'rectangle')
     pieces[0].radius = Math.min(radius, rect.width / 2, rect.height / 2);
-  return { shape, rect, pieces, hull: hullOf(pieces[0]) };
+  return { shape, texts, rect, pieces, hull: undefined };
+}
+
+/** Where a line that runs along `axis`, at `level` on the other, enters and leaves the body. */
+export function chordOf(body: Body, axis: keyof Point, level: number): Chord | undefined {
+  const outline = body.pieces[0];
+  return straightChord(outline, axis, level) ?? chord((body.hull ??= hullOf(outline)), axis, level);
 }

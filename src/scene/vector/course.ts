@@ -1,13 +1,26 @@
 import { groupBy, known } from '../../grid/collections.js';
 import type { Path, Point } from '../scene.js';
-import { type Body, toPixels } from './bodies.js';
-import { chord } from './hull.js';
+import { CELL } from '../vector-size.js';
+import { type Body, chordOf, toPixels } from './bodies.js';
+
+/** The uppermost body in a cell. */
+export type BodyAt = (x: number, y: number) => Body | undefined;
+
+function isDashed({ line, style, guide }: Path): boolean {
+  return !guide && (line === 'dotted' || style?.dash !== undefined);
+}
+
+function endOf({ net, points }: Path): string {
+  const { x, y } = points[points.length - 1];
+  return `${net} ${x} ${y}`;
+}
 
 /** Turns round the dotted paths that run together toward one end, so that their dashes coincide. */
-export function inStep(paths: readonly Path[]): Path[] {
-  const endOf = ({ net, points }: Path): string => JSON.stringify([net, points.at(-1)]);
-  const isDashed = ({ line, style }: Path): boolean => line === 'dotted' || style?.dash !== undefined;
-  const byEnd = groupBy(paths.filter(isDashed), endOf);
+export function inStep(paths: readonly Path[]): readonly Path[] {
+  const dashed = paths.filter(isDashed);
+  if (dashed.length < 2) return paths;
+  const byEnd = groupBy(dashed, endOf);
+  if (byEnd.size === dashed.length) return paths;
   return paths.map((path) =>
     isDashed(path) && known(byEnd, endOf(path)).length > 1
       ? { ...path, points: path.points.toReversed(), start: path.end, end: path.start }
@@ -16,32 +29,28 @@ export function inStep(paths: readonly Path[]): Path[] {
 }
 
 /** A path in pixels, drawn out or cut back at each end to the very outline that it meets. */
-export function courseOf(
-  { points, start, end, guide }: Path,
-  bodyAt: (cell: Point) => Body | undefined,
-): Point[] {
-  const course = points.map(toPixels);
+export function courseOf({ points, start, end, guide = false }: Path, bodyAt: BodyAt): Point[] {
   const last = points.length - 1;
-  for (const [index, neighbour, marker] of [
-    [0, 1, start],
-    [last, last - 1, end],
-  ] as const) {
-    const [tip, back] = [points[index], points[neighbour]];
-    const axis = tip.x === back.x ? 'y' : 'x';
-    // The two ends of a path of one cell tell no direction.
-    const sign = Math.sign(tip[axis] - back[axis]);
-    if (sign === 0) continue;
-    const beyond = { ...tip, [axis]: tip[axis] + sign };
-    const ahead = bodyAt(beyond);
-    const stopsShort = marker !== undefined || (!guide && !bodyAt(tip) && ahead?.shape.outline === 'none');
-    const target = stopsShort ? beyond : tip;
-    const body = stopsShort ? ahead : bodyAt(tip);
-    const point = toPixels(target);
-    const meets =
-      body &&
-      !(guide && body.shape.outline === 'none') &&
-      chord(body.hull, axis, point[axis === 'x' ? 'y' : 'x']);
-    course[index] = meets ? { ...point, [axis]: meets[sign > 0 ? 0 : 1] } : point;
-  }
+  const course = [tipOf(points[0], points[1], start !== undefined, guide, bodyAt)];
+  for (let index = 1; index < last; index++) course.push(toPixels(points[index]));
+  course.push(tipOf(points[last], points[last - 1], end !== undefined, guide, bodyAt));
   return course;
+}
+
+function tipOf(tip: Point, back: Point, hasMarker: boolean, guide: boolean, bodyAt: BodyAt): Point {
+  const stepX = Math.sign(tip.x - back.x);
+  const stepY = stepX === 0 ? Math.sign(tip.y - back.y) : 0;
+  // The two ends of a path of one cell tell no direction.
+  if (stepX === 0 && stepY === 0) return toPixels(tip);
+  const under = hasMarker ? undefined : bodyAt(tip.x, tip.y);
+  const ahead = hasMarker || (!guide && !under) ? bodyAt(tip.x + stepX, tip.y + stepY) : undefined;
+  const stopsShort = hasMarker || ahead?.shape.outline === 'none';
+  const body = stopsShort ? ahead : under;
+  const x = (stopsShort ? tip.x + stepX : tip.x) * CELL.width;
+  const y = (stopsShort ? tip.y + stepY : tip.y) * CELL.height;
+  if (!body || (guide && body.shape.outline === 'none')) return { x, y };
+  const side = stepX + stepY > 0 ? 0 : 1;
+  return stepX === 0
+    ? { x, y: chordOf(body, 'y', x)?.[side] ?? y }
+    : { x: chordOf(body, 'x', y)?.[side] ?? x, y };
 }

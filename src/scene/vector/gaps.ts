@@ -1,9 +1,14 @@
-import { changed } from '../../grid/collections.js';
+import { lineThrough, paint } from '../figures.js';
 import type { Line } from '../picture.js';
 import type { Point, Rect } from '../scene.js';
-import { boundsOf } from '../svg/bounds.js';
 import { distance, toward } from '../vectors.js';
 import type { RectIndex } from './rect-index.js';
+
+/** As distances from the start of a segment. */
+interface Gap {
+  start: number;
+  end: number;
+}
 
 /** What is left of a line between two gaps is not worth drawing if it is shorter. */
 const LEAST_PIECE = 3;
@@ -13,44 +18,77 @@ const LEAST_PIECE = 3;
  * background instead would show on a tinted frame, and on a transparent picture.
  */
 export function withGaps(line: Line, labels: RectIndex<Rect>): Line[] {
-  const points = line.closed ? [...line.points, line.points[0]] : line.points;
-  const pieces: Point[][] = [[points[0]]];
-  for (let index = 1; index < points.length; index++) {
-    const [from, to] = [points[index - 1], points[index]];
-    const length = distance(from, to);
-    // A marker keeps the stub that it stands on.
-    const least = index === 1 && line.start ? LEAST_PIECE : 0;
-    const most = length - (index === points.length - 1 && line.end ? LEAST_PIECE : 0);
-    for (const [start, end] of gapsOn(from, to, labels)) {
-      pieces[pieces.length - 1].push(toward(from, to, Math.max(least, Math.min(start, most))));
-      pieces.push([toward(from, to, Math.max(least, Math.min(end, most)))]);
-    }
-    pieces[pieces.length - 1].push(to);
+  const pieces = labels.isEmpty ? undefined : piecesOf(line, labels);
+  if (!pieces || pieces.length === 1) return [line];
+  const lines: Line[] = [];
+  for (let index = 0; index < pieces.length; index++) {
+    if (isTiny(pieces[index])) continue;
+    const piece = paint(lineThrough(pieces[index], line.bend), line);
+    if (index === 0) piece.start = line.start;
+    if (index === pieces.length - 1) piece.end = line.end;
+    lines.push(piece);
   }
-  if (pieces.length === 1) return [line];
-  return pieces.flatMap((piece, index) => {
-    const { width, height } = boundsOf(piece);
-    if (width + height < LEAST_PIECE - 0.01) return [];
-    const [start, end] = [
-      index === 0 ? line.start : undefined,
-      index === pieces.length - 1 ? line.end : undefined,
-    ];
-    return [changed(line, { points: piece, closed: false, start, end })];
-  });
+  return lines;
 }
 
-/** As distances from `from`, in order and apart. */
-function gapsOn(from: Point, to: Point, labels: RectIndex<Rect>): [number, number][] {
-  const [axis, size] = from.y === to.y ? (['x', 'width'] as const) : (['y', 'height'] as const);
-  const sign = Math.sign(to[axis] - from[axis]);
-  const spans = labels.touching(boundsOf([from, to])).map((rect): [number, number] => {
-    const [a, b] = [rect[axis], rect[axis] + rect[size]].map((edge) => (edge - from[axis]) * sign);
-    return [Math.min(a, b), Math.max(a, b)];
+function piecesOf(line: Line, labels: RectIndex<Rect>): Point[][] {
+  const points = line.closed ? [...line.points, line.points[0]] : line.points;
+  let piece = [points[0]];
+  const pieces = [piece];
+  for (let index = 1; index < points.length; index++) {
+    const from = points[index - 1];
+    const to = points[index];
+    const crossed = labels.touching(rectBetween(from, to));
+    if (crossed.length > 0) {
+      // A marker keeps the stub that it stands on.
+      const least = index === 1 && line.start ? LEAST_PIECE : 0;
+      const most = distance(from, to) - (index === points.length - 1 && line.end ? LEAST_PIECE : 0);
+      for (const { start, end } of gapsOn(from, to, crossed)) {
+        piece.push(toward(from, to, Math.max(least, Math.min(start, most))));
+        piece = [toward(from, to, Math.max(least, Math.min(end, most)))];
+        pieces.push(piece);
+      }
+    }
+    piece.push(to);
+  }
+  return pieces;
+}
+
+function rectBetween(a: Point, b: Point): Rect {
+  return {
+    x: Math.min(a.x, b.x),
+    y: Math.min(a.y, b.y),
+    width: Math.abs(a.x - b.x),
+    height: Math.abs(a.y - b.y),
+  };
+}
+
+function isTiny(points: readonly Point[]): boolean {
+  let { x: left, x: right, y: top, y: bottom } = points[0];
+  for (let index = 1; index < points.length; index++) {
+    const { x, y } = points[index];
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return right - left + (bottom - top) < LEAST_PIECE - 0.01;
+}
+
+/** In order and apart. */
+function gapsOn(from: Point, to: Point, labels: readonly Rect[]): Gap[] {
+  const isLevel = from.y === to.y;
+  const sign = Math.sign(isLevel ? to.x - from.x : to.y - from.y);
+  const spans = labels.map(({ x, y, width, height }): Gap => {
+    const near = (isLevel ? x - from.x : y - from.y) * sign;
+    const far = (isLevel ? x + width - from.x : y + height - from.y) * sign;
+    return { start: Math.min(near, far), end: Math.max(near, far) };
   });
-  const gaps: [number, number][] = [];
-  for (const span of spans.sort((a, b) => a[0] - b[0])) {
+  if (spans.length === 1) return spans;
+  const gaps: Gap[] = [];
+  for (const span of spans.sort((a, b) => a.start - b.start)) {
     const last = gaps.at(-1);
-    if (last && span[0] <= last[1]) last[1] = Math.max(last[1], span[1]);
+    if (last && span.start <= last.end) last.end = Math.max(last.end, span.end);
     else gaps.push(span);
   }
   return gaps;

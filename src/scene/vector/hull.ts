@@ -1,61 +1,86 @@
+import type { Contour, Rectangle } from '../picture.js';
 import type { Point } from '../scene.js';
 import { onCircle } from '../vectors.js';
 import type { Piece } from './silhouettes.js';
 
+/** Where a line enters and leaves an outline. */
+export type Chord = [least: number, most: number];
+
 const STEPS = 12;
 const FRACTIONS = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS);
+/** The quarters of a circle of radius 1, clockwise from twelve o'clock. */
+const QUARTERS = [0, 1, 2, 3].map((quarter) =>
+  FRACTIONS.map((share) => onCircle({ x: 0, y: 0 }, 1, 90 * (quarter + share))),
+);
+const CUBES = FRACTIONS.map((share) => ({ share, ofShare: share ** 3, ofRest: (1 - share) ** 3 }));
 
 /** A polygon that follows the piece's outline to within a pixel. */
 export function hullOf(piece: Piece): readonly Point[] {
   if (piece.kind === 'line') return piece.points;
-  if (piece.kind === 'contour') {
-    const points = [piece.from];
-    for (const { to, via } of piece.steps) {
-      const from = points[points.length - 1];
-      points.push(...(via ? FRACTIONS.map((share) => onBezier([from, ...via, to], share)) : [to]));
-    }
-    return points;
-  }
-  const { x, y } = piece;
-  const quarters = [0, 1, 2, 3];
-  if (piece.kind === 'ellipse') {
-    const { rx, ry = rx } = piece;
-    const unit = quarters.flatMap((quarter) =>
-      FRACTIONS.map((share) => onCircle({ x: 0, y: 0 }, 1, 90 * (quarter + share))),
-    );
-    return unit.map((point) => ({ x: x + rx * point.x, y: y + ry * point.y }));
-  }
-  const { width, height, radius = 0 } = piece;
-  return quarters.flatMap((quarter) => {
-    const centre = {
-      x: quarter < 2 ? x + width - radius : x + radius,
-      y: quarter === 1 || quarter === 2 ? y + height - radius : y + radius,
-    };
-    return (radius > 3 ? FRACTIONS : [0, 1]).map((share) => onCircle(centre, radius, 90 * (quarter + share)));
-  });
+  if (piece.kind === 'contour') return contourHull(piece);
+  if (piece.kind === 'rectangle') return rectangleHull(piece);
+  const { x, y, rx, ry = rx } = piece;
+  const points: Point[] = [];
+  for (const quarter of QUARTERS)
+    for (const unit of quarter) points.push({ x: x + rx * unit.x, y: y + ry * unit.y });
+  return points;
 }
 
-function onBezier([a, b, c, d]: readonly Point[], share: number): Point {
-  const rest = 1 - share;
-  const along = (axis: keyof Point): number =>
-    rest ** 3 * a[axis] + 3 * rest * share * (rest * b[axis] + share * c[axis]) + share ** 3 * d[axis];
-  return { x: along('x'), y: along('y') };
+function rectangleHull({ x, y, width, height, radius = 0 }: Rectangle): Point[] {
+  const points: Point[] = [];
+  for (let quarter = 0; quarter < 4; quarter++) {
+    const centreX = quarter < 2 ? x + width - radius : x + radius;
+    const centreY = quarter === 1 || quarter === 2 ? y + height - radius : y + radius;
+    for (let step = 0; step <= STEPS; step += radius > 3 ? 1 : STEPS) {
+      const unit = QUARTERS[quarter][step];
+      points.push({ x: centreX + radius * unit.x, y: centreY + radius * unit.y });
+    }
+  }
+  return points;
+}
+
+function contourHull({ from, steps }: Contour): Point[] {
+  const points = [from];
+  for (const { to, via } of steps) {
+    if (via) addBezier(points, points[points.length - 1], via[0], via[1], to);
+    else points.push(to);
+  }
+  return points;
+}
+
+function addBezier(points: Point[], from: Point, first: Point, second: Point, to: Point): void {
+  for (const { share, ofShare, ofRest } of CUBES) {
+    const rest = 1 - share;
+    const between = 3 * rest * share;
+    points.push({
+      x: ofRest * from.x + between * (rest * first.x + share * second.x) + ofShare * to.x,
+      y: ofRest * from.y + between * (rest * first.y + share * second.y) + ofShare * to.y,
+    });
+  }
 }
 
 /** Where a line that runs along `axis`, at `level` on the other, enters and leaves the polygon. */
-export function chord(
-  hull: readonly Point[],
-  axis: keyof Point,
-  level: number,
-): [number, number] | undefined {
-  const other = axis === 'x' ? 'y' : 'x';
-  let [least, most] = [Infinity, -Infinity];
-  hull.forEach((from, index) => {
-    const to = hull[(index + 1) % hull.length];
-    const share = (level - from[other]) / (to[other] - from[other]);
-    if (!(share >= -1e-6 && share <= 1 + 1e-6)) return;
-    const crossing = from[axis] + share * (to[axis] - from[axis]);
-    [least, most] = [Math.min(least, crossing), Math.max(most, crossing)];
-  });
+export function chord(hull: readonly Point[], axis: keyof Point, level: number): Chord | undefined {
+  const isLevel = axis === 'x';
+  let least = Infinity;
+  let most = -Infinity;
+  for (let index = 0; index < hull.length; index++) {
+    const from = hull[index];
+    const to = hull[index + 1 < hull.length ? index + 1 : 0];
+    const share = isLevel ? (level - from.y) / (to.y - from.y) : (level - from.x) / (to.x - from.x);
+    if (!(share >= -1e-6 && share <= 1 + 1e-6)) continue;
+    const crossing = isLevel ? from.x + share * (to.x - from.x) : from.y + share * (to.y - from.y);
+    least = Math.min(least, crossing);
+    most = Math.max(most, crossing);
+  }
   return least <= most ? [least, most] : undefined;
+}
+
+/** The chord of a rectangle between two of its straight sides, which needs no hull. Nothing for any other. */
+export function straightChord(piece: Piece, axis: keyof Point, level: number): Chord | undefined {
+  if (piece.kind !== 'rectangle') return undefined;
+  const { x, y, width, height, radius = 0 } = piece;
+  if (2 * radius > Math.min(width, height)) return undefined;
+  if (axis === 'x') return y + radius < level && level < y + height - radius ? [x, x + width] : undefined;
+  return x + radius < level && level < x + width - radius ? [y, y + height] : undefined;
 }

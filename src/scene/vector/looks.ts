@@ -1,4 +1,5 @@
 import { readableOn, showsOnAnyTheme } from '../colour.js';
+import { outlineLook } from '../figures.js';
 import type { Look, Paint } from '../picture.js';
 import type { LineStyle, Path, Shape, Style } from '../scene.js';
 
@@ -37,29 +38,28 @@ function themeLook({ outline, form, style }: Shape): Look {
 }
 
 export function shapeLook(shape: Shape): Look {
-  const { style = {}, line } = shape;
+  const { style, line } = shape;
   const look = themeLook(shape);
-  const strokeWidth = style.strokeWidth ?? look.strokeWidth ?? (line === 'thick' ? 2.5 : undefined);
+  const strokeWidth = style?.strokeWidth ?? look.strokeWidth ?? (line === 'thick' ? 2.5 : undefined);
   return {
-    fill: own(style.fill) ?? look.fill,
-    fillOpacity: style.fillOpacity ?? (style.fill ? undefined : look.fillOpacity),
+    fill: own(style?.fill) ?? look.fill,
     stroke:
       strokeWidth === 0
         ? undefined
-        : (own(style.fill ? style.stroke : showsOnAnyTheme(style.stroke)) ?? look.stroke),
+        : (own(style?.fill ? style.stroke : showsOnAnyTheme(style?.stroke)) ?? look.stroke),
     strokeWidth: strokeWidth || undefined,
-    dash: style.dash ?? (line === 'dotted' ? DASH : undefined),
-    opacity: style.opacity,
+    dash: style?.dash ?? (line === 'dotted' ? DASH : undefined),
+    fillOpacity: style?.fillOpacity ?? (style?.fill ? undefined : look.fillOpacity),
+    opacity: style?.opacity,
   };
 }
 
-export function pathLook({ line, style = {}, guide }: Path, onUsersFill: boolean): Look {
-  if (guide) return { stroke: 'border', opacity: 0.7 };
-  return {
-    stroke:
-      own(onUsersFill ? style.stroke : showsOnAnyTheme(style.stroke)) ?? (onUsersFill ? NEUTRAL : 'line'),
-    strokeWidth: style.strokeWidth ?? WIDTHS[line],
-    dash: style.dash ?? (line === 'dotted' ? DASH : undefined),
-    opacity: style.opacity,
-  };
+export function pathLook({ line, style, guide }: Path, onUsersFill: boolean): Look {
+  if (guide) return outlineLook('border', undefined, 0.7);
+  return outlineLook(
+    own(onUsersFill ? style?.stroke : showsOnAnyTheme(style?.stroke)) ?? (onUsersFill ? NEUTRAL : 'line'),
+    style?.strokeWidth ?? WIDTHS[line],
+    style?.opacity,
+    style?.dash ?? (line === 'dotted' ? DASH : undefined),
+  );
 }

@@ -1,142 +1,173 @@
-import { append, changed } from '../../grid/collections.js';
+import { lineThrough, outlineLook, paint, rectangle } from '../figures.js';
 import type { Figure, FigureGroup, Line, Look, Picture } from '../picture.js';
 import type { Path, Point, Rect, Scene, Shape, Tags, Text } from '../scene.js';
 import { CELL } from '../vector-size.js';
-import { type Body, bodyOf, grown, spanOf, toPixels } from './bodies.js';
-import { courseOf, inStep } from './course.js';
+import { type Body, bodyOf, chordOf, grown, spanOf } from './bodies.js';
+import { type BodyAt, courseOf, inStep } from './course.js';
 import { withGaps } from './gaps.js';
-import { chord } from './hull.js';
 import { DASH, pathLook, shapeLook, solidFill } from './looks.js';
 import { RectIndex } from './rect-index.js';
-import { anchorOf, boxOf, innerWords, looseWords } from './words.js';
+import { addInnerWords, anchorOf, boxOf, looseWords } from './words.js';
 
 const BEND_RADIUS = 8;
 
-const dot = (point: Point): Rect => ({ x: point.x, y: point.y, width: 0, height: 0 });
+/** What lies under and over a figure, and changes how it is drawn. */
+interface Surroundings {
+  /** The frames that a user has filled, by their colours. */
+  fills: RectIndex<string>;
+  /** The room round the texts that interrupt lines. */
+  labels: RectIndex<Rect>;
+  bars: RectIndex<Shape>;
+}
+
+const area = ({ width, height }: Shape): number => width * height;
+const isFrame = ({ outline }: Shape): boolean => outline === 'frame';
+const isBar = ({ form }: Shape): boolean => form === 'activation';
 const holdsWords = ({ outline, form }: Shape): boolean => outline !== 'none' || !form;
 
 /** Turns a scene of cells into true shapes, lines that meet them, and text in a proportional font. */
 export function pictureOf({ shapes, paths, texts }: Scene): Picture {
-  const area = ({ width, height }: Shape): number => width * height;
-  const frames = shapes.filter(({ outline }) => outline === 'frame').sort((a, b) => area(b) - area(a));
-  const bars = shapes.filter(({ form }) => form === 'activation');
-  const nodes = [
-    ...bars,
-    ...shapes.filter(({ outline, form }) => outline !== 'frame' && form !== 'activation'),
-  ];
-  const nodeIndex = new RectIndex<Shape>();
-  for (const shape of nodes) nodeIndex.add(grown(spanOf(shape), CELL.width / 2, CELL.height / 2 - 1), shape);
-  const fills = new RectIndex<Shape>();
-  for (const frame of frames) if (solidFill(frame.style)) fills.add(spanOf(frame), frame);
-  const fillAt = (point: Point): string | undefined => fills.touching(dot(point)).at(-1)?.style?.fill;
+  const frames = shapes.filter(isFrame).sort((a, b) => area(b) - area(a));
+  const nodes = shapes.filter(isBar);
+  for (const shape of shapes) if (!isFrame(shape) && !isBar(shape)) nodes.push(shape);
 
-  const inner = new Map<Shape, Text[]>();
+  const around: Surroundings = { fills: new RectIndex(), labels: new RectIndex(), bars: new RectIndex() };
+  for (const frame of frames) {
+    const fill = solidFill(frame.style);
+    if (fill) around.fills.add(spanOf(frame), fill);
+  }
+  const nodeIndex = new RectIndex<number>();
+  const holders = new RectIndex<Text[]>();
+  const inner = nodes.map((shape, index) => {
+    const cells = grown(spanOf(shape), CELL.width / 2, CELL.height / 2 - 1);
+    const held: Text[] = [];
+    nodeIndex.add(cells, index);
+    if (holdsWords(shape)) holders.add(cells, held);
+    if (isBar(shape)) around.bars.add(cells, shape);
+    return held;
+  });
+
   const loose: Figure[] = [];
-  const labels = new RectIndex<Rect>();
   for (const text of texts) {
     const anchor = anchorOf(text);
-    const owner = text.overLine ? undefined : nodeIndex.touching(dot(anchor)).findLast(holdsWords);
-    if (owner) append(inner, owner, text);
-    if (owner || text.text.trim() === '') continue;
-    const words = looseWords(text, fillAt(anchor));
-    const room = grown(boxOf(words), 4, 2);
-    if (text.overLine) labels.add(room, room);
-    // An activation's sides would run through the letters.
-    for (const bar of nodeIndex.touching(grown(room, -4, -4)).filter(({ form }) => form === 'activation'))
-      loose.push({
-        kind: 'rectangle',
-        ...grown({ ...room, x: toPixels(bar).x, width: 0 }, 6, -2),
-        fill: 'surface',
-      });
-    loose.push(words);
+    const held = text.overLine ? undefined : holders.lastAt(anchor.x, anchor.y);
+    if (held) held.push(text);
+    else if (text.text.trim() !== '') addLooseText(loose, text, anchor, around);
   }
 
-  const bodies = new Map(nodes.map((shape) => [shape, bodyOf(shape, inner.get(shape) ?? [])]));
-  const bodyAt = (cell: Point): Body | undefined => {
-    const shape = nodeIndex.touching(dot(toPixels(cell))).at(-1);
-    return shape && bodies.get(shape);
+  const bodies = nodes.map((shape, index) => bodyOf(shape, inner[index]));
+  const bodyAt: BodyAt = (x, y) => {
+    const index = nodeIndex.lastAt(x * CELL.width, y * CELL.height);
+    return index === undefined ? undefined : bodies[index];
   };
-  const pathFigures = (path: Path): Figure[] => {
-    const points = courseOf(path, bodyAt);
-    const look = pathLook(
-      path,
-      points.some((point) => fillAt(point)),
-    );
-    if (look.strokeWidth === 0) return [];
-    const lines = withGaps(
-      { kind: 'line', points, bend: BEND_RADIUS, start: path.start, end: path.end, ...look },
-      labels,
-    );
-    return path.guide ? lines : [group('edge', path, lines)];
-  };
-  const nodeFigure = (body: Body): Figure => {
-    const { shape, rect } = body;
-    const look = shapeLook(shape);
-    const isOpaque = shape.outline === 'note' || (look.fill !== undefined && look.fillOpacity === undefined);
-    const under = solidFill(shape.style) ?? (isOpaque ? undefined : fillAt(rect));
-    return group('node', shape, [
-      ...shapeFigures(body, look, labels),
-      ...innerWords(body, inner.get(shape) ?? [], under),
-    ]);
-  };
-  return {
-    figures: [
-      ...frames.map((frame) => group('group', frame, frameFigures(bodyOf(frame, []), labels))),
-      ...paths.filter(({ guide }) => guide).flatMap(pathFigures),
-      ...Array.from(bodies.values(), nodeFigure),
-      ...inStep(paths.filter(({ guide }) => !guide)).flatMap(pathFigures),
-      ...loose,
-    ],
-  };
+  const figures: Figure[] = [];
+  for (const frame of frames) figures.push(group('group', frame, frameFigures(frame, around.labels)));
+  for (const path of paths) if (path.guide) addPath(figures, path, bodyAt, around);
+  for (const body of bodies) figures.push(nodeFigure(body, around));
+  for (const path of inStep(paths)) if (!path.guide) addPath(figures, path, bodyAt, around);
+  for (const figure of loose) figures.push(figure);
+  return { figures };
 }
 
 function group(part: FigureGroup['part'], { id, classes, link }: Tags, figures: Figure[]): FigureGroup {
-  const { href, target, tooltip } = link ?? {};
-  return { kind: 'group', part, id: id?.trim(), classes, href, target, tooltip, figures };
+  return {
+    kind: 'group',
+    part,
+    id: id?.trim(),
+    classes,
+    href: link?.href,
+    target: link?.target,
+    tooltip: link?.tooltip,
+    figures,
+  };
 }
 
-function shapeFigures(
-  { shape, pieces: [body, ...details], hull }: Body,
-  look: Look,
-  labels: RectIndex<Rect>,
-): Figure[] {
+function addLooseText(
+  figures: Figure[],
+  text: Text,
+  anchor: Point,
+  { fills, labels, bars }: Surroundings,
+): void {
+  const words = looseWords(text, anchor, fills.lastAt(anchor.x, anchor.y));
+  const room = grown(boxOf(words), 4, 2);
+  if (text.overLine) labels.add(room, room);
+  // An activation's sides would run through the letters.
+  if (!bars.isEmpty) for (const bar of bars.touching(grown(room, -4, -4))) figures.push(patchOn(bar, room));
+  figures.push(words);
+}
+
+function patchOn(bar: Shape, { y, height }: Rect): Figure {
+  const patch = rectangle(grown({ x: bar.x * CELL.width, y, width: 0, height }, 6, -2), 0);
+  patch.fill = 'surface';
+  return patch;
+}
+
+function addPath(figures: Figure[], path: Path, bodyAt: BodyAt, { fills, labels }: Surroundings): void {
+  const points = courseOf(path, bodyAt);
+  const look = pathLook(path, !fills.isEmpty && points.some(({ x, y }) => fills.lastAt(x, y)));
+  if (look.strokeWidth === 0) return;
+  const whole = paint(lineThrough(points, BEND_RADIUS), look);
+  whole.start = path.start;
+  whole.end = path.end;
+  const lines = withGaps(whole, labels);
+  if (path.guide) for (const line of lines) figures.push(line);
+  else figures.push(group('edge', path, lines));
+}
+
+function nodeFigure(body: Body, { fills, labels }: Surroundings): Figure {
+  const { shape, rect } = body;
+  const look = shapeLook(shape);
+  const isOpaque = shape.outline === 'note' || (look.fill !== undefined && look.fillOpacity === undefined);
+  const under = solidFill(shape.style) ?? (isOpaque ? undefined : fills.lastAt(rect.x, rect.y));
+  const figures = shapeFigures(body, look, labels);
+  addInnerWords(figures, body, under);
+  return group('node', shape, figures);
+}
+
+function shapeFigures(body: Body, look: Look, labels: RectIndex<Rect>): Figure[] {
+  const { shape, pieces } = body;
   const { stroke, strokeWidth, opacity } = look;
-  // The first divider of a cylinder is the rim of its lid, which its silhouette has already.
-  const dividers = (shape.dividers ?? [])
-    .slice(shape.outline === 'cylinder' ? 1 : 0)
-    .flatMap(({ y, line }) => {
-      const level = y * CELL.height;
-      const points = (chord(hull, 'x', level) ?? []).map((x) => ({ x, y: level }));
-      const divider: Line = {
-        kind: 'line',
-        points,
-        stroke,
-        opacity,
-        dash: line === 'dotted' ? DASH : undefined,
-      };
-      return points.length > 0 ? withGaps(divider, labels) : [];
-    });
-  const strokes = details.map((piece) =>
-    piece.fill ? piece : changed(piece, { stroke, strokeWidth, opacity }),
-  );
+  const figures: Figure[] = [];
   // A note's tint lets the theme's background through, but no frame or line.
-  const backing: Figure[] = shape.outline === 'note' && !shape.style?.fill ? [{ ...body, fill: 'bg' }] : [];
-  return [...backing, changed(body, look), ...strokes, ...dividers];
+  if (shape.outline === 'note' && !shape.style?.fill) figures.push({ ...pieces[0], fill: 'bg' });
+  figures.push(paint(pieces[0], look));
+  for (let index = 1; index < pieces.length; index++) {
+    const detail = pieces[index];
+    figures.push(detail.fill ? detail : paint(detail, outlineLook(stroke, strokeWidth, opacity)));
+  }
+  const { dividers } = shape;
+  // The first divider of a cylinder is the rim of its lid, which its silhouette has already.
+  for (let index = shape.outline === 'cylinder' ? 1 : 0; dividers && index < dividers.length; index++) {
+    const y = dividers[index].y * CELL.height;
+    const points = chordOf(body, 'x', y)?.map((x) => ({ x, y }));
+    if (!points) continue;
+    const dash = dividers[index].line === 'dotted' ? DASH : undefined;
+    const divider = paint(lineThrough(points), outlineLook(stroke, undefined, opacity, dash));
+    for (const line of withGaps(divider, labels)) figures.push(line);
+  }
+  return figures;
 }
 
 /** Where a title lies on the border, the border is drawn apart from the fill, with a gap. */
-function frameFigures(body: Body, labels: RectIndex<Rect>): Figure[] {
-  const look = shapeLook(body.shape);
-  const { x, y, width, height } = body.rect;
-  const points = [
+function frameFigures(frame: Shape, labels: RectIndex<Rect>): Figure[] {
+  const body = bodyOf(frame, []);
+  const look = shapeLook(frame);
+  const figures = shapeFigures(body, look, labels);
+  if (!look.stroke) return figures;
+  const whole = paint(borderOf(body.rect), look);
+  whole.fill = undefined;
+  const border = withGaps(whole, labels);
+  if (border[0] === whole) return figures;
+  body.pieces[0].stroke = undefined;
+  return figures.slice(0, 1).concat(border, figures.slice(1));
+}
+
+function borderOf({ x, y, width, height }: Rect): Line {
+  const corners = [
     { x, y },
     { x: x + width, y },
     { x: x + width, y: y + height },
     { x, y: y + height },
   ];
-  const whole: Line = { kind: 'line', points, closed: true, bend: 6, ...look, fill: undefined };
-  const border = withGaps(whole, labels);
-  const [fill, ...dividers] = shapeFigures(body, look, labels);
-  if (border[0] === whole || !look.stroke) return [fill, ...dividers];
-  return [{ ...body.pieces[0], ...look, stroke: undefined }, ...border, ...dividers];
+  return lineThrough(corners, 6, true);
 }

@@ -11,33 +11,73 @@ interface Entry<Item> {
   order: number;
 }
 
+/** Up to this many things, a look at each is quicker than a look at their tiles. */
+const FEW = 128;
 const TILE = 256;
 /** A rectangle with both sides longer than this would cover too many tiles, and is looked at every time. */
 const LARGE = 4 * TILE;
 
 /** Finds the things that touch a small or thin rectangle of pixels, without looking at all the others. */
 export class RectIndex<Item> {
-  private readonly tiles = new Map<string, Entry<Item>[]>();
-  private readonly large: Entry<Item>[] = [];
-  private count = 0;
+  private readonly entries: Entry<Item>[] = [];
+  private tiles: Tiles<Item> | undefined;
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
 
   add(rect: Rect, item: Item): void {
-    const entry = { rect, item, order: this.count++ };
-    if (Math.min(rect.width, rect.height) > LARGE) this.large.push(entry);
-    else for (const key of tilesOf(rect)) append(this.tiles, key, entry);
+    const { entries } = this;
+    const entry = { rect, item, order: entries.length };
+    entries.push(entry);
+    if (this.tiles) this.tiles.add(entry);
+    else if (entries.length > FEW) this.tiles = new Tiles(entries);
   }
 
   /** In the order they were added. */
   touching(area: Rect): Item[] {
-    if (this.count === 0) return [];
-    const found = new Set(this.large.filter(({ rect }) => overlap(rect, area)));
-    for (const key of tilesOf(area))
-      for (const entry of this.tiles.get(key) ?? []) if (overlap(entry.rect, area)) found.add(entry);
-    return [...found].sort((a, b) => a.order - b.order).map(({ item }) => item);
+    const entries = this.tiles?.touching(area) ?? this.entries;
+    const items: Item[] = [];
+    for (let index = 0; index < entries.length; index++)
+      if (overlap(entries[index].rect, area)) items.push(entries[index].item);
+    return items;
+  }
+
+  /** Of the things that hold a point, the one added last. */
+  lastAt(x: number, y: number): Item | undefined {
+    const entries = this.tiles?.touching({ x, y, width: 0, height: 0 }) ?? this.entries;
+    for (let index = entries.length - 1; index >= 0; index--) {
+      const { rect, item } = entries[index];
+      if (rect.y <= y && y <= rect.y + rect.height && rect.x <= x && x <= rect.x + rect.width) return item;
+    }
+    return undefined;
   }
 }
 
-function* tilesOf({ x, y, width, height }: Rect): Generator<string> {
+class Tiles<Item> {
+  private readonly byTile = new Map<string, Entry<Item>[]>();
+  private readonly large: Entry<Item>[] = [];
+
+  constructor(entries: readonly Entry<Item>[]) {
+    for (const entry of entries) this.add(entry);
+  }
+
+  add(entry: Entry<Item>): void {
+    if (Math.min(entry.rect.width, entry.rect.height) > LARGE) this.large.push(entry);
+    else for (const key of tilesOf(entry.rect)) append(this.byTile, key, entry);
+  }
+
+  touching(area: Rect): Entry<Item>[] {
+    const found = new Set(this.large.filter(({ rect }) => overlap(rect, area)));
+    for (const key of tilesOf(area))
+      for (const entry of this.byTile.get(key) ?? []) if (overlap(entry.rect, area)) found.add(entry);
+    return [...found].sort((a, b) => a.order - b.order);
+  }
+}
+
+function tilesOf({ x, y, width, height }: Rect): string[] {
+  const keys: string[] = [];
   for (let column = Math.floor(x / TILE); column * TILE <= x + width; column++)
-    for (let row = Math.floor(y / TILE); row * TILE <= y + height; row++) yield `${column} ${row}`;
+    for (let row = Math.floor(y / TILE); row * TILE <= y + height; row++) keys.push(`${column} ${row}`);
+  return keys;
 }

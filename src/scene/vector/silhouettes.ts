@@ -1,3 +1,4 @@
+import { lineThrough, paint, rectangle } from '../figures.js';
 import type { Contour, Ellipse, Line, Rectangle } from '../picture.js';
 import type { Form, Outline, Point, Rect } from '../scene.js';
 
@@ -13,18 +14,19 @@ export const BULGE = 9;
 const HALF = 4 / 3;
 
 function pointsIn({ x, y }: Rect, numbers: readonly number[]): Point[] {
-  return numbers.flatMap((across, index) =>
-    index % 2 === 0 ? [{ x: x + across, y: y + numbers[index + 1] }] : [],
-  );
+  const points: Point[] = [];
+  for (let index = 0; index < numbers.length; index += 2)
+    points.push({ x: x + numbers[index], y: y + numbers[index + 1] });
+  return points;
 }
 
 /** The numbers are pairs of x and y, from the rectangle's top left corner. */
 function stroke(rect: Rect, ...numbers: number[]): Line {
-  return { kind: 'line', points: pointsIn(rect, numbers) };
+  return lineThrough(pointsIn(rect, numbers));
 }
 
 function polygon(rect: Rect, ...numbers: number[]): Line {
-  return { ...stroke(rect, ...numbers), closed: true, bend: 2 };
+  return lineThrough(pointsIn(rect, numbers), 2, true);
 }
 
 /** After the start, a step is one point for a straight piece, or three for a curve. */
@@ -33,18 +35,19 @@ function curve(rect: Rect, start: number[], ...steps: number[][]): Contour {
     kind: 'contour',
     from: pointsIn(rect, start)[0],
     steps: steps.map((numbers) => {
-      const [first, second, third] = pointsIn(rect, numbers);
-      return third ? { via: [first, second] as const, to: third } : { to: first };
+      const points = pointsIn(rect, numbers);
+      return points.length > 1
+        ? { to: points[2], via: [points[0], points[1]] }
+        : { to: points[0], via: undefined };
     }),
+    closed: false,
   };
 }
 
 function blob(rect: Rect, start: number[], ...steps: number[][]): Contour {
-  return { ...curve(rect, start, ...steps), closed: true };
-}
-
-function box(rect: Rect, radius: number): Rectangle {
-  return { kind: 'rectangle', ...rect, radius };
+  const contour = curve(rect, start, ...steps);
+  contour.closed = true;
+  return contour;
 }
 
 function oval({ x, y, width, height }: Rect, rx: number, ry = rx): Ellipse {
@@ -56,7 +59,10 @@ function round(rect: Rect, inset = 0): Piece {
   const { x, y, width, height } = rect;
   const radius = Math.min(width, height) / 2 - inset;
   if (Math.abs(width - height) <= SLANT) return oval(rect, radius);
-  return box({ x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset }, radius);
+  return rectangle(
+    { x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset },
+    radius,
+  );
 }
 
 const sized =
@@ -71,26 +77,26 @@ const diamond = sized((r, w, h) => [polygon(r, 0, h / 2, w / 2, 0, w, h / 2, w /
 
 // prettier-ignore
 export const SILHOUETTES: Record<Outline | Form, Silhouette> = {
-  rectangle: (r) => [box(r, 3)],
-  frame: (r) => [box(r, 6)],
-  fragment: (r) => [box(r, 0)],
-  highlight: (r) => [box(r, 4)],
-  none: (r) => [box(r, 0)],
-  bar: (r) => [box(r, 2)],
-  activation: (r) => [box(r, 1)],
-  rounded: (r) => [box(r, 10)],
-  stadium: (r) => [box(r, Math.min(r.height / 2, 30))],
+  rectangle: (r) => [rectangle(r, 3)],
+  frame: (r) => [rectangle(r, 6)],
+  fragment: (r) => [rectangle(r, 0)],
+  highlight: (r) => [rectangle(r, 4)],
+  none: (r) => [rectangle(r, 0)],
+  bar: (r) => [rectangle(r, 2)],
+  activation: (r) => [rectangle(r, 1)],
+  rounded: (r) => [rectangle(r, 10)],
+  stadium: (r) => [rectangle(r, Math.min(r.height / 2, 30))],
   circle: (r) => [round(r)],
   'double-circle': (r) => [round(r), round(r, 4)],
   ellipse: (r) => [oval(r, r.width / 2, r.height / 2)],
   start: (r) => [round(r)],
-  end: (r) => [round(r), { ...round(r, 4), fill: 'accent' }],
+  end: (r) => [round(r), paint(round(r, 4), { fill: 'accent' })],
   ring: (r) => [oval(r, 4.5)],
   choice: diamond,
   diamond,
   hexagon,
-  subroutine: sized((r, w, h) => [box(r, 2), stroke(r, 8, 0, 8, h), stroke(r, w - 8, 0, w - 8, h)]),
-  window: sized((r, w, h) => [box(r, 2), stroke(r, 8, 0, 8, h), stroke(r, 0, 7, w, 7)]),
+  subroutine: sized((r, w, h) => [rectangle(r, 2), stroke(r, 8, 0, 8, h), stroke(r, w - 8, 0, w - 8, h)]),
+  window: sized((r, w, h) => [rectangle(r, 2), stroke(r, 8, 0, 8, h), stroke(r, 0, 7, w, 7)]),
   stack: sized((r, w, h) => [
     polygon(r, 0, 6, 6, 6, 6, 0, w, 0, w, h - 6, w - 6, h - 6, w - 6, h, 0, h),
     stroke(r, 6, 6, w - 6, 6, w - 6, h - 6),

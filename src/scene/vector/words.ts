@@ -1,7 +1,7 @@
-import { groupBy, sumOf } from '../../grid/collections.js';
+import { sumOf } from '../../grid/collections.js';
 import { displayWidth } from '../../grid/width.js';
 import { FONT_SIZE, textWidth } from '../font.js';
-import type { Words } from '../picture.js';
+import type { Figure, Words } from '../picture.js';
 import type { Point, Rect, Text } from '../scene.js';
 import {
   CELL,
@@ -12,85 +12,97 @@ import {
   TEXT_HEIGHT,
   columnWidths,
 } from '../vector-size.js';
-import { type Body, toPixels } from './bodies.js';
-import { chord } from './hull.js';
+import { type Body, chordOf } from './bodies.js';
 import { textPaint } from './looks.js';
 import { BULGE } from './silhouettes.js';
 
 /** For text outside shapes, and in their tabs. */
 const SMALL_FONT_SIZE = 13;
-const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 
-/** The pixel that a text hangs from: one side of its cells, or their middle. */
-export function anchorOf({ x, y, text, align = 'start', nudge }: Text): Point {
-  const indent = text.length - text.trimStart().length;
-  const column = x + indent - 0.5 + SHARE_BEFORE[align] * displayWidth(text.trim());
-  return toPixels({ x: column + (nudge?.x ?? 0), y: y + (nudge?.y ?? 0) });
+function shareBefore(align: Text['align']): number {
+  return align === 'middle' ? 0.5 : align === 'end' ? 1 : 0;
 }
 
-function wordsOf({ text, style, align }: Text, at: Point, size: number, under: string | undefined): Words {
-  const { bold, italic } = style ?? {};
+/** The pixel that a text hangs from: one side of its cells, or their middle. */
+export function anchorOf({ x, y, text, align, nudge }: Text): Point {
+  const indent = text.length - text.trimStart().length;
+  const column = x + indent - 0.5 + shareBefore(align) * displayWidth(text.trim());
+  return { x: (column + (nudge?.x ?? 0)) * CELL.width, y: (y + (nudge?.y ?? 0)) * CELL.height };
+}
+
+/** `text` in the style of `model`. */
+function wordsOf(
+  model: Text,
+  text: string,
+  x: number,
+  y: number,
+  size: number,
+  under: string | undefined,
+): Words {
+  const { style } = model;
   return {
     kind: 'text',
     text: text.trim(),
-    ...at,
-    anchor: align,
+    x,
+    y,
+    anchor: model.align,
     size,
-    bold,
-    italic,
+    bold: style?.bold,
+    italic: style?.italic,
     fill: textPaint(style, under),
+    width: undefined,
   };
 }
 
-function squeezed(words: Words, room: number): Words {
-  return room > 0 && textWidth(words.text, words) > room ? { ...words, width: room } : words;
+function squeeze(words: Words, room: number): Words {
+  if (room > 0 && textWidth(words.text, words) > room) words.width = room;
+  return words;
 }
 
 export function boxOf(words: Words): Rect {
   const width = words.width ?? textWidth(words.text, words);
-  const x = words.x - SHARE_BEFORE[words.anchor ?? 'start'] * width;
+  const x = words.x - shareBefore(words.anchor) * width;
   return { x, y: words.y - TEXT_HEIGHT / 2, width, height: TEXT_HEIGHT };
 }
 
 /** A text that keeps to its own cells, and borrows less than half a cell to each side. */
-export function looseWords(text: Text, under: string | undefined): Words {
-  const words = wordsOf(text, anchorOf(text), SMALL_FONT_SIZE, under);
-  return squeezed(words, (displayWidth(words.text) + 0.8) * CELL.width);
+export function looseWords(text: Text, anchor: Point, under: string | undefined): Words {
+  const words = wordsOf(text, text.text, anchor.x, anchor.y, SMALL_FONT_SIZE, under);
+  return squeeze(words, (displayWidth(words.text) + 0.8) * CELL.width);
 }
 
-/** The words of a shape: its label centred on it, and its tables in columns. */
-export function innerWords(body: Body, texts: readonly Text[], under: string | undefined): Words[] {
-  const { shape, rect, hull } = body;
-  const rows = texts.filter(({ columns }) => columns);
-  const label = texts.filter(({ align }) => align === 'middle');
-  const others = texts.filter(({ align, columns }) => align !== 'middle' && !columns);
-  const isAlone = label.length === texts.length && !shape.dividers?.[shape.outline === 'cylinder' ? 1 : 0];
-  const middleRow = label.length > 0 ? (label[0].y + label[label.length - 1].y) / 2 : 0;
-  const labelWords = label.map((text) => {
-    const x = rect.x + rect.width / 2;
+const isLabel = ({ align }: Text): boolean => align === 'middle';
+
+/** Adds the words of a shape: its label centred on it, and its tables in columns. */
+export function addInnerWords(figures: Figure[], body: Body, under: string | undefined): void {
+  const { texts } = body;
+  const label = texts.every(isLabel) ? texts : texts.filter(isLabel);
+  if (label.length > 0) addLabel(figures, label, body, under);
+  if (label === texts) return;
+  for (const rows of tablesIn(texts)) addTable(figures, rows, body.rect, under);
+  for (const text of texts)
+    if (!isLabel(text) && !text.columns) figures.push(looseWords(text, anchorOf(text), under));
+}
+
+function addLabel(figures: Figure[], label: readonly Text[], body: Body, under: string | undefined): void {
+  const { shape, texts, rect } = body;
+  const { outline } = shape;
+  const isAlone = label === texts && (shape.dividers?.length ?? 0) <= (outline === 'cylinder' ? 1 : 0);
+  const middleRow = (label[0].y + label[label.length - 1].y) / 2;
+  const size = shape.form === 'tab' ? 12 : outline === 'note' ? SMALL_FONT_SIZE : FONT_SIZE;
+  const x = rect.x + rect.width / 2;
+  for (const text of label) {
     const y = isAlone ? labelCentre(body) + (text.y - middleRow) * LABEL_PITCH : text.y * CELL.height;
-    const reaches = [y - TEXT_HEIGHT / 2, y + TEXT_HEIGHT / 2].flatMap((level) =>
-      (chord(hull, 'x', level) ?? [rect.x, rect.x + rect.width]).map((side) => Math.abs(side - x)),
-    );
-    const size = shape.form === 'tab' ? 12 : shape.outline === 'note' ? SMALL_FONT_SIZE : FONT_SIZE;
-    return squeezed(
-      wordsOf(text, { x, y }, size, under),
-      2 * Math.min(...reaches) - (shape.outline === 'none' ? 0 : 4),
-    );
-  });
-  // A table's rows follow one another, so its row less its index is the same for all of them.
-  const tables = groupBy(rows.entries(), ([index, { y }]) => y - index).values();
-  return [
-    ...labelWords,
-    ...[...tables].flatMap((table) =>
-      tableWords(
-        table.map(([, text]) => text),
-        rect,
-        under,
-      ),
-    ),
-    ...others.map((text) => looseWords(text, under)),
-  ];
+    const reach = Math.min(reachOf(body, x, y - TEXT_HEIGHT / 2), reachOf(body, x, y + TEXT_HEIGHT / 2));
+    const room = 2 * reach - (outline === 'none' ? 0 : 4);
+    figures.push(squeeze(wordsOf(text, text.text, x, y, size, under), room));
+  }
+}
+
+/** From a point to the nearer side of the body. */
+function reachOf(body: Body, x: number, y: number): number {
+  const sides = chordOf(body, 'x', y) ?? [body.rect.x, body.rect.x + body.rect.width];
+  return Math.min(Math.abs(sides[0] - x), Math.abs(sides[1] - x));
 }
 
 function labelCentre({ shape: { outline, form }, rect }: Body): number {
@@ -99,7 +111,20 @@ function labelCentre({ shape: { outline, form }, rect }: Body): number {
   return rect.y + share * rect.height + lid;
 }
 
-function tableWords(rows: readonly Text[], rect: Rect, under: string | undefined): Words[] {
+/** A table's rows follow one another. */
+function tablesIn(texts: readonly Text[]): Text[][] {
+  const tables: Text[][] = [];
+  let nextRow: number | undefined;
+  for (const text of texts) {
+    if (!text.columns) continue;
+    if (text.y === nextRow) tables[tables.length - 1].push(text);
+    else tables.push([text]);
+    nextRow = text.y + 1;
+  }
+  return tables;
+}
+
+function addTable(figures: Figure[], rows: readonly Text[], rect: Rect, under: string | undefined): void {
   const font = { size: TABLE_FONT_SIZE, bold: rows[0].style?.bold };
   const widths = columnWidths(
     rows.map(({ columns = [] }) => columns),
@@ -107,13 +132,14 @@ function tableWords(rows: readonly Text[], rect: Rect, under: string | undefined
   );
   const natural = sumOf(widths, (width) => width + COLUMN_GAP) - COLUMN_GAP;
   const scale = Math.min(1, (rect.width - 2 * TABLE_INSET) / natural);
-  return rows.flatMap((row) => {
+  for (const row of rows) {
     let x = rect.x + TABLE_INSET;
-    return (row.columns ?? []).map((text, index) => {
-      const indent = textWidth(text, font) - textWidth(text.trimStart(), font);
-      const words = wordsOf({ ...row, text }, { x: x + indent, y: row.y * CELL.height }, font.size, under);
+    row.columns?.forEach((text, index) => {
+      const unindented = text.trimStart();
+      const indent = unindented === text ? 0 : textWidth(text, font) - textWidth(unindented, font);
+      const words = wordsOf(row, text, x + indent, row.y * CELL.height, font.size, under);
       x += scale * (widths[index] + COLUMN_GAP);
-      return scale < 1 ? squeezed(words, scale * widths[index] - indent) : words;
+      figures.push(scale < 1 ? squeeze(words, scale * widths[index] - indent) : words);
     });
-  });
+  }
 }

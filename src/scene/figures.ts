@@ -1,0 +1,60 @@
+/** Makers of the commonest figures. Those of one kind get the same fields, which keeps the painter fast. */
+import type { Contour, Ellipse, Line, Look, Paint, Rectangle } from './picture.js';
+import type { Point, Rect } from './scene.js';
+
+export function lineThrough(points: readonly Point[], bend: Line['bend'] = 0, closed = false): Line {
+  return {
+    kind: 'line',
+    points,
+    bend,
+    closed,
+    start: undefined,
+    end: undefined,
+    fill: undefined,
+    stroke: undefined,
+    strokeWidth: undefined,
+    dash: undefined,
+    fillOpacity: undefined,
+    opacity: undefined,
+  };
+}
+
+export function rectangle({ x, y, width, height }: Rect, radius: number): Rectangle {
+  return {
+    kind: 'rectangle',
+    x,
+    y,
+    width,
+    height,
+    radius,
+    fill: undefined,
+    stroke: undefined,
+    strokeWidth: undefined,
+    dash: undefined,
+    fillOpacity: undefined,
+    opacity: undefined,
+  };
+}
+
+export function outlineLook(
+  stroke: Paint | undefined,
+  strokeWidth: number | undefined,
+  opacity: number | undefined,
+  dash?: readonly number[],
+): Look {
+  return { fill: undefined, stroke, strokeWidth, dash, fillOpacity: undefined, opacity };
+}
+
+/** Gives the figure itself this look, in place of the one it had. */
+export function paint<Painted extends Rectangle | Ellipse | Line | Contour>(
+  figure: Painted,
+  look: Look,
+): Painted {
+  figure.fill = look.fill;
+  figure.stroke = look.stroke;
+  figure.strokeWidth = look.strokeWidth;
+  figure.dash = look.dash;
+  figure.fillOpacity = look.fillOpacity;
+  figure.opacity = look.opacity;
+  return figure;
+}

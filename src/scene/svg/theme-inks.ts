@@ -1,0 +1,74 @@
+import { mix } from '../colour.js';
+import type { Role } from '../picture.js';
+import type { Theme } from '../themes.js';
+import { Xml } from './xml.js';
+
+/** A role as a fill or as a stroke. */
+export interface InkClass {
+  readonly role: Role;
+  /** The plain colour, for a viewer without CSS variables. */
+  readonly attribute: Xml;
+  readonly name: Xml;
+  /** Ties the class to the role's variable. In a selector, it follows the picture's id. */
+  readonly rule: Xml;
+}
+
+/** The markup that a theme implies for one role. */
+export interface RoleInk {
+  /** Sets the role's CSS variable. */
+  readonly variable: Xml;
+  readonly fill: InkClass;
+  readonly stroke: InkClass;
+}
+
+/** How much of `fg` is mixed into `bg` for a role that the theme leaves out. */
+const PERCENT_OF_FG = { line: 60, accent: 80, muted: 72, surface: 5, border: 48 } as const;
+
+const knownThemes = new WeakMap<Theme, ThemeInks>();
+
+/** The roles of one theme, each worked out when it is first used. */
+export class ThemeInks {
+  private readonly inks = new Map<Role, RoleInk>();
+
+  private constructor(private readonly theme: Theme) {}
+
+  /** A built-in theme is one object for good, so its inks serve every picture. */
+  static of(theme: Theme): ThemeInks {
+    let inks = knownThemes.get(theme);
+    if (!inks) knownThemes.set(theme, (inks = new ThemeInks(theme)));
+    return inks;
+  }
+
+  get(role: Role): RoleInk {
+    let ink = this.inks.get(role);
+    if (!ink) this.inks.set(role, (ink = roleInk(this.theme, role)));
+    return ink;
+  }
+}
+
+function roleInk(theme: Theme, role: Role): RoleInk {
+  const { plain, css } = coloursOf(theme, role);
+  const inkClass = (property: 'fill' | 'stroke'): InkClass => {
+    const name = `a${property[0]}-${role}`;
+    return {
+      role,
+      attribute: new Xml().text(`" ${property}="`, plain),
+      name: new Xml().text('', name),
+      rule: new Xml().text(' .', `${name}{${property}:var(--_${role})}`),
+    };
+  };
+  return {
+    variable: new Xml().text('--_', `${role}:var(--ascfix-${role},${css})`),
+    fill: inkClass('fill'),
+    stroke: inkClass('stroke'),
+  };
+}
+
+function coloursOf(theme: Theme, role: Role): { plain: string; css: string } {
+  if (role === 'bg' || role === 'fg') return { plain: theme[role], css: theme[role] };
+  const percent = PERCENT_OF_FG[role];
+  return {
+    plain: theme[role] ?? mix(theme.fg, percent, theme.bg),
+    css: theme[role] ?? `color-mix(in srgb,var(--_fg) ${percent}%,var(--_bg))`,
+  };
+}
