@@ -3,6 +3,7 @@ import { displayWidth } from '../grid/width.js';
 import { wrapLines } from '../grid/wrap.js';
 import { sceneBounds } from '../scene/geometry.js';
 import { paintText } from '../scene/paint-text.js';
+import { textAt } from '../scene/parts.js';
 import type { Scene } from '../scene/scene.js';
 import { type DrawOptions, layoutWidth } from './render-options.js';
 import type { Source } from './syntax/source.js';
@@ -27,7 +28,7 @@ function addTitle(scene: Scene, title: readonly string[], width: number): void {
   const lines = wrapLines(title, width);
   lines.forEach((text, row) => {
     const x = bounds.x + ((bounds.width - displayWidth(text)) >> 1);
-    scene.texts.push({ x, y: bounds.y - 1 - lines.length + row, text, style: { bold: true } });
+    scene.texts.push(textAt(x, bounds.y - 1 - lines.length + row, text, undefined, { bold: true }));
   });
 }
 

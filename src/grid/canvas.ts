@@ -1,3 +1,4 @@
+import { stringOf } from './code-units.js';
 import { STROKE_STYLES, junctionCode } from './junctions.js';
 import { type Arms, HORIZONTAL, type StrokeStyle, VERTICAL } from './strokes.js';
 import { graphemeWidth, graphemes, isPlainAscii } from './width.js';
@@ -21,8 +22,11 @@ export class Pen {
 
 const NOBODY = 0;
 const SPACE = 32;
-/** Stand in `codes` for the second cell of a wide character, and for a character of several code units. */
-const [WIDE_TAIL, CLUSTER] = [1, 2];
+const NEWLINE = 10;
+/** Stands in `codes` for a cell that adds no text, such as the second of a wide character. */
+const SKIPPED = 1;
+/** Stands in `codes` for a character that is kept in `clusters`, as one code unit cannot hold it. */
+const CLUSTER = 2;
 
 // The bits of a cell's state. At a crossing, it also keeps the arms of the stroke that came last.
 const ARMS = 0xf;
@@ -30,15 +34,30 @@ const [VERTICAL_STYLE, HORIZONTAL_STYLE, CROSSING] = [4, 7, 10];
 /** The cell holds text or a fixed glyph, which no stroke changes. */
 const FIXED = 1 << 14;
 
+const BYTES_PER_CELL = 10;
+const LARGEST_SPARE = 1 << 20;
+/** The memory of a finished canvas, for the next: clearing it takes a tenth of the time of asking for more. */
+let spare: ArrayBuffer | undefined;
+
+function blankMemory(bytes: number): ArrayBuffer {
+  if (!spare || spare.byteLength < bytes) return new ArrayBuffer(bytes);
+  const memory = spare;
+  spare = undefined;
+  new Uint8Array(memory, 0, bytes).fill(0);
+  return memory;
+}
+
 /** A grid of cells that knows each cell's owner, and refuses to paint over another's. */
 export class Canvas {
+  private readonly memory: ArrayBuffer;
   private readonly owners: Int32Array;
   /** What each cell shows. */
   private readonly codes: Uint16Array;
   private readonly states: Uint16Array;
   private readonly inks: Uint16Array;
   private readonly clusters = new Map<number, string>();
-  private readonly width: number;
+  /** The cells of a row, and one more for its line end. */
+  private readonly stride: number;
   private readonly origin: number;
 
   /** Covers this rectangle of the plane. */
@@ -46,19 +65,20 @@ export class Canvas {
     { x, y, width, height }: { x: number; y: number; width: number; height: number },
     private readonly ascii: boolean,
   ) {
-    const cells = width * height;
-    const buffer = new ArrayBuffer(10 * cells);
-    this.owners = new Int32Array(buffer, 0, cells);
-    this.codes = new Uint16Array(buffer, 4 * cells, cells).fill(SPACE);
-    this.states = new Uint16Array(buffer, 6 * cells, cells);
-    this.inks = new Uint16Array(buffer, 8 * cells, cells);
-    this.width = width;
-    this.origin = y * width + x;
+    this.stride = (width + 1) | 0;
+    this.origin = y * this.stride + x;
+    const cells = this.stride * height;
+    this.memory = blankMemory(BYTES_PER_CELL * cells);
+    this.owners = new Int32Array(this.memory, 0, cells);
+    this.codes = new Uint16Array(this.memory, 4 * cells, cells).fill(SPACE);
+    this.states = new Uint16Array(this.memory, 6 * cells, cells);
+    this.inks = new Uint16Array(this.memory, 8 * cells, cells);
   }
 
-  /** Keeps an empty cell for text: no other owner's stroke may enter it. */
-  reserve(x: number, y: number, pen: Pen): void {
-    this.claim(this.cellAt(x, y), pen);
+  /** Keeps empty cells of a row for text: no other owner's stroke may enter them. */
+  reserve(x: number, y: number, pen: Pen, length: number): void {
+    const first = this.cellAt(x, y);
+    for (let cell = first; cell < first + length; cell++) this.claim(cell, pen);
   }
 
   put(x: number, y: number, glyph: string, pen: Pen): void {
@@ -70,14 +90,22 @@ export class Canvas {
     this.codes[cell] = code;
   }
 
-  stroke(x: number, y: number, arms: Arms, pen: Pen): void {
-    const cell = this.cellAt(x, y);
-    const state = this.states[cell];
-    const crosses = (arms === VERTICAL || arms === HORIZONTAL) && (state & ARMS) === (arms ^ ARMS);
-    if (state & FIXED) throw this.collision(cell);
-    if (crosses && this.owners[cell] !== pen.owner) this.states[cell] |= arms << CROSSING;
-    else this.claim(cell, pen);
-    this.addArms(cell, arms, pen);
+  /** Paints `length` cells alike: downward if the arms are `VERTICAL`, and else to the right. */
+  stroke(x: number, y: number, arms: Arms, pen: Pen, length = 1): void {
+    const { owners, states, codes, inks } = this;
+    const { owner, ink, style } = pen;
+    const step = arms === VERTICAL ? this.stride : 1;
+    // What an empty cell becomes, as most are.
+    const state = withArms(0, arms, style);
+    const code = this.codeOf(state);
+    for (let cell = this.cellAt(x, y), left = length; left > 0; left--, cell += step) {
+      if (owners[cell] === NOBODY && states[cell] === 0) {
+        owners[cell] = owner;
+        inks[cell] = ink;
+        states[cell] = state;
+        codes[cell] = code;
+      } else this.strokeOver(cell, arms, pen);
+    }
   }
 
   /** Ends a line on whatever is there: a stroke gains a tee, and a fixed glyph stays. */
@@ -89,60 +117,84 @@ export class Canvas {
 
   /** Text takes empty and reserved cells; with `overLine`, also cells of a plain straight line. */
   write(x: number, y: number, text: string, ink: number, overLine: boolean): void {
-    let cell = this.cellAt(x, y);
-    if (isPlainAscii(text)) {
-      for (let at = 0; at < text.length; at++) this.type(cell + at, text.charCodeAt(at), ink, overLine);
-      return;
-    }
-    for (const character of visibleCharacters(text)) {
-      const { length } = character.text;
-      if (length > 1) this.clusters.set(cell, character.text);
-      this.type(cell++, length > 1 ? CLUSTER : character.text.charCodeAt(0), ink, overLine);
-      for (let part = 1; part < character.width; part++) this.type(cell++, WIDE_TAIL, ink, overLine);
-    }
+    const cell = this.cellAt(x, y);
+    if (!isPlainAscii(text)) return this.writeGraphemes(cell, text, ink, overLine);
+    for (let at = 0; at < text.length; at++) this.type(cell + at, text.charCodeAt(at), ink, overLine);
   }
 
   inkAt(x: number, y: number): number {
     return this.inks[this.cellAt(x, y)];
   }
 
-  /** The rows without trailing spaces. `tint` wraps each run of cells that share an ink. */
-  rows(tint?: (run: string, ink: number) => string): string[] {
-    const { codes, inks, width } = this;
-    const rows: string[] = [];
-    for (let start = 0; start < codes.length; start += width) {
-      let end = start + width;
-      while (end > start && codes[end - 1] === SPACE) end--;
-      let row = tint ? '' : this.textOf(start, end);
-      for (let from = start, to = start; tint && from < end; from = to) {
+  /**
+   * The rows without trailing spaces, as lines. `tint` wraps each run of cells that share an ink.
+   * Call it last: the canvas then gives up its memory.
+   */
+  finish(tint?: (run: string, ink: number) => string): string {
+    const { codes, inks, stride } = this;
+    const tinted: string[] = [];
+    for (let start = 0; start < codes.length; start += stride) {
+      let end = start + stride - 1;
+      codes[end] = NEWLINE;
+      while (end > start && codes[end - 1] === SPACE) codes[--end] = SKIPPED;
+      if (!tint) continue;
+      let row = '';
+      for (let from = start, to = start; from < end; from = to) {
         while (to < end && inks[to] === inks[from]) to++;
-        row += tint(this.textOf(from, to), inks[from]);
+        row += tint(this.takeText(from, to), inks[from]);
       }
-      rows.push(row);
+      tinted.push(row);
     }
-    return rows;
-  }
-
-  private textOf(start: number, end: number): string {
-    const { codes } = this;
-    let text = '';
-    for (let from = start, to = start; to < end; from = ++to) {
-      // A call takes only so many arguments.
-      const limit = Math.min(end - 1, from + 4096);
-      while (to < limit && codes[to] > CLUSTER) to++;
-      const isPlain = codes[to] > CLUSTER;
-      text += Reflect.apply(
-        String.fromCharCode,
-        undefined,
-        codes.subarray(from, isPlain ? to + 1 : to),
-      ) as string;
-      if (!isPlain) text += this.clusters.get(to) ?? '';
-    }
+    const text = tint ? tinted.join('\n') : this.takeText(0, codes.length - 1);
+    if (this.memory.byteLength <= LARGEST_SPARE) spare = this.memory;
     return text;
   }
 
+  /** Closes up the codes of these cells in place, so they can be read only once. */
+  private takeText(start: number, end: number): string {
+    const { codes } = this;
+    let text = '';
+    let kept = start;
+    for (let cell = start; cell < end; cell++) {
+      const code = codes[cell];
+      if (code > CLUSTER) codes[kept++] = code;
+      else if (code === CLUSTER) {
+        text += stringOf(codes.subarray(start, kept)) + this.clusters.get(cell);
+        kept = start;
+      }
+    }
+    return text + stringOf(codes.subarray(start, kept));
+  }
+
   private cellAt(x: number, y: number): number {
-    return y * this.width + x - this.origin;
+    return (y * this.stride + x - this.origin) | 0;
+  }
+
+  /** What has no width of its own goes with the character before it, or at the start, with the one after. */
+  private writeGraphemes(first: number, text: string, ink: number, overLine: boolean): void {
+    let cell = first;
+    let next = first;
+    let character = '';
+    for (const grapheme of graphemes(text)) {
+      const width = graphemeWidth(grapheme);
+      character = width > 0 && next > first ? grapheme : character + grapheme;
+      if (width > 0) cell = next;
+      else if (next === first) continue;
+      for (let part = 0; part < width; part++) this.type(next++, SKIPPED, ink, overLine);
+      const code = character.charCodeAt(0);
+      const isCluster = character.length > 1 || (code >= 0xd800 && code <= 0xdfff);
+      this.codes[cell] = isCluster ? CLUSTER : code;
+      if (isCluster) this.clusters.set(cell, character);
+    }
+  }
+
+  private strokeOver(cell: number, arms: Arms, pen: Pen): void {
+    const state = this.states[cell];
+    const crosses = (arms === VERTICAL || arms === HORIZONTAL) && (state & ARMS) === (arms ^ ARMS);
+    if (state & FIXED) throw this.collision(cell);
+    if (crosses && this.owners[cell] !== pen.owner) this.states[cell] |= arms << CROSSING;
+    else this.claim(cell, pen);
+    this.addArms(cell, arms, pen);
   }
 
   private type(cell: number, code: number, ink: number, overLine: boolean): void {
@@ -164,35 +216,26 @@ export class Canvas {
   }
 
   private addArms(cell: number, arms: Arms, { style }: Pen): void {
-    let state = this.states[cell];
-    if (arms & VERTICAL && !(state & VERTICAL)) state |= style << VERTICAL_STYLE;
-    if (arms & HORIZONTAL && !(state & HORIZONTAL)) state |= style << HORIZONTAL_STYLE;
-    this.states[cell] = state |= arms;
+    const state = withArms(this.states[cell], arms, style);
+    this.states[cell] = state;
+    this.codes[cell] = this.codeOf(state);
+  }
+
+  private codeOf(state: number): number {
     // ASCII has only `+` for a junction, so at a crossing one line passes over the other.
     const shown = (this.ascii && (state >> CROSSING) & ARMS) || state & ARMS;
-    this.codes[cell] = junctionCode(
-      shown,
-      (state >> VERTICAL_STYLE) & 7,
-      (state >> HORIZONTAL_STYLE) & 7,
-      this.ascii,
-    );
+    return junctionCode(shown, (state >> VERTICAL_STYLE) & 7, (state >> HORIZONTAL_STYLE) & 7, this.ascii);
   }
 
   private collision(cell: number): CollisionError {
-    const [row, column] = [Math.floor(cell / this.width), cell % this.width];
+    const [row, column] = [Math.floor(cell / this.stride), cell % this.stride];
     return new CollisionError(`two parts of the drawing overlap at row ${row + 1}, column ${column + 1}`);
   }
 }
 
-/** What has no width of its own goes with the character before it, or at the start, with the one after. */
-function visibleCharacters(text: string): { text: string; width: number }[] {
-  const characters: { text: string; width: number }[] = [];
-  let pending = '';
-  for (const grapheme of graphemes(text)) {
-    const width = graphemeWidth(grapheme);
-    if (width > 0) characters.push({ text: pending + grapheme, width });
-    else if (characters.length > 0) characters[characters.length - 1].text += grapheme;
-    pending = characters.length > 0 ? '' : pending + grapheme;
-  }
-  return characters;
+/** The first stroke along each axis decides its style. */
+function withArms(state: number, arms: Arms, style: number): number {
+  const vertical = arms & VERTICAL && !(state & VERTICAL) ? style << VERTICAL_STYLE : 0;
+  const horizontal = arms & HORIZONTAL && !(state & HORIZONTAL) ? style << HORIZONTAL_STYLE : 0;
+  return state | arms | vertical | horizontal;
 }

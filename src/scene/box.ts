@@ -1,7 +1,7 @@
-import { maxOf } from '../grid/collections.js';
 import { displayWidth, widestLine } from '../grid/width.js';
 import { wrapLine, wrapLines } from '../grid/wrap.js';
 import { outlineMetrics } from './outlines.js';
+import { shapeAt, textAt } from './parts.js';
 import type { Form, LineStyle, Outline, Rect, Scene, Size, Style, Tags } from './scene.js';
 import { vectorSize, vectorWrap } from './vector-size.js';
 
@@ -28,94 +28,108 @@ export interface Box extends Size {
   dividers: number[];
 }
 
+const COLUMN_GAP = 2;
+
 /** Wraps the label to `wrap` cells. Compartments hold code, which reads best unbroken, so they get more. */
 export function measureBox(content: BoxContent, wrap: number, vector = false): Box {
+  const { outline } = content;
   const label = wrapLines(content.label, vector ? vectorWrap(content, wrap) : wrap);
-  const tables = (content.compartments ?? []).map((rows) => wrapTable(rows, 2 * wrap));
-  const compartments = tables.map(tableLines);
-  const border = content.outline === 'none' ? 0 : 1;
-  const dividers = content.outline === 'cylinder' ? [1] : [];
+  const border = outline === 'none' ? 0 : 1;
+  const dividers = outline === 'cylinder' ? [1] : [];
+  const tables: string[][][] = [];
+  const compartments: string[][] = [];
   let row = border + dividers.length + Math.max(1, label.length);
-  for (const lines of compartments) {
+  let textWidth = Math.max(1, widestLine(label));
+  for (const rows of content.compartments ?? []) {
+    const table = wrapTable(rows, 2 * wrap);
+    const lines = tableLines(table);
+    tables.push(table);
+    compartments.push(lines);
     dividers.push(row);
     row += 1 + lines.length;
+    textWidth = Math.max(textWidth, widestLine(lines));
   }
-  const textWidth = Math.max(1, widestLine(label), maxOf(compartments, widestLine));
-  const { padding, corner } = outlineMetrics(content.outline);
-  const width = Math.max(textWidth + 2 * padding, 2 * corner + 1);
-  const box = { content, label, compartments, tables, dividers, width, height: row + border };
-  return vector ? Object.assign(box, vectorSize(content, label, tables, box.height)) : box;
+  const { padding, corner } = outlineMetrics(outline);
+  const { width, height } = vector
+    ? vectorSize(content, label, tables, row + border)
+    : { width: Math.max(textWidth + 2 * padding, 2 * corner + 1), height: row + border };
+  return { content, label, compartments, tables, dividers, width, height };
 }
 
 /** Adds the box to the scene. `rect` may be larger than the box needs. */
-export function placeBox(scene: Scene, box: Box, rect: Rect): void {
-  const { outline, form, line, style, id, classes, link } = box.content;
-  const dividers = box.dividers.map((row) => ({ y: rect.y + row, line: 'solid' as const }));
-  const { width, height } = rect;
-  scene.shapes.push({
-    x: rect.x,
-    y: rect.y,
-    width,
-    height,
-    outline,
-    form,
-    line,
-    style,
-    dividers,
-    id,
-    classes,
-    link,
-  });
-  const spareRows = box.compartments.length > 0 ? 0 : rect.height - box.height;
-  let y = rect.y + (outline === 'none' ? 0 : outline === 'cylinder' ? 2 : 1) + (spareRows >> 1);
-  for (const text of box.label) {
-    scene.texts.push({
-      x: rect.x + ((rect.width - displayWidth(text)) >> 1),
-      y: y++,
-      text,
-      style,
-      align: 'middle',
-    });
+export function placeBox(scene: Scene, box: Box, { x, y, width, height }: Rect): void {
+  const { content, label, compartments, tables, dividers } = box;
+  const { outline, style } = content;
+  const shape = shapeAt(x, y, width, height, outline, content.form);
+  shape.line = content.line;
+  shape.style = style;
+  shape.id = content.id;
+  shape.classes = content.classes;
+  shape.link = content.link;
+  if (dividers.length > 0) shape.dividers = dividers.map((row) => ({ y: y + row, line: 'solid' }));
+  scene.shapes.push(shape);
+
+  const spareRows = compartments.length > 0 ? 0 : height - box.height;
+  const labelTop = y + (outline === 'none' ? 0 : outline === 'cylinder' ? 2 : 1) + (spareRows >> 1);
+  for (let row = 0; row < label.length; row++) {
+    const left = x + ((width - displayWidth(label[row])) >> 1);
+    scene.texts.push(textAt(left, labelTop + row, label[row], 'middle', style));
   }
-  const x = rect.x + outlineMetrics(outline).padding;
-  const firstDivider = dividers.length - box.compartments.length;
-  box.compartments.forEach((lines, index) => {
-    const top = dividers[firstDivider + index].y + 1;
-    lines.forEach((text, row) =>
-      scene.texts.push({ x, y: top + row, text, style, columns: box.tables[index][row] }),
-    );
-  });
+  for (let index = 0; index < compartments.length; index++) {
+    const left = x + outlineMetrics(outline).padding;
+    const top = y + dividers[dividers.length - compartments.length + index] + 1;
+    for (let row = 0; row < compartments[index].length; row++) {
+      const text = textAt(left, top + row, compartments[index][row], undefined, style);
+      text.columns = tables[index][row];
+      scene.texts.push(text);
+    }
+  }
 }
 
 /** The cells of each line, less empty columns. While the table is too wide, its widest column wraps. */
 function wrapTable(rows: readonly (readonly string[])[], width: number): string[][] {
-  const count = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const columns = Array.from({ length: count }, (_, index) => rows.map((row) => row[index] ?? '')).filter(
-    (column) => column.some(Boolean),
-  );
-  const natural = columns.map(widestLine);
-  const excess = natural.reduce((sum, cells) => sum + cells + 2, -2) - width;
-  const widest = natural.indexOf(Math.max(...natural));
-  const cells = columns.map((column, index) =>
-    column.map((cell) =>
-      index === widest && excess > 0 ? hang(cell, Math.max(width >> 1, natural[index] - excess)) : [cell],
-    ),
-  );
-  return rows.flatMap((_, row) =>
-    Array.from({ length: cells[widest]?.[row].length ?? 1 }, (_, line) =>
-      cells.map((column) => column[row][line] ?? ''),
-    ),
-  );
+  const natural = columnCells(rows);
+  const kept: number[] = [];
+  let widest = 0;
+  let excess = -COLUMN_GAP - width;
+  for (let column = 0; column < natural.length; column++) {
+    if (!rows.some((row) => row[column])) continue;
+    if (kept.length > 0 && natural[column] > natural[kept[widest]]) widest = kept.length;
+    kept.push(column);
+    excess += natural[column] + COLUMN_GAP;
+  }
+  const lines: string[][] = [];
+  for (const row of rows) {
+    const cells = kept.map((column) => row[column] ?? '');
+    lines.push(cells);
+    if (excess <= 0) continue;
+    const parts = hang(cells[widest], Math.max(width >> 1, natural[kept[widest]] - excess));
+    cells[widest] = parts[0];
+    for (const part of parts.slice(1)) lines.push(kept.map((_, index) => (index === widest ? part : '')));
+  }
+  return lines;
+}
+
+/** The width of each column. */
+function columnCells(rows: readonly (readonly string[])[]): number[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (let column = 0; column < row.length; column++) {
+      if (column === widths.length) widths.push(0);
+      widths[column] = Math.max(widths[column], displayWidth(row[column]));
+    }
+  }
+  return widths;
 }
 
 function tableLines(table: readonly string[][]): string[] {
-  const widths = (table[0] ?? []).map((_, index) => widestLine(table.map((cells) => cells[index])));
-  return table.map((cells) =>
-    cells
-      .map((text, index) => text + ' '.repeat(widths[index] - displayWidth(text)))
-      .join('  ')
-      .trimEnd(),
-  );
+  const widths = columnCells(table);
+  return table.map((cells) => {
+    let line = cells[0] ?? '';
+    for (let column = 1; column < cells.length; column++)
+      line += ' '.repeat(widths[column - 1] - displayWidth(cells[column - 1]) + COLUMN_GAP) + cells[column];
+    return line.trimEnd();
+  });
 }
 
 /** Wraps with a hanging indent, so that a continuation does not read as a row of its own. */

@@ -21,5 +21,5 @@ export function isCrowsFoot(marker: Marker | CrowsFoot | undefined): marker is C
 export function markerGlyph(marker: Marker | CrowsFoot, pointing: Arms, ascii: boolean): string {
   if (isCrowsFoot(marker)) throw new Error('A layout for text must write its cardinalities out');
   const index = pointing === UP ? 0 : pointing === DOWN ? 1 : pointing === LEFT ? 2 : 3;
-  return MARKERS[marker][ascii ? 'ascii' : 'unicode'][index];
+  return (ascii ? MARKERS[marker].ascii : MARKERS[marker].unicode)[index];
 }

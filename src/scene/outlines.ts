@@ -53,10 +53,12 @@ export interface OutlineMetrics {
   wallInset: number;
 }
 
-const knownMetrics: Partial<Record<Outline, OutlineMetrics>> = {};
+const knownMetrics = new Map<Outline, OutlineMetrics>();
 
 export function outlineMetrics(outline: Outline): OutlineMetrics {
-  return (knownMetrics[outline] ??= measureOutline(outline));
+  let metrics = knownMetrics.get(outline);
+  if (!metrics) knownMetrics.set(outline, (metrics = measureOutline(outline)));
+  return metrics;
 }
 
 function measureOutline(outline: Outline): OutlineMetrics {

@@ -8,7 +8,6 @@ import {
   type StrokeStyle,
   UP,
   VERTICAL,
-  armsOf,
   oppositeArm,
 } from '../grid/strokes.js';
 import { Palette } from './ansi.js';
@@ -17,6 +16,7 @@ import { LimitError } from './limit-error.js';
 import { markerGlyph } from './markers.js';
 import { OUTLINES, POINT_GLYPHS } from './outlines.js';
 import type { LineStyle, Path, Point, Scene, Shape } from './scene.js';
+import { stencilCells } from './stencil.js';
 
 export interface TextPaintOptions {
   ascii: boolean;
@@ -41,60 +41,56 @@ export function paintText(
   if (cells > MAX_CELLS) throw new LimitError(cells, 'cells in the drawing', MAX_CELLS);
   const canvas = new Canvas(bounds, ascii);
   const palette = color ? new Palette() : undefined;
+  const { shapes, paths, texts } = scene;
 
-  scene.shapes.forEach((shape, index) => {
+  for (let index = 0; index < shapes.length; index++) {
+    const shape = shapes[index];
     const stroke = STROKES[shape.line ?? (shape.outline === 'note' ? 'dotted' : 'solid')];
     const pen = new Pen(-1 - index, stroke, palette?.line(shape.style) ?? 0);
     paintShape(canvas, shape, pen, palette?.fill(shape.style) ?? 0, ascii);
-  });
-  const pens = scene.paths.map(
-    ({ net, line, style }) => new Pen(1 + net, STROKES[line], palette?.line(style) ?? 0),
-  );
+  }
+  const pens: Pen[] = [];
+  for (const path of paths) {
+    const pen = new Pen(1 + path.net, STROKES[path.line], palette?.line(path.style) ?? 0);
+    pens.push(pen);
+    paintCourse(canvas, path.points, pen);
+  }
   // Ends come last, so that a path can end on any other.
-  scene.paths.forEach(({ points }, index) => paintCourse(canvas, points, pens[index]));
-  scene.paths.forEach(({ points, start, end }, index) => {
+  for (let index = 0; index < paths.length; index++) {
+    const { points, start, end } = paths[index];
     paintEnd(canvas, points[0], points[1], start, pens[index], ascii);
     paintEnd(canvas, points[points.length - 1], points[points.length - 2], end, pens[index], ascii);
-  });
-  for (const { x, y, text, style, overLine } of scene.texts) {
-    canvas.write(x, y, text, palette?.text(style, canvas.inkAt(x, y)) ?? 0, overLine ?? false);
   }
-  return canvas.rows(palette?.tint).join('\n');
+  for (const text of texts) {
+    const { x, y } = text;
+    canvas.write(x, y, text.text, palette?.text(text.style, canvas.inkAt(x, y)) ?? 0, text.overLine ?? false);
+  }
+  return canvas.finish(palette?.tint);
 }
 
 function paintShape(canvas: Canvas, shape: Shape, pen: Pen, fill: number, ascii: boolean): void {
-  const { x, y, width, height, outline, dividers = [] } = shape;
+  const { x, y, width, height, outline, dividers } = shape;
   const { owner, stroke, ink } = pen;
   const point = POINT_GLYPHS[outline]?.[ascii ? 1 : 0];
   if (point) canvas.put(x + ((width - 1) >> 1), y + ((height - 1) >> 1), point, new Pen(owner, stroke, 0));
   if (outline === 'none' || (point && width === 1)) return;
   if (outline === 'bar') {
-    const heavy = new Pen(owner, 'heavy', ink);
-    for (let step = 0; step < width * height; step++) {
-      if (height === 1) canvas.stroke(x + step, y, HORIZONTAL, heavy);
-      else canvas.stroke(x, y + step, VERTICAL, heavy);
-    }
+    canvas.stroke(x, y, height === 1 ? HORIZONTAL : VERTICAL, new Pen(owner, 'heavy', ink), width * height);
     return;
   }
-  const stencil = OUTLINES[outline][ascii ? 'ascii' : 'unicode'];
-  const inside = outline === 'frame' ? undefined : new Pen(owner, stroke, fill);
-  const dividerPens = dividers.map(({ line }) => new Pen(owner, STROKES[line], ink));
+  const stencil = ascii ? OUTLINES[outline].ascii : OUTLINES[outline].unicode;
+  const inside = outline === 'frame' ? undefined : fill === ink ? pen : new Pen(owner, stroke, fill);
   // A cell keeps its first ink, so dividers come before the fill.
-  dividers.forEach((divider, index) =>
-    paintCourse(
-      canvas,
-      [
-        { x, y: divider.y },
-        { x: x + width - 1, y: divider.y },
-      ],
-      dividerPens[index],
-    ),
-  );
+  if (dividers?.length) {
+    for (const divider of dividers)
+      canvas.stroke(x + 1, divider.y, HORIZONTAL, new Pen(owner, STROKES[divider.line], ink), width - 2);
+  }
   for (let row = 0; row < height; row++) {
     paintRow(canvas, stencil[row === 0 ? 0 : row === height - 1 ? 2 : 1], x, y + row, width, pen, inside);
   }
-  for (const [index, divider] of dividers.entries()) {
-    const dividerPen = dividerPens[index];
+  if (!dividers?.length) return;
+  for (const divider of dividers) {
+    const dividerPen = new Pen(owner, STROKES[divider.line], ink);
     canvas.join(x, divider.y, RIGHT, dividerPen);
     canvas.join(x + width - 1, divider.y, LEFT, dividerPen);
   }
@@ -112,17 +108,14 @@ function paintRow(
 ): void {
   const half = pattern.length >> 1;
   const stretch = Math.max(0, width - 2 * half);
-  const end = pattern.trimEnd().length;
-  for (let index = pattern.length - pattern.trimStart().length; index < end; index++) {
-    const glyph = pattern[index];
-    const arms = armsOf(glyph);
-    const isRound = glyph >= '╭' && glyph <= '╰' && pen.stroke !== 'double';
+  for (const { glyph, arms, isRound, index } of stencilCells(pattern)) {
     const from = x + index + (index > half ? stretch - 1 : 0);
-    for (let column = from; column < from + (index === half ? stretch : 1); column++) {
-      if (arms) canvas.stroke(column, y, arms, isRound ? new Pen(pen.owner, 'rounded', pen.ink) : pen);
-      else if (glyph !== ' ') canvas.put(column, y, glyph, pen);
-      else if (inside) canvas.reserve(column, y, inside);
-    }
+    const length = index === half ? stretch : 1;
+    if (isRound && pen.stroke !== 'double')
+      canvas.stroke(from, y, arms, new Pen(pen.owner, 'rounded', pen.ink));
+    else if (arms) canvas.stroke(from, y, arms, pen, length);
+    else if (glyph !== ' ') for (let step = 0; step < length; step++) canvas.put(from + step, y, glyph, pen);
+    else if (inside) canvas.reserve(from, y, inside, length);
   }
 }
 
@@ -136,15 +129,11 @@ function paintCourse(canvas: Canvas, points: readonly Point[], pen: Pen): void {
   for (let index = 1; index < points.length; index++) {
     const from = points[index - 1];
     const to = points[index];
-    const forward = heading(from, to);
-    const dx = Math.sign(to.x - from.x);
-    const dy = Math.sign(to.y - from.y);
-    const length = Math.abs(to.x - from.x) + Math.abs(to.y - from.y);
-    for (let step = 1; step < length; step++) {
-      canvas.stroke(from.x + step * dx, from.y + step * dy, forward | oppositeArm(forward), pen);
-    }
+    if (from.x === to.x)
+      canvas.stroke(to.x, Math.min(from.y, to.y) + 1, VERTICAL, pen, Math.abs(to.y - from.y) - 1);
+    else canvas.stroke(Math.min(from.x, to.x) + 1, to.y, HORIZONTAL, pen, Math.abs(to.x - from.x) - 1);
     if (index + 1 < points.length) {
-      canvas.stroke(to.x, to.y, oppositeArm(forward) | heading(to, points[index + 1]), pen);
+      canvas.stroke(to.x, to.y, oppositeArm(heading(from, to)) | heading(to, points[index + 1]), pen);
     }
   }
 }

@@ -1,0 +1,51 @@
+/** Makers of a scene's parts. Those of one kind get the same fields, which keeps the painters fast. */
+import type { Form, LineStyle, Outline, Path, Point, Shape, Style, Text } from './scene.js';
+
+export function shapeAt(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  outline: Outline,
+  form?: Form,
+): Shape {
+  return {
+    x,
+    y,
+    width,
+    height,
+    outline,
+    form,
+    line: undefined,
+    style: undefined,
+    dividers: undefined,
+    id: undefined,
+    classes: undefined,
+    link: undefined,
+  };
+}
+
+export function pathThrough(points: Point[], line: LineStyle, net: number, style?: Style): Path {
+  return {
+    points,
+    line,
+    start: undefined,
+    end: undefined,
+    net,
+    style,
+    edge: undefined,
+    id: undefined,
+    classes: undefined,
+    link: undefined,
+    guide: undefined,
+  };
+}
+
+export function textAt(x: number, y: number, text: string, align?: Text['align'], style?: Style): Text {
+  return { x, y, text, style, align, overLine: undefined, nudge: undefined, columns: undefined };
+}
+
+/** A text that interrupts the lines under it. */
+export function textOverLine(x: number, y: number, text: string, align?: Text['align'], nudge?: Point): Text {
+  return { x, y, text, style: undefined, align, overLine: true, nudge, columns: undefined };
+}
