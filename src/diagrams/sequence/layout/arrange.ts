@@ -9,46 +9,55 @@ export interface Placed {
   readonly lines: readonly string[];
   readonly text: Extent;
   /** What the lines centre on, where that is not all of `text`. */
-  readonly focus?: Extent;
+  readonly focus: Extent | undefined;
   /** All of it: with its arrow, or from wall to wall. */
   readonly whole: Extent;
 }
 
-const NOTHING: Extent = { left: Infinity, right: -Infinity };
+interface OpenFrame {
+  /** The indexes of its sections' texts. */
+  readonly sections: number[];
+  content: Extent | undefined;
+}
 
-/** Settles the columns of each message, note and section. A frame takes its width from what it holds. */
+/**
+ * Settles the columns of each message, note and section, in the order of `needs`. A frame takes its width from
+ * what it holds.
+ */
 export function arrange(
   steps: readonly Step[],
-  needs: ReadonlyMap<Step, Need>,
+  needs: readonly Need[],
   cast: Cast,
   columns: Columns,
-): Map<Step, Placed> {
+): Placed[] {
   const arranger = new Arranger(cast, columns);
-  const placed = new Map<Step, Placed>();
-  const frames: { sections: Map<Step, Need>; content: Extent }[] = [];
-  const include = (extent: Extent): void => {
-    const frame = frames.at(-1);
-    if (frame) frame.content = union(frame.content, extent);
-  };
+  const placed = new Array<Placed>(needs.length);
+  const frames: OpenFrame[] = [];
+  let next = 0;
   for (const step of steps) {
-    if (step.type === 'close') {
-      const [{ sections, content }] = frames.splice(-1);
-      const { whole, titles } = arranger.frame([...sections.values()], content);
-      [...sections.keys()].forEach((section, index) => placed.set(section, { ...titles[index], whole }));
-      include(whole);
-    }
-    const need = needs.get(step);
-    if (!need) continue;
     if (step.type === 'message' || step.type === 'note') {
-      const result = step.type === 'note' ? arranger.note(step, need) : arranger.message(step, need);
-      placed.set(step, result);
-      include(result.whole);
-    } else {
-      if (step.type === 'open') frames.push({ sections: new Map(), content: NOTHING });
-      frames[frames.length - 1].sections.set(step, need);
+      const need = needs[next];
+      placed[next] = step.type === 'note' ? arranger.note(step, need) : arranger.message(step, need);
+      include(frames, placed[next++].whole);
+    } else if (step.type === 'open') frames.push({ sections: [next++], content: undefined });
+    else if (step.type === 'divide') frames[frames.length - 1].sections.push(next++);
+    else if (step.type === 'close') {
+      const { sections, content } = frames[frames.length - 1];
+      frames.pop();
+      const titles = arranger.frame(
+        sections.map((section) => needs[section]),
+        content,
+      );
+      sections.forEach((section, index) => (placed[section] = titles[index]));
+      include(frames, titles[0].whole);
     }
   }
   return placed;
+}
+
+function include(frames: readonly OpenFrame[], extent: Extent): void {
+  const frame = frames.at(-1);
+  if (frame) frame.content = frame.content ? union(frame.content, extent) : extent;
 }
 
 function padded({ left, right }: Extent, cells: number): Extent {
@@ -56,17 +65,10 @@ function padded({ left, right }: Extent, cells: number): Extent {
 }
 
 class Arranger {
-  /** The columns of lifelines and their bars, where no wall may stand. */
-  private readonly taken = new Set<number>();
-
   constructor(
     private readonly cast: Cast,
     private readonly columns: Columns,
-  ) {
-    for (let post = 0; post < cast.count; post++) {
-      for (let bar = 0; bar <= cast.bars(post); bar++) this.taken.add(columns.x(post) + bar);
-    }
-  }
+  ) {}
 
   message(message: Message, need: Need): Placed {
     const { from, to } = message;
@@ -76,10 +78,10 @@ class Arranger {
     if (from !== to) text = within(bounds, this.overArrow(message, home, width), width);
     else if (loopsLeft(from, this.cast)) {
       text = within(bounds, home.right - width + 1, width);
-      ends = { ...ends, left: ends.left - LOOP_REACH };
+      ends = { left: ends.left - LOOP_REACH, right: ends.right };
     } else {
       text = within(bounds, home.left, width);
-      ends = { ...ends, right: ends.right + LOOP_REACH };
+      ends = { left: ends.left, right: ends.right + LOOP_REACH };
     }
     const head = message.creates ? this.cast.created.get(to) : undefined;
     const x = this.columns.x(to);
@@ -91,31 +93,34 @@ class Arranger {
   note({ side, first, last }: Note, need: Need): Placed {
     const { lines, width, home, bounds } = this.wrap(need);
     const own = this.lifelines(first, last);
-    const start = { left: home.right - width + 1, right: home.left, over: centred(own, width) }[side];
+    const start =
+      side === 'over' ? centred(own, width) : side === 'left' ? home.right - width + 1 : home.left;
     const text = within(bounds, start, width);
     const inner = side === 'over' ? union(text, own) : text;
 
-    return { lines, text: inner, whole: this.offLifelines(padded(inner, PADDING)) };
+    return { lines, text: inner, focus: undefined, whole: this.offLifelines(padded(inner, PADDING)) };
   }
 
-  frame(titles: readonly Need[], content: Extent): { whole: Extent; titles: Omit<Placed, 'whole'>[] } {
-    let whole = padded(content === NOTHING ? this.lifelines(0, 0) : content, PADDING);
+  frame(titles: readonly Need[], content: Extent | undefined): Placed[] {
+    let whole = padded(content ?? this.lifelines(0, 0), PADDING);
     const placed = titles.map((need) => {
       const { lines, width, home, bounds } = this.wrap(need, padded(whole, -TITLE_INSET));
       const text = within(bounds, Math.max(home.left, whole.left + TITLE_INSET), width);
       if (width > 0) whole = union(whole, padded(text, TITLE_INSET));
       return { lines, text };
     });
-    return { whole: this.offLifelines(whole), titles: placed };
+    whole = this.offLifelines(whole);
+    return placed.map(({ lines, text }) => ({ lines, text, focus: undefined, whole }));
   }
 
   /** `spare` is room that the text may use besides its home. */
   private wrap(
     need: Need,
-    spare = NOTHING,
-  ): { lines: string[]; width: number; home: Extent; bounds: Extent } {
+    spare?: Extent,
+  ): { lines: readonly string[]; width: number; home: Extent; bounds: Extent } {
     const home = this.columns.extent(need.home);
-    const [room, spill] = [union(home, spare), this.columns.extent(need.spill)];
+    const room = spare ? union(home, spare) : home;
+    const spill = this.columns.extent(need.spill);
     const lines = need.wording.wrap(widthOf(room), widthOf(spill));
     const width = widestLine(lines);
     return { lines, width, home, bounds: width <= widthOf(room) ? room : spill };
@@ -141,9 +146,15 @@ class Arranger {
     return home.left;
   }
 
+  /** No wall may stand on a lifeline or its bars. */
   private offLifelines({ left, right }: Extent): Extent {
-    while (this.taken.has(left)) left--;
-    while (this.taken.has(right)) right++;
+    while (this.isTaken(left)) left--;
+    while (this.isTaken(right)) right++;
     return { left, right };
+  }
+
+  private isTaken(x: number): boolean {
+    const post = this.columns.postAt(x);
+    return post >= 0 && x <= this.columns.x(post) + this.cast.bars(post);
   }
 }

@@ -1,5 +1,5 @@
-import { changed } from '../../../grid/collections.js';
-import type { Marker, Path, Point, Scene } from '../../../scene/scene.js';
+import { pathThrough, shapeAt, textOverLine } from '../../../scene/parts.js';
+import type { Point, Scene } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Message } from '../model.js';
 import type { Contact } from './lifeline.js';
@@ -10,7 +10,7 @@ export interface End {
   readonly x: number;
   readonly contact: Contact;
   /** For a message that creates its receiver: how far the head sticks out toward it. */
-  readonly reach?: number;
+  readonly reach: number | undefined;
 }
 
 export interface Route {
@@ -18,27 +18,39 @@ export interface Route {
   readonly from: End;
   readonly to: End;
   /** For a self message: the column at which it turns back. */
-  readonly turn?: number;
+  readonly turn: number | undefined;
 }
 
 export function drawArrow(
   scene: Scene,
-  { message, from, to, turn }: Route,
-  { net, edge }: Pick<Path, 'net' | 'edge'>,
-  { ascii, vector }: LayoutOptions,
+  route: Route,
+  net: number,
+  edge: number,
+  options: LayoutOptions,
 ): void {
-  const endPoint = (end: End, toward: number, marker: Marker | undefined, central: boolean): Point => {
-    const side = Math.sign(toward - end.x);
-    const { y, bars } = end.contact;
-    if (end.reach !== undefined) return { x: end.x + side * (end.reach + 1), y };
-    const x = end.x + (side > 0 ? bars : 0);
-    if (central && vector) scene.shapes.push({ outline: 'none', form: 'ring', x, y, width: 1, height: 1 });
-    else if (central) scene.texts.push({ x, y, text: ascii ? 'o' : '○', overLine: true });
-    return { x: marker || central ? x + side : x, y };
-  };
-  const start = endPoint(from, turn ?? to.x, message.tail, message.fromCentre);
-  const end = endPoint(to, turn ?? from.x, message.head, message.toCentre);
-  const bends = turn === undefined ? [] : [start, end].map(({ y }) => ({ x: turn, y }));
-  const path: Path = { points: [start, ...bends, end], line: message.line, net, edge };
-  scene.paths.push(changed(path, { start: message.tail, end: message.head }));
+  const { message, from, to, turn } = route;
+  const { tail, head, fromCentre, toCentre } = message;
+  const start = endPoint(from, turn ?? to.x, tail !== undefined || fromCentre);
+  const end = endPoint(to, turn ?? from.x, head !== undefined || toCentre);
+  if (fromCentre) addRing(scene, endPoint(from, turn ?? to.x, false), options);
+  if (toCentre && to.reach === undefined) addRing(scene, endPoint(to, turn ?? from.x, false), options);
+  const points =
+    turn === undefined ? [start, end] : [start, { x: turn, y: start.y }, { x: turn, y: end.y }, end];
+  const path = pathThrough(points, message.line, net);
+  path.start = tail;
+  path.end = head;
+  path.edge = edge;
+  scene.paths.push(path);
+}
+
+function endPoint({ x, contact: { y, bars }, reach }: End, toward: number, stopsShort: boolean): Point {
+  const side = Math.sign(toward - x);
+  if (reach !== undefined) return { x: x + side * (reach + 1), y };
+  return { x: x + (side > 0 ? bars : 0) + (stopsShort ? side : 0), y };
+}
+
+/** The mark of a central connection. */
+function addRing(scene: Scene, { x, y }: Point, { ascii, vector }: LayoutOptions): void {
+  if (vector) scene.shapes.push(shapeAt(x, y, 1, 1, 'none', 'ring'));
+  else scene.texts.push(textOverLine(x, y, ascii ? 'o' : '○'));
 }

@@ -1,5 +1,5 @@
-import { changed } from '../../../grid/collections.js';
 import { displayWidth } from '../../../grid/width.js';
+import { shapeAt, textAt, textOverLine } from '../../../scene/parts.js';
 import type { Path, Scene, Shape } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { LifelineChange, Message, Note, Section, Step } from '../model.js';
@@ -7,7 +7,7 @@ import type { Placed } from './arrange.js';
 import { type Route, drawArrow } from './arrows.js';
 import type { Cast } from './cast.js';
 import { type Columns, centred, widthOf, within } from './columns.js';
-import { type PlacedSection, framePaths, frameShapes } from './frames.js';
+import { type PlacedSection, framePaths, frameShapes, keywordOf } from './frames.js';
 import type { Lifeline } from './lifeline.js';
 import { LOOP_REACH, loopsLeft } from './needs.js';
 
@@ -21,7 +21,8 @@ export class Body {
   private readonly routes: Route[] = [];
   private readonly openFrames: PlacedSection[][] = [];
   private readonly frameLines: Path[] = [];
-  private readonly lifelineColumns: ReadonlySet<number>;
+  /** The messages between two participants, by their rows. */
+  private readonly arrows = new Map<number, Message>();
 
   constructor(
     private readonly scene: Scene,
@@ -31,72 +32,93 @@ export class Body {
     private readonly options: LayoutOptions,
     /** The next free row. */
     public y: number,
-  ) {
-    this.lifelineColumns = new Set(lifelines.map(({ x }) => x));
-  }
+  ) {}
 
-  add(step: Step, placed: Placed | undefined): void {
-    if (step.type === 'close') this.closeFrame();
-    else if ('participant' in step) this.change(step.type, this.lifelines[step.participant]);
-    else if (!placed) return;
-    else if (step.type === 'note') this.note(step, placed);
-    else if (step.type !== 'message') this.section(step, placed);
-    else if (step.from === step.to) this.loop(step, placed);
-    else this.arrow(step, placed);
+  /** `placed` has an entry for each message, note and section. */
+  stack(steps: readonly Step[], placed: readonly Placed[]): void {
+    let next = 0;
+    for (const step of steps) {
+      switch (step.type) {
+        case 'message':
+          if (step.from === step.to) this.loop(step, placed[next++]);
+          else this.arrow(step, placed[next++]);
+          break;
+        case 'note':
+          this.note(step, placed[next++]);
+          break;
+        case 'open':
+        case 'divide':
+          this.section(step, placed[next++]);
+          break;
+        case 'close':
+          this.closeFrame();
+          break;
+        default:
+          this.change(step.type, this.lifelines[step.participant]);
+      }
+    }
   }
 
   /** Adds the lines. In ASCII the later one shows at a crossing: lifelines over frames, arrows over both. */
   finish(lastRow: (participant: number) => number): void {
-    const { scene, lifelines, frameLines } = this;
+    const { scene, lifelines, frameLines, routes, options } = this;
     for (const path of frameLines) scene.paths.push(path);
-    const messages = new Map(this.routes.map(({ message, from }) => [from.contact.y, message]));
-    lifelines.forEach((lifeline, index) => {
-      const isCrossed = (y: number): boolean => {
-        const message = messages.get(y);
-        return message !== undefined && (message.from - index) * (message.to - index) < 0;
-      };
-      for (const path of lifeline.paths(lastRow(index), index, isCrossed)) {
-        if (this.options.vector && path.line === 'thick') scene.shapes.push(activation(path));
-        else scene.paths.push(changed(path, { guide: true }));
+    for (let index = 0; index < lifelines.length; index++) {
+      for (const path of lifelines[index].paths(lastRow(index), index, (y) => this.isCrossed(index, y))) {
+        path.guide = true;
+        if (options.vector && path.line === 'thick') scene.shapes.push(activation(path));
+        else scene.paths.push(path);
       }
-    });
+    }
     const firstNet = lifelines.length + frameLines.length;
-    this.routes.forEach((route, edge) =>
-      drawArrow(scene, route, { net: firstNet + edge, edge }, this.options),
-    );
+    for (let edge = 0; edge < routes.length; edge++)
+      drawArrow(scene, routes[edge], firstNet + edge, edge, options);
+  }
+
+  /** Whether a message between others passes a participant's lifeline on this row. */
+  private isCrossed(participant: number, y: number): boolean {
+    const message = this.arrows.get(y);
+    return message !== undefined && (message.from - participant) * (message.to - participant) < 0;
   }
 
   private change(type: LifelineChange['type'], lifeline: Lifeline): void {
     if (type === 'activate') lifeline.activate(this.y);
     else if (type === 'deactivate') this.y = lifeline.deactivate(this.y);
     else {
-      const at = { x: lifeline.x, y: this.y };
-      if (this.options.vector)
-        this.scene.shapes.push({ ...at, width: 1, height: 1, outline: 'none', form: 'cross' });
-      else this.scene.texts.push({ ...at, text: this.options.ascii ? 'X' : '╳', overLine: true });
+      if (this.options.vector) this.scene.shapes.push(shapeAt(lifeline.x, this.y, 1, 1, 'none', 'cross'));
+      else this.scene.texts.push(textOverLine(lifeline.x, this.y, this.options.ascii ? 'X' : '╳'));
       lifeline.destroy(this.y++);
     }
   }
 
   private arrow(message: Message, placed: Placed): void {
-    const [sender, receiver] = [this.lifelines[message.from], this.lifelines[message.to]];
+    const sender = this.lifelines[message.from];
+    const receiver = this.lifelines[message.to];
     const head = message.creates ? this.cast.created.get(message.to) : undefined;
     let y = this.y + placed.lines.length;
-    let [labelRow, next] = [this.y, y + 1];
+    let labelRow = this.y;
+    let next = y + 1;
     if (head) {
       const { left, right } = placed.text;
       const isBeside = right + 1 < receiver.x - head.left || left - 1 > receiver.x + head.right;
       const top = isBeside ? Math.max(this.y, y - head.nameRow) : y;
       head.place(this.scene, receiver.x, top);
-      [y, next] = [top + head.nameRow, top + head.height];
+      y = top + head.nameRow;
+      next = top + head.height;
       if (isBeside) labelRow = y - placed.lines.length;
       receiver.top = head.bordered ? next - 1 : next++;
     }
     this.write(placed, labelRow, 'middle', SINK.message);
     // An arrow touches a border, but keeps a cell away from a figure's name.
     const reach = head && (message.from < message.to ? head.left : head.right) + (head.bordered ? 0 : 1);
-    const from = { x: sender.x, contact: sender.touch(y) };
-    this.routes.push({ message, from, to: { x: receiver.x, contact: receiver.touch(y), reach } });
+    const from = { x: sender.x, contact: sender.touch(y), reach: undefined };
+    this.routes.push({
+      message,
+      from,
+      to: { x: receiver.x, contact: receiver.touch(y), reach },
+      turn: undefined,
+    });
+    this.arrows.set(y, message);
     this.y = next;
   }
 
@@ -104,73 +126,73 @@ export class Body {
     const lifeline = this.lifelines[message.from];
     const { x } = lifeline;
     const isLeft = loopsLeft(message.from, this.cast);
-    const from = { x, contact: lifeline.touch(this.y) };
+    const from = { x, contact: lifeline.touch(this.y), reach: undefined };
     this.write(placed, this.y, isLeft ? 'end' : 'start', placed.lines.length > 1 ? 0 : SINK.loop);
     this.y += Math.max(2, placed.lines.length);
     const turn = isLeft ? x - LOOP_REACH : x + this.cast.bars(message.from) + LOOP_REACH;
-    this.routes.push({ message, from, to: { x, contact: lifeline.touch(this.y - 1) }, turn });
+    this.routes.push({
+      message,
+      from,
+      to: { x, contact: lifeline.touch(this.y - 1), reach: undefined },
+      turn,
+    });
   }
 
   private note({ first, last }: Note, { lines, whole }: Placed): void {
     const { lifelines, scene, y } = this;
     const height = Math.max(1, lines.length) + 2;
-    scene.shapes.push({ outline: 'note', x: whole.left, y, width: widthOf(whole), height });
+    scene.shapes.push(shapeAt(whole.left, y, widthOf(whole), height, 'note'));
     lines.forEach((text, row) =>
-      scene.texts.push({ x: centred(whole, displayWidth(text)), y: y + 1 + row, text, align: 'middle' }),
+      scene.texts.push(textAt(centred(whole, displayWidth(text)), y + 1 + row, text, 'middle')),
     );
     let index = first;
     while (index > 0 && lifelines[index].x > whole.left) index--;
     for (; index < lifelines.length && lifelines[index].x <= whole.right; index++) {
-      lifelines[index].hideBehind(changed(whole, { top: y, bottom: y + height - 1 }));
+      lifelines[index].hideBehind({ left: whole.left, right: whole.right, top: y, bottom: y + height - 1 });
     }
-    for (const participant of [first, last]) lifelines[participant].revive();
+    lifelines[first].revive();
+    lifelines[last].revive();
     this.y += height;
   }
 
   private section(section: Section, placed: Placed): void {
     if (section.type === 'open') this.openFrames.push([]);
-    this.openFrames[this.openFrames.length - 1].push(changed(placed, { section, y: this.y }));
-    const { lines, text } = placed;
+    const { lines, text, focus, whole } = placed;
+    this.openFrames[this.openFrames.length - 1].push({ lines, text, whole, section, y: this.y });
     if (this.options.vector && section.type === 'open' && lines.length > 0) {
       // The keyword goes in the frame's tab.
-      const [keyword] = lines[0].split(' ', 1);
-      const rest = {
-        lines: [lines[0].slice(keyword.length + 1)],
-        text: { ...text, left: text.left + keyword.length + 1 },
-      };
-      this.write({ ...placed, ...rest }, this.y, 'start', SINK.title);
-      this.write({ ...placed, lines: lines.slice(1) }, this.y + 1, 'start', SINK.title);
+      const skipped = keywordOf(lines).length + 1;
+      const rest = { left: text.left + skipped, right: text.right };
+      this.write({ lines: [lines[0].slice(skipped)], text: rest, focus, whole }, this.y, 'start', SINK.title);
+      this.write({ lines: lines.slice(1), text, focus, whole }, this.y + 1, 'start', SINK.title);
     } else this.write(placed, this.y, 'start', SINK.title);
     this.y += this.options.vector ? lines.length + 1 : Math.max(1, lines.length);
   }
 
   private closeFrame(): void {
-    const [sections] = this.openFrames.splice(-1);
+    const sections = this.openFrames.pop() ?? [];
     if (this.options.vector) return frameShapes(this.scene, sections, this.y++);
     const net = this.lifelines.length + this.frameLines.length;
-    for (const path of framePaths(sections, this.y++, net, this.lifelineColumns)) this.frameLines.push(path);
+    for (const path of framePaths(sections, this.y++, net, this.columns)) this.frameLines.push(path);
   }
 
   /** A text interrupts the lifelines that it meets, and keeps a blank cell to each side. */
   private write({ lines, text, focus = text }: Placed, top: number, align: Alignment, sink: number): void {
-    lines.forEach((line, row) => {
-      if (!line) return;
+    const nudge = this.options.vector ? { x: 0, y: sink } : undefined;
+    for (let row = 0; row < lines.length; row++) {
+      const line = lines[row];
+      if (!line) continue;
       const width = displayWidth(line);
-      const wanted = { start: text.left, middle: centred(focus, width), end: text.right }[align];
+      const wanted = align === 'middle' ? centred(focus, width) : align === 'start' ? text.left : text.right;
       const x = within(text, wanted, width).left;
-      const [before, after] = [x > 0 ? ' ' : '', x + width < this.columns.width ? ' ' : ''];
-      this.scene.texts.push({
-        x: x - before.length,
-        y: top + row,
-        text: before + line + after,
-        overLine: true,
-        align,
-        nudge: { x: 0, y: sink },
-      });
-    });
+      const before = x > 0 ? ' ' : '';
+      const after = x + width < this.columns.width ? ' ' : '';
+      this.scene.texts.push(textOverLine(x - before.length, top + row, before + line + after, align, nudge));
+    }
   }
 }
 
-function activation({ points: [top, bottom] }: Path): Shape {
-  return changed(top, { width: 1, height: bottom.y - top.y + 1, outline: 'none', form: 'activation' });
+function activation({ points }: Path): Shape {
+  const { x, y } = points[0];
+  return shapeAt(x, y, 1, points[1].y - y + 1, 'none', 'activation');
 }

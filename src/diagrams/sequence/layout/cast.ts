@@ -7,27 +7,36 @@ export const MAX_ACTIVATION_LEVEL = 3;
 const CREATED_WRAP = 16;
 
 /** What the steps ask of each lifeline. */
-export interface Cast {
+export class Cast {
   /** At least 1, so that a diagram of empty frames has somewhere to put them. */
   readonly count: number;
+
+  constructor(
+    private readonly barCounts: readonly number[],
+    /** The heads of the participants that a message creates. */
+    readonly created: ReadonlyMap<number, Head>,
+  ) {
+    this.count = Math.max(1, barCounts.length);
+  }
+
   /** The most bars that nested activations put to the right of a lifeline. */
-  bars(post: number): number;
-  /** The heads of the participants that a message creates. */
-  readonly created: ReadonlyMap<number, Head>;
+  bars(post: number): number {
+    return post >= 0 && post < this.barCounts.length ? this.barCounts[post] : 0;
+  }
 }
 
 export function surveyCast({ participants, steps }: Sequence, options: LayoutOptions): Cast {
-  const levels = participants.map(() => 0);
-  const deepest = participants.map(() => 1);
+  const levels = new Array<number>(participants.length).fill(0);
+  const bars = levels.slice();
   const created = new Map<number, Head>();
   for (const step of steps) {
-    if (step.type === 'deactivate') levels[step.participant]--;
+    if (step.type === 'message') {
+      if (step.creates) created.set(step.to, measureHead(participants[step.to], CREATED_WRAP, options));
+    } else if (step.type === 'deactivate') levels[step.participant]--;
     else if (step.type === 'activate') {
-      deepest[step.participant] = Math.max(deepest[step.participant], ++levels[step.participant]);
-    } else if (step.type === 'message' && step.creates) {
-      created.set(step.to, measureHead(participants[step.to], CREATED_WRAP, options));
+      const level = Math.min(++levels[step.participant], MAX_ACTIVATION_LEVEL);
+      bars[step.participant] = Math.max(bars[step.participant], level - 1);
     }
   }
-  const bars = deepest.map((level) => Math.min(level, MAX_ACTIVATION_LEVEL) - 1);
-  return { count: Math.max(1, bars.length), bars: (post) => (post < 0 ? 0 : (bars[post] ?? 0)), created };
+  return new Cast(bars, created);
 }

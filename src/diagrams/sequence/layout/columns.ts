@@ -7,11 +7,6 @@ export interface Span {
   readonly to: number;
 }
 
-/** The posts of a span must be this many cells apart, or more. */
-export interface Distance extends Span {
-  readonly cells: number;
-}
-
 /** The cells that a text may take: from `before` cells past one post to `after` cells short of another. */
 export interface Slot extends Span {
   readonly before: number;
@@ -27,8 +22,9 @@ export interface Extent {
 /** The cells between a post and the nearest thing that does not touch it. */
 export const CLEAR = 2;
 
-export function distanceFor({ from, to, before, after }: Slot, width: number): Distance {
-  return { from, to, cells: before + width - 1 + after };
+/** How far apart the posts of a slot must be for a text of this width. */
+export function distanceFor({ before, after }: Slot, width: number): number {
+  return before + width - 1 + after;
 }
 
 export function widthOf({ left, right }: Extent): number {
@@ -51,22 +47,11 @@ export function union(a: Extent, b: Extent): Extent {
 
 /** Where the posts stand. Gap `post` lies between that post and the next. */
 export class Columns {
-  private constructor(private readonly positions: number[]) {}
+  private readonly positions: number[] = [];
 
-  /** The posts as close as the distances allow, with the gaps under each as even as they can be. */
-  static satisfying(lifelines: number, distances: readonly Distance[]): Columns {
-    const columns = new Columns(Array.from({ length: lifelines + 2 }, (_, index) => index - CLEAR));
-    // Of one span's distances, only the greatest counts.
-    const greatest = new Map<number, Distance>();
-    for (const distance of distances) {
-      const span = distance.from * (lifelines + 2) + distance.to;
-      if (distance.cells > (greatest.get(span)?.cells ?? -Infinity)) greatest.set(span, distance);
-    }
-    const shortFirst = [...greatest.values()].sort(
-      (a, b) => a.to - a.from - (b.to - b.from) || b.cells - a.cells,
-    );
-    for (const distance of shortFirst) columns.stretch(distance);
-    return columns;
+  /** Each post starts a cell from the last. */
+  constructor(lifelines: number) {
+    for (let index = 0; index < lifelines + 2; index++) this.positions.push(index - CLEAR);
   }
 
   get lifelines(): number {
@@ -80,6 +65,23 @@ export class Columns {
 
   x(post: number): number {
     return this.positions[post + 1];
+  }
+
+  /** The last lifeline at or before a column, or -1. */
+  postAt(x: number): number {
+    let before = -1;
+    let after = this.lifelines;
+    while (after - before > 1) {
+      const middle = (before + after) >> 1;
+      if (this.x(middle) <= x) before = middle;
+      else after = middle;
+    }
+    return before;
+  }
+
+  isLifeline(x: number): boolean {
+    const post = this.postAt(x);
+    return post >= 0 && this.x(post) === x;
   }
 
   gap(post: number): number {
@@ -98,19 +100,23 @@ export class Columns {
     for (let index = gap + 2; index < this.positions.length; index++) this.positions[index] += cells;
   }
 
-  private stretch(distance: Distance): void {
-    const { from, to, cells } = distance;
-    if (this.length(distance) >= cells) return;
+  /** Moves two posts at least `cells` apart, with the gaps between them as even as they can be. */
+  stretch(from: number, to: number, cells: number): void {
+    const lack = cells - (this.x(to) - this.x(from));
+    if (lack <= 0) return;
     // A margin holds no arrows, so the gaps between lifelines grow instead where they can.
-    const [first, last] = [Math.max(from, 0), Math.min(to, this.lifelines - 1)];
-    const [start, end] = last - first > 0 ? [first, last] : [from, to];
+    const hasInnerGaps = Math.min(to, this.lifelines - 1) > Math.max(from, 0);
+    const start = hasInnerGaps ? Math.max(from, 0) : from;
+    const end = hasInnerGaps ? Math.min(to, this.lifelines - 1) : to;
+    if (end - start === 1) return this.widen(start, lack);
     const gaps: number[] = [];
     for (let gap = start; gap < end; gap++) gaps.push(gap);
     gaps.sort((a, b) => this.gap(b) - this.gap(a));
-    let share = cells - this.length(distance) + this.length({ from: start, to: end });
-    gaps.forEach((gap, index) => {
+    let share = lack + this.x(end) - this.x(start);
+    for (let index = 0; index < gaps.length; index++) {
+      const gap = gaps[index];
       this.widen(gap, Math.max(0, Math.ceil(share / (gaps.length - index)) - this.gap(gap)));
       share -= this.gap(gap);
-    });
+    }
   }
 }

@@ -1,9 +1,10 @@
-import { widestLine } from '../../../grid/width.js';
+import { maxOf, sumOf } from '../../../grid/collections.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Participant } from '../model.js';
 import type { Cast } from './cast.js';
-import { Columns, distanceFor } from './columns.js';
+import { type Columns, distanceFor } from './columns.js';
 import { Header } from './header.js';
+import { measureHead } from './heads.js';
 import type { Needs } from './needs.js';
 import { listDemands, shareWidth } from './share.js';
 import { Wording } from './wording.js';
@@ -24,29 +25,48 @@ export function fitWidth(
   needs: Needs,
   options: LayoutOptions,
 ): Fit {
-  const { width } = options;
-  const texts = [...needs.texts.values()];
-  const plain = new Header(participants, cast, { wrap: Infinity, staggered: false }, options);
-  const unwrapped = Columns.satisfying(cast.count, [
-    ...needs.distances,
-    ...plain.distances(),
-    ...texts.map(({ home, wording }) => distanceFor(home, wording.natural)),
-  ]);
-  if (unwrapped.width <= width) return { header: plain, columns: unwrapped };
+  const heads = participants.map(
+    (each, index) => cast.created.get(index) ?? measureHead(each, Infinity, options),
+  );
+  const header = new Header(participants, heads, cast, { wrap: Infinity, staggered: false }, options);
+  const distances = needs.distances.copy();
+  header.addDistances(distances);
+  for (const { home, wording } of needs.texts)
+    distances.require(home.from, home.to, distanceFor(home, wording.natural));
+  const unwrapped = { header, columns: distances.columns() };
+  return unwrapped.columns.width <= options.width
+    ? unwrapped
+    : narrowed(unwrapped, participants, cast, needs, options);
+}
 
-  const demands = listDemands(texts);
+function narrowed(
+  { header: plain, columns: unwrapped }: Fit,
+  participants: readonly Participant[],
+  cast: Cast,
+  needs: Needs,
+  options: LayoutOptions,
+): Fit {
+  const { width } = options;
+  const demands = listDemands(needs.texts, cast.count);
   const names = participants.map(({ label }) => new Wording(label));
-  const longestName = widestLine(participants.flatMap(({ label }) => label));
+  const longestName = maxOf(names, ({ natural }) => natural);
   let best = { header: plain, columns: unwrapped, excess: Infinity, cost: Infinity };
   for (const staggered of [false, true]) {
     for (const wrap of NAME_WRAPS) {
       // The first wrap is tried even on short names, as it also moves the heads closer.
       if (wrap >= longestName && wrap < NAME_WRAPS[1]) continue;
-      const nameCost = names.reduce((sum, name) => sum + name.cost(Math.max(name.least, wrap)), 0);
+      const nameCost = sumOf(names, (name) => name.cost(Math.max(name.least, wrap)));
       const headerCost = nameCost + (staggered ? STAGGER_COST : 0);
       if (best.excess === 0 && headerCost >= best.cost) break;
-      const header = new Header(participants, cast, { wrap, staggered }, options);
-      const columns = Columns.satisfying(cast.count, [...needs.distances, ...header.distances()]);
+      const heads = plain.heads.map((head, index) =>
+        head.textWidth <= wrap || cast.created.has(index)
+          ? head
+          : measureHead(participants[index], wrap, options),
+      );
+      const header = new Header(participants, heads, cast, { wrap, staggered }, options);
+      const distances = needs.distances.copy();
+      header.addDistances(distances);
+      const columns = distances.columns();
       const excess = Math.max(0, columns.width - width);
       if (excess > best.excess) continue;
       const cost = headerCost + shareWidth(columns, demands, width);

@@ -1,10 +1,12 @@
 import { displayWidth } from '../../../grid/width.js';
+import { shapeAt, textOverLine } from '../../../scene/parts.js';
 import type { Scene } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Participant, ParticipantGroup } from '../model.js';
 import type { Cast } from './cast.js';
-import { CLEAR, type Columns, type Distance, type Extent, union, widthOf } from './columns.js';
-import { type Head, measureHead } from './heads.js';
+import { CLEAR, type Columns, type Extent, union, widthOf } from './columns.js';
+import type { Distances } from './distances.js';
+import type { Head } from './heads.js';
 import { PADDING, TITLE_INSET } from './needs.js';
 import { Wording } from './wording.js';
 
@@ -28,7 +30,6 @@ const GROUP_TITLE_WRAP = 24;
 
 /** The row of heads at the top, and the boxes round them. */
 export class Header {
-  readonly heads: readonly Head[];
   readonly staggered: boolean;
   /** Without the boxes. */
   readonly height: number;
@@ -37,39 +38,34 @@ export class Header {
 
   constructor(
     private readonly participants: readonly Participant[],
+    readonly heads: readonly Head[],
     private readonly cast: Cast,
     private readonly style: HeaderStyle,
     private readonly options: LayoutOptions,
   ) {
-    this.heads = participants.map(
-      (each, index) => cast.created.get(index) ?? measureHead(each, style.wrap, options),
-    );
     this.staggered = style.staggered;
-    const tierHeight = (raised: boolean): number =>
-      this.heads.reduce(
-        (most, { height }, index) =>
-          this.isRaised(index) === raised && !cast.created.has(index) ? Math.max(most, height) : most,
-        0,
-      );
-    this.lowerHeight = tierHeight(false);
-    this.height = this.lowerHeight + tierHeight(true);
-    participants.forEach(({ group }, index) => {
-      if (!group) return;
+    let lowerHeight = 0;
+    let raisedHeight = 0;
+    for (let index = 0; index < participants.length; index++) {
+      if (this.isRaised(index)) raisedHeight = Math.max(raisedHeight, heads[index].height);
+      else if (!cast.created.has(index)) lowerHeight = Math.max(lowerHeight, heads[index].height);
+      const { group } = participants[index];
+      if (!group) continue;
       if (participants[index - 1]?.group === group) this.runs[this.runs.length - 1].last = index;
       else this.runs.push({ group, wording: new Wording(group.label), first: index, last: index });
-    });
+    }
+    this.lowerHeight = lowerHeight;
+    this.height = lowerHeight + raisedHeight;
   }
 
-  /** What keeps the heads, and the boxes round them, apart and inside the drawing. */
-  distances(): Distance[] {
+  /** Keeps the heads, and the boxes round them, apart and inside the drawing. */
+  addDistances(distances: Distances): void {
     const { heads, cast, participants } = this;
-    const distances: Distance[] = [];
     const wall = (index: number): number => (participants[index].group ? PADDING : 0);
-    heads.forEach(({ left, right, bordered }, from) => {
-      distances.push(
-        { from: -1, to: from, cells: CLEAR + wall(from) + left },
-        { from, to: cast.count, cells: Math.max(right, cast.bars(from)) + wall(from) + CLEAR },
-      );
+    for (let from = 0; from < heads.length; from++) {
+      const { left, right, bordered } = heads[from];
+      distances.require(-1, from, CLEAR + wall(from) + left);
+      distances.require(from, cast.count, Math.max(right, cast.bars(from)) + wall(from) + CLEAR);
       for (let to = from + 1; to < Math.min(heads.length, from + 4); to++) {
         const walls = participants[from].group === participants[to].group ? 0 : wall(from) + wall(to);
         // Names with no border between them need more space than boxes.
@@ -78,17 +74,16 @@ export class Header {
         const overlap = walls === 0 && this.isRaised(from) !== this.isRaised(to);
         const reach = overlap && this.isRaised(from) ? 0 : right;
         const back = overlap && this.isRaised(to) ? 0 : heads[to].left;
-        distances.push({ from, to, cells: Math.max(reach, cast.bars(from)) + walls + space + back });
+        distances.require(from, to, Math.max(reach, cast.bars(from)) + walls + space + back);
       }
-    });
+    }
     for (const { wording, first, last } of this.runs) {
       const cells = this.titleRoom(wording) + 2 * TITLE_INSET - heads[first].left - PADDING + CLEAR - 1;
       // The box may grow to the right, up to whatever comes next.
       for (let to = last + 1; to <= Math.min(cast.count, last + 2); to++) {
-        distances.push({ from: first, to, cells: cells + (to < cast.count ? wall(to) + heads[to].left : 0) });
+        distances.require(first, to, cells + (to < cast.count ? wall(to) + heads[to].left : 0));
       }
     }
-    return distances;
   }
 
   /** Draws it above row 0. Gives the first row of the body, and the row where each lifeline starts. */
@@ -113,11 +108,12 @@ export class Header {
   }
 
   private placeRun(scene: Scene, columns: Columns, { group, wording, first, last }: Run): void {
-    let inner: Extent = { left: Infinity, right: -Infinity };
-    for (let index = first; index <= last; index++) {
-      const [x, { left, right }] = [columns.x(index), this.heads[index]];
-      inner = union(inner, { left: x - left, right: x + right });
-    }
+    const extentOf = (index: number): Extent => ({
+      left: columns.x(index) - this.heads[index].left,
+      right: columns.x(index) + this.heads[index].right,
+    });
+    let inner = extentOf(first);
+    for (let index = first + 1; index <= last; index++) inner = union(inner, extentOf(index));
     const room = Math.max(this.titleRoom(wording), widthOf(inner) + 2 * PADDING - 2 * TITLE_INSET);
     const lines = wording.wrap(room, room);
     const x = inner.left - PADDING;
@@ -125,17 +121,11 @@ export class Header {
     let width = widthOf(inner) + 2 * PADDING;
     lines.forEach((line, row) => {
       width = Math.max(width, displayWidth(line) + 2 * TITLE_INSET);
-      scene.texts.push({ x: x + TITLE_INSET - 1, y: y + row, text: ` ${line} `, overLine: true });
+      scene.texts.push(textOverLine(x + TITLE_INSET - 1, y + row, ` ${line} `));
     });
     const top = this.options.vector && lines.length > 0 ? y - 1 : y;
-    scene.shapes.push({
-      outline: 'frame',
-      form: 'highlight',
-      x,
-      y: top,
-      width,
-      height: 1 - top,
-      style: { stroke: group.colour },
-    });
+    const box = shapeAt(x, top, width, 1 - top, 'frame', 'highlight');
+    box.style = { stroke: group.colour };
+    scene.shapes.push(box);
   }
 }

@@ -1,6 +1,7 @@
 import { displayWidth, widestLine } from '../../../grid/width.js';
 import { wrapLines } from '../../../grid/wrap.js';
 import { measureBox, placeBox } from '../../../scene/box.js';
+import { shapeAt, textAt } from '../../../scene/parts.js';
 import type { Outline, Scene } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Participant, ParticipantKind } from '../model.js';
@@ -16,6 +17,8 @@ export interface Head {
   readonly nameRow: number;
   /** Whether a lifeline joins its border, rather than stopping short of it. */
   readonly bordered: boolean;
+  /** Of its widest line of text. */
+  readonly textWidth: number;
   place(scene: Scene, x: number, y: number): void;
 }
 
@@ -37,11 +40,11 @@ export function measureHead(
   wanted: number,
   { ascii, vector }: LayoutOptions,
 ): Head {
-  const wrap = Math.max(wanted, new Wording(label).least);
+  const wrap = wanted === Infinity ? wanted : Math.max(wanted, new Wording(label).least);
   if (kind === 'actor') return figure(id, [...FIGURE, ...wrapLines(label, wrap)], vector);
   const outline = OUTLINES[kind];
-  const stereotype = outline === 'rounded' ? [ascii ? `<<${kind}>>` : `«${kind}»`] : [];
-  const box = measureBox({ id, outline, label: [...stereotype, ...label] }, wrap, vector);
+  const lines = outline === 'rounded' ? [ascii ? `<<${kind}>>` : `«${kind}»`, ...label] : label;
+  const box = measureBox({ id, outline, label: lines }, wrap, vector);
   const { width, height } = box;
   const left = (width - 1) >> 1;
   return {
@@ -50,6 +53,7 @@ export function measureHead(
     height,
     nameRow: 1 + box.dividers.length,
     bordered: true,
+    textWidth: widestLine(box.label),
     place: (scene, x, y) => placeBox(scene, box, { x: x - left, y, width, height }),
   };
 }
@@ -62,23 +66,19 @@ function figure(id: string, lines: readonly string[], vector = false): Head {
     height: lines.length,
     nameRow: FIGURE.length,
     bordered: false,
+    textWidth: width,
     place(scene, x, y) {
-      if (vector)
-        scene.shapes.push({
-          id,
-          outline: 'none',
-          form: 'actor',
-          x: x - 1,
-          y,
-          width: 3,
-          height: FIGURE.length,
-        });
-      lines.forEach((text, row) => {
-        if (vector && row < FIGURE.length) return;
-        const cells = displayWidth(text);
-        const nudge = { x: ((cells % 2) - 1) / 2, y: 0 };
-        scene.texts.push({ x: x - ((cells - 1) >> 1), y: y + row, text, align: 'middle', nudge });
-      });
+      if (vector) {
+        const shape = shapeAt(x - 1, y, 3, FIGURE.length, 'none', 'actor');
+        shape.id = id;
+        scene.shapes.push(shape);
+      }
+      for (let row = vector ? FIGURE.length : 0; row < lines.length; row++) {
+        const cells = displayWidth(lines[row]);
+        const text = textAt(x - ((cells - 1) >> 1), y + row, lines[row], 'middle');
+        if (vector) text.nudge = { x: ((cells % 2) - 1) / 2, y: 0 };
+        scene.texts.push(text);
+      }
     },
   };
 }

@@ -24,7 +24,7 @@ export function layoutSequence(sequence: Sequence, options: LayoutOptions): Scen
   const boxes = scene.shapes.filter(({ outline }) => outline === 'frame');
   const lifelines = starts.map((top, index) => new Lifeline(columns.x(index), top));
   const body = new Body(scene, cast, columns, lifelines, options, firstRow);
-  for (const step of steps) body.add(step, placed.get(step));
+  body.stack(steps, placed);
 
   const hasFooter = body.y > TALL && !header.staggered;
   if (hasFooter) {

@@ -1,3 +1,4 @@
+import { pathThrough } from '../../../scene/parts.js';
 import type { LineStyle, Path } from '../../../scene/scene.js';
 import { MAX_ACTIVATION_LEVEL } from './cast.js';
 import type { Extent } from './columns.js';
@@ -21,7 +22,8 @@ export class Lifeline {
   private destroyedAt?: number;
   /** Where each open activation starts. */
   private readonly open: number[] = [];
-  private readonly activations: Rows[][] = Array.from({ length: MAX_ACTIVATION_LEVEL }, () => []);
+  /** For each bar that has been used. */
+  private readonly activations: Rows[][] = [];
   private readonly notes: (Rows & Extent)[] = [];
 
   constructor(
@@ -54,7 +56,11 @@ export class Lifeline {
   deactivate(y: number): number {
     const top = this.open.pop() ?? y;
     const bottom = Math.max(top, y - 1);
-    this.activations[this.open.length]?.push({ top, bottom });
+    const bar = this.open.length;
+    if (bar < MAX_ACTIVATION_LEVEL) {
+      while (this.activations.length <= bar) this.activations.push([]);
+      this.activations[bar].push({ top, bottom });
+    }
     return bottom + 1;
   }
 
@@ -71,35 +77,45 @@ export class Lifeline {
     const whole = { top: this.top, bottom: this.destroyedAt ?? lastRow };
     while (this.open.length > 0) this.deactivate(lastRow + 1);
     const paths: Path[] = [];
-    const draw = (bar: number, stretches: readonly Rows[], line: LineStyle): void => {
-      const x = this.x + bar;
-      const notes = this.notes.filter(({ left, right }) => left <= x && x <= right);
-      const clipped = stretches
-        .map(({ top, bottom }) => ({ top: Math.max(top, whole.top), bottom: Math.min(bottom, whole.bottom) }))
-        .filter(({ top, bottom }) => top <= bottom);
-      for (const { top, bottom } of without(clipped, notes)) {
-        paths.push({
-          points: [
+    let idle: readonly Rows[] = [whole];
+    // Where two stretches share a cell, the first decides its weight.
+    for (let bar = 0; bar < this.activations.length; bar++) {
+      const active = this.activations[bar].map((rows) => offCrossings(rows, isCrossed));
+      this.draw(paths, this.x + bar, clipped(active, whole), 'thick', net);
+      if (bar === 0) idle = without(idle, active);
+    }
+    this.draw(paths, this.x, clipped(idle, whole), 'solid', net);
+    return paths;
+  }
+
+  private draw(paths: Path[], x: number, stretches: readonly Rows[], line: LineStyle, net: number): void {
+    const notes = this.notes.filter(({ left, right }) => left <= x && x <= right);
+    for (const { top, bottom } of notes.length > 0 ? without(stretches, notes) : stretches)
+      paths.push(
+        pathThrough(
+          [
             { x, y: top },
             { x, y: bottom },
           ],
           line,
           net,
-        });
-      }
-    };
-    const activations = this.activations.map((stretches) =>
-      stretches.map((rows) => offCrossings(rows, isCrossed)),
-    );
-    // Where two stretches share a cell, the first decides its weight.
-    activations.forEach((stretches, bar) => draw(bar, stretches, 'thick'));
-    draw(0, without([whole], activations[0]), 'solid');
-    return paths;
+        ),
+      );
   }
 
   private bars(): number {
     return Math.max(1, Math.min(this.open.length, MAX_ACTIVATION_LEVEL)) - 1;
   }
+}
+
+function clipped(stretches: readonly Rows[], bounds: Rows): Rows[] {
+  const pieces: Rows[] = [];
+  for (const stretch of stretches) {
+    const top = Math.max(stretch.top, bounds.top);
+    const bottom = Math.min(stretch.bottom, bounds.bottom);
+    if (top <= bottom) pieces.push({ top, bottom });
+  }
+  return pieces;
 }
 
 /** A bar that ended on a passing message would seem to join it. */

@@ -1,7 +1,8 @@
 import type { Label } from '../../syntax/label.js';
 import type { Message, Note, Section, Step } from '../model.js';
 import type { Cast } from './cast.js';
-import { CLEAR, type Distance, type Slot, distanceFor } from './columns.js';
+import { CLEAR, type Slot } from './columns.js';
+import { Distances } from './distances.js';
 import { Wording } from './wording.js';
 
 /** Cells from a lifeline to the far side of a self message's loop. */
@@ -22,10 +23,10 @@ export interface Need {
 }
 
 export interface Needs {
-  /** For each message, note and section. */
-  readonly texts: ReadonlyMap<Step, Need>;
+  /** One for each message, note and section, in their order. */
+  readonly texts: readonly Need[];
   /** What must hold however narrow the drawing. */
-  readonly distances: readonly Distance[];
+  readonly distances: Distances;
 }
 
 /** The leftmost and rightmost participant that something involves. */
@@ -47,77 +48,84 @@ export function loopsLeft(participant: number, cast: Cast): boolean {
 }
 
 export function listNeeds(steps: readonly Step[], cast: Cast): Needs {
-  const reaches = frameReaches(steps);
-  const texts = new Map<Step, Need>();
-  const distances: Distance[] = [];
+  const reaches = frameReaches(steps, cast.count);
+  const texts: Need[] = [];
+  const distances = new Distances(cast.count);
   const frames: Reach[] = [];
+  let opened = 0;
   /** Keeps the gaps to both sides of a step wide enough for what sticks out of it. */
   const enclose = ({ first, last }: Reach, left: number, right: number): Walls => {
-    const walls = {
-      left: PADDING * frames.filter((frame) => frame.first === first).length,
-      right: PADDING * frames.filter((frame) => frame.last === last).length,
-      all: (PADDING + 1) * frames.length,
-    };
-    distances.push(
-      { from: first - 1, to: first, cells: cast.bars(first - 1) + CLEAR + walls.left + left },
-      { from: last, to: last + 1, cells: cast.bars(last) + right + walls.right + CLEAR },
-    );
+    const walls = { left: 0, right: 0, all: (PADDING + 1) * frames.length };
+    for (const frame of frames) {
+      if (frame.first === first) walls.left += PADDING;
+      if (frame.last === last) walls.right += PADDING;
+    }
+    distances.require(first - 1, first, cast.bars(first - 1) + CLEAR + walls.left + left);
+    distances.require(last, last + 1, cast.bars(last) + right + walls.right + CLEAR);
     return walls;
   };
 
   for (const step of steps) {
-    if (step.type === 'close') frames.pop();
-    else if (step.type === 'open' || step.type === 'divide') {
-      if (step.type === 'open') frames.push(reaches.get(step) ?? { first: 0, last: 0 });
-      const frame = frames[frames.length - 1];
-      texts.set(step, titleNeed(step, frame, enclose(frame, 0, 0), cast));
-    } else if (step.type === 'note') {
-      const [left, right] = [step.side === 'right' ? 0 : PADDING, step.side === 'left' ? 0 : PADDING];
-      texts.set(step, noteNeed(step, enclose(step, left, right), cast));
-    } else if (step.type === 'message' && step.from === step.to) {
+    if (step.type === 'message' && step.from === step.to) {
       const left = loopsLeft(step.from, cast) ? LOOP_REACH : 0;
-      texts.set(step, loopNeed(step, enclose(reachOf(step), left, LOOP_REACH - left), cast));
+      texts.push(loopNeed(step, enclose(reachOf(step), left, LOOP_REACH - left), cast));
     } else if (step.type === 'message') {
       const head = step.creates ? cast.created.get(step.to) : undefined;
-      const [left, right] = [head?.left ?? 0, head?.right ?? 0];
+      const left = head?.left ?? 0;
+      const right = head?.right ?? 0;
       const rightward = step.from < step.to;
       const walls = enclose(reachOf(step), rightward ? 0 : left, rightward ? right : 0);
-      const need = arrowNeed(step, walls, cast, rightward ? 0 : right, rightward ? left : 0);
-      texts.set(step, need);
+      texts.push(arrowNeed(step, walls, cast, rightward ? 0 : right, rightward ? left : 0));
       const near = rightward ? step.to - 1 : step.to;
-      if (head) distances.push({ from: near, to: near + 1, cells: cast.bars(near) + right + SHORTEST_GAP });
-    }
+      if (head) distances.require(near, near + 1, cast.bars(near) + right + SHORTEST_GAP);
+    } else if (step.type === 'note') {
+      const walls = enclose(
+        reachOf(step),
+        step.side === 'right' ? 0 : PADDING,
+        step.side === 'left' ? 0 : PADDING,
+      );
+      texts.push(noteNeed(step, walls, cast));
+    } else if (step.type === 'open' || step.type === 'divide') {
+      if (step.type === 'open') frames.push(reaches[opened++]);
+      const frame = frames[frames.length - 1];
+      texts.push(titleNeed(step, frame, enclose(frame, 0, 0), cast));
+    } else if (step.type === 'close') frames.pop();
   }
-  for (let post = 0; post + 1 < cast.count; post++) {
-    distances.push({ from: post, to: post + 1, cells: cast.bars(post) + SHORTEST_GAP });
-  }
-  for (const { wording, spill } of texts.values()) distances.push(distanceFor(spill, wording.unbreakable));
+  for (let post = 0; post + 1 < cast.count; post++)
+    distances.require(post, post + 1, cast.bars(post) + SHORTEST_GAP);
+  for (const { wording, spill } of texts) distances.requireUnbroken(spill, wording);
   return { texts, distances };
 }
 
 function reachOf(step: Message | Note): Reach {
-  if (step.type === 'note') return step;
+  if (step.type === 'note') return { first: step.first, last: step.last };
   return { first: Math.min(step.from, step.to), last: Math.max(step.from, step.to) };
 }
 
-/** By the step that opens it. A frame with nothing inside stands at the first participant. */
-function frameReaches(steps: readonly Step[]): Map<Step, Reach> {
-  const reaches = new Map<Step, Reach>();
+/** In the order in which they open. A frame with nothing inside stands at the first participant. */
+function frameReaches(steps: readonly Step[], lifelines: number): Reach[] {
+  const reaches: Reach[] = [];
   const open: Reach[] = [];
-  const include = ({ first, last }: Reach): void => {
-    const frame = open.at(-1);
-    if (frame) [frame.first, frame.last] = [Math.min(frame.first, first), Math.max(frame.last, last)];
-  };
   for (const step of steps) {
-    if (step.type === 'message' || step.type === 'note') include(reachOf(step));
-    else if (step.type === 'open') reaches.set(step, open[open.push({ first: Infinity, last: 0 }) - 1]);
+    if (step.type === 'open') {
+      const frame = { first: lifelines, last: 0 };
+      reaches.push(frame);
+      open.push(frame);
+    } else if (open.length === 0) continue;
+    else if (step.type === 'message' || step.type === 'note') include(open[open.length - 1], reachOf(step));
     else if (step.type === 'close') {
-      const [frame] = open.splice(-1);
+      const frame = open[open.length - 1];
       frame.first = Math.min(frame.first, frame.last);
-      include(frame);
+      open.pop();
+      if (open.length > 0) include(open[open.length - 1], frame);
     }
   }
   return reaches;
+}
+
+function include(frame: Reach, { first, last }: Reach): void {
+  frame.first = Math.min(frame.first, first);
+  frame.last = Math.max(frame.last, last);
 }
 
 /** From edge to edge, inside the frames. */
@@ -134,9 +142,11 @@ function around({ first, last }: Reach, walls: Walls, cast: Cast, padding = 0): 
 
 /** A text that keeps `distance` cells to one side of a lifeline. */
 function beside(side: 'left' | 'right', post: number, distance: number, cast: Cast, need: Need): Need {
-  const bound =
-    side === 'left' ? { to: post, after: distance } : { from: post, before: cast.bars(post) + distance };
-  return { wording: need.wording, home: { ...need.home, ...bound }, spill: { ...need.spill, ...bound } };
+  const bounded = ({ from, to, before, after }: Slot): Slot =>
+    side === 'left'
+      ? { from, to: post, before, after: distance }
+      : { from: post, to, before: cast.bars(post) + distance, after };
+  return { wording: need.wording, home: bounded(need.home), spill: bounded(need.spill) };
 }
 
 function numbered({ number, label }: Message): Label {
@@ -162,7 +172,7 @@ function loopNeed(message: Message, walls: Walls, cast: Cast): Need {
 function noteNeed(note: Note, walls: Walls, cast: Cast): Need {
   const need = {
     wording: new Wording(note.label),
-    home: around(note, walls, cast, PADDING),
+    home: around(reachOf(note), walls, cast, PADDING),
     spill: wholeWidth(walls, cast, PADDING),
   };
   return note.side === 'over' ? need : beside(note.side, note.first, CLEAR + PADDING, cast, need);
@@ -173,14 +183,20 @@ function title({ keyword, label }: Section): Label {
   const word = keyword === 'par_over' ? 'par' : keyword;
   const text = label.join('\n');
   if (!text) return [word];
-  return `${word} ${text.startsWith('[') && text.endsWith(']') ? text : `[${text}]`}`.split('\n');
+  const whole = `${word} ${text.startsWith('[') && text.endsWith(']') ? text : `[${text}]`}`;
+  return whole.includes('\n') ? whole.split('\n') : [whole];
 }
 
 /** A title starts after its frame's first lifeline, unless that is the drawing's last. */
 function titleNeed(section: Section, frame: Reach, walls: Walls, cast: Cast): Need {
   const padding = TITLE_INSET - PADDING;
   const room = around(frame, walls, cast, padding);
-  const afterFirst = { ...room, from: frame.first, before: cast.bars(frame.first) + TITLE_INSET };
+  const afterFirst = {
+    from: frame.first,
+    to: room.to,
+    before: cast.bars(frame.first) + TITLE_INSET,
+    after: room.after,
+  };
   return {
     wording: new Wording(title(section)),
     home: loopsLeft(frame.first, cast) ? room : afterFirst,

@@ -1,4 +1,4 @@
-import { displayWidth } from '../../../grid/width.js';
+import { displayWidth, widestLine } from '../../../grid/width.js';
 import { wrapLine, wrapLines } from '../../../grid/wrap.js';
 import type { Label } from '../../syntax/label.js';
 
@@ -13,46 +13,55 @@ const SPILL_WIDTH = 20;
 const BREAK_COST = 1.5;
 const SPILL_COST = 5;
 
+interface Words {
+  /** For each line. */
+  readonly widths: readonly (readonly number[])[];
+  readonly unbreakable: number;
+  readonly least: number;
+}
+
 /** A label, and how well it wraps to each width. */
 export class Wording {
   /** Its width without wrapping. */
   readonly natural: number;
-  /** The width of its longest piece that cannot be broken. */
-  readonly unbreakable: number;
-  /** With less room than this, it runs past lifelines. */
-  readonly least: number;
-  private readonly wordWidths: number[][];
+  /** A label that has the room it wants is never taken apart. */
+  private measured: Words | undefined;
 
   constructor(private readonly label: Label) {
-    let [natural, unbreakable] = [0, 0];
-    this.wordWidths = label.map((line) => {
-      natural = Math.max(natural, displayWidth(line));
-      return line.split(' ').map((word) => {
-        const width = displayWidth(word);
-        if (width <= SHORT_WORD) unbreakable = Math.max(unbreakable, width);
-        else for (const piece of wrapLine(word, 1)) unbreakable = Math.max(unbreakable, displayWidth(piece));
-        return width;
-      });
-    });
-    this.natural = natural;
-    this.unbreakable = unbreakable;
-    this.least = Math.max(unbreakable, Math.min(NARROW_COLUMN, Math.ceil(natural / 5)));
+    this.natural = widestLine(label);
+  }
+
+  /** The width of its longest piece that cannot be broken. */
+  get unbreakable(): number {
+    return this.words.unbreakable;
+  }
+
+  /** With less room than this, it runs past lifelines. */
+  get least(): number {
+    return this.words.least;
+  }
+
+  private get words(): Words {
+    return (this.measured ??= measureWords(this.label, this.natural));
   }
 
   /** Its lines, given the room at its own place and the room that it may spill into. */
-  wrap(room: number, spillRoom: number): string[] {
+  wrap(room: number, spillRoom: number): Label {
+    if (room >= this.natural) return this.label;
     const width = room >= this.least ? room : Math.min(spillRoom, Math.max(this.least, SPILL_WIDTH));
     return wrapLines(this.label, Math.max(1, width));
   }
 
   /** Roughly the rows that it takes in `room` cells, and more for what is ugly. Much quicker than wrapping. */
   cost(room: number): number {
-    if (room < this.least) return this.cost(this.least) + SPILL_COST;
+    const { widths, least } = this.words;
+    if (room < least) return this.cost(least) + SPILL_COST;
     let rows = 0;
     let breaks = 0;
-    for (const widths of this.wordWidths) {
+    for (let line = 0; line < widths.length; line++) {
       let used = room;
-      for (const width of widths) {
+      for (let word = 0; word < widths[line].length; word++) {
+        const width = widths[line][word];
         if (used + 1 + width <= room) used += 1 + width;
         else {
           rows += Math.max(1, Math.ceil(width / room));
@@ -64,4 +73,27 @@ export class Wording {
     // A power above 1, so that one tall text counts for more than the same rows spread over several.
     return rows * Math.sqrt(Math.sqrt(rows)) + breaks * BREAK_COST;
   }
+}
+
+function measureWords(label: Label, natural: number): Words {
+  const widths: number[][] = [];
+  let unbreakable = 0;
+  for (const line of label) {
+    const ofLine: number[] = [];
+    for (let start = 0; start <= line.length;) {
+      const space = line.indexOf(' ', start);
+      const word = line.slice(start, space < 0 ? line.length : space);
+      const width = displayWidth(word);
+      if (width > unbreakable)
+        unbreakable = Math.max(unbreakable, width <= SHORT_WORD ? width : widestLine(wrapLine(word, 1)));
+      ofLine.push(width);
+      start += word.length + 1;
+    }
+    widths.push(ofLine);
+  }
+  return {
+    widths,
+    unbreakable,
+    least: Math.max(unbreakable, Math.min(NARROW_COLUMN, Math.ceil(natural / 5))),
+  };
 }
