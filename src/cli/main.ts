@@ -14,4 +14,9 @@ async function main(args: string[]): Promise<ExitCode> {
   }
 }
 
-void main(process.argv.slice(2)).then((code) => (process.exitCode = code));
+const args = process.argv.slice(2);
+void main(args).then((code) => {
+  process.exitCode = code;
+  // All is written by now, and a run over many files leaves a heap that takes long to free piece by piece.
+  if (!SUBCOMMANDS.has(args[0])) process.exit();
+});

@@ -36,11 +36,15 @@ const GLYPHS_BY_ARMS: [Arms, string][] = [
   [HORIZONTAL | UP, '┴┵┶┷┸┹┺┻╧╨╩'],
   [HORIZONTAL | VERTICAL, '┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋╪╫╬'],
 ];
-const ARMS = new Map(GLYPHS_BY_ARMS.flatMap(([arms, glyphs]) => [...glyphs].map((glyph) => [glyph, arms])));
+const FIRST_GLYPH = 0x2500;
+const ARMS = new Uint8Array(0x80);
+for (const [arms, glyphs] of GLYPHS_BY_ARMS)
+  for (const glyph of glyphs) ARMS[glyph.charCodeAt(0) - FIRST_GLYPH] = arms;
 
 /** The arms of a box-drawing glyph. ASCII has none here: `|`, `-` and `+` are strokes only in context. */
 export function armsOf(glyph: string | undefined): Arms {
-  return (glyph !== undefined && ARMS.get(glyph)) || 0;
+  const index = glyph?.length === 1 ? glyph.charCodeAt(0) - FIRST_GLYPH : -1;
+  return index >= 0 && index < ARMS.length ? ARMS[index] : 0;
 }
 
 export function oppositeArm(arm: Arms): Arms {

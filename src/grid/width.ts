@@ -5,7 +5,7 @@ export type AmbiguousWidth = 1 | 2;
 
 /** Scripts and symbols that never join a neighbour. Intl.Segmenter is slow, and text in these does not need it. */
 const LONE =
-  '\t -~\u00a0-\u02ff\u0370-\u0482\u048a-\u052f\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u2bff' +
+  '\t -~\u00a0-\u02ff\u0370-\u0482\u048a-\u052f\u2010-\u2027\u2030-\u205e\u2070-\u20bf\u2100-\u2bff' +
   '\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff9d';
 /** Emoji, less the skin tones. */
 const LONE_EMOJI = '\u{1f300}-\u{1f3fa}\u{1f400}-\u{1faff}';
@@ -13,22 +13,26 @@ const OUTSIDE_LONE = new RegExp(`[^${LONE}]`);
 const NEEDS_SEGMENTER = new RegExp(`[^\ufe0f${LONE}${LONE_EMOJI}]|(?:^|[\ufe0f\t\u00ad])\ufe0f`, 'u');
 const WITH_SELECTOR = /.\ufe0f?/gu;
 
-const STROKE_OR_LETTER = /^[\u00a0-\u00ac\u00ae-\u02af\u0370-\u0482\u2010-\u2027\u2190-\u21ff\u2500-\u25fc]$/;
+const STROKES_AND_LETTERS = '\u00a0-\u00ac\u00ae-\u02af\u0370-\u0482\u2010-\u2027\u2190-\u21ff\u2500-\u25fc';
+const NOT_ONE_CELL = new RegExp(`[^ -~${STROKES_AND_LETTERS}]`);
 const WIDE = /^[\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]$/;
 const EMOJI = /^(?=\p{Extended_Pictographic})(?:\p{Emoji_Presentation}|\p{Emoji}\ufe0f)$/u;
 /** Narrow, unless it is an emoji. */
-const SYMBOL = /^[\u2030-\u205e\u20a0-\u20bf\u2100-\u2328\u2460-\u262f\u2690-\u27ff]$/;
+const SYMBOL = /^[\u2030-\u205e\u2070-\u20bf\u2100-\u2328\u2460-\u262f\u2690-\u27ff]$/;
+
+const NOT_PLAIN_ASCII = /[^ -~]/;
 
 let segmenter: Intl.Segmenter | undefined;
 // Each grapheme is measured once.
 const knownWidths = { 1: new Map<string, number>(), 2: new Map<string, number>() };
 
 export function isPlainAscii(text: string): boolean {
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 0x20 || code > 0x7e) return false;
-  }
-  return true;
+  return !NOT_PLAIN_ASCII.test(text);
+}
+
+/** A quick test of whether each code unit is a character one cell wide. It knows the commonest ones alone. */
+export function isOneCellEach(text: string, ambiguous: AmbiguousWidth = 1): boolean {
+  return !(ambiguous === 1 ? NOT_ONE_CELL : NOT_PLAIN_ASCII).test(text);
 }
 
 /** Splits text into the characters a reader sees. */
@@ -40,7 +44,8 @@ export function graphemes(text: string): string[] {
 }
 
 export function graphemeWidth(grapheme: string, ambiguous: AmbiguousWidth = 1): number {
-  if (grapheme.length === 1 && grapheme >= ' ' && grapheme <= '~') return 1;
+  const code = grapheme.length === 1 ? grapheme.charCodeAt(0) : 0;
+  if (code >= 0x20 && code <= 0x7e) return 1;
   let width = knownWidths[ambiguous].get(grapheme);
   if (width === undefined) {
     width = usualWidth(grapheme, ambiguous) ?? stringWidth(grapheme, { ambiguousIsNarrow: ambiguous === 1 });
@@ -51,14 +56,14 @@ export function graphemeWidth(grapheme: string, ambiguous: AmbiguousWidth = 1): 
 
 /** The commonest widths. They spare most runs string-width, whose table of emoji takes 100 ms to compile. */
 function usualWidth(grapheme: string, ambiguous: AmbiguousWidth): number | undefined {
-  if (ambiguous === 1 && STROKE_OR_LETTER.test(grapheme)) return 1;
+  if (grapheme.length === 1 && isOneCellEach(grapheme, ambiguous)) return 1;
   if (WIDE.test(grapheme) || EMOJI.test(grapheme)) return 2;
   return ambiguous === 1 && SYMBOL.test(grapheme) ? 1 : undefined;
 }
 
 /** The terminal cells that one line of text takes. Tabs and other controls take none. */
 export function displayWidth(text: string, ambiguous: AmbiguousWidth = 1): number {
-  if (isPlainAscii(text)) return text.length;
+  if (isOneCellEach(text, ambiguous)) return text.length;
   let width = 0;
   for (const grapheme of graphemes(text)) width += graphemeWidth(grapheme, ambiguous);
   return width;

@@ -27,6 +27,10 @@ export interface Document extends Source, Page {
   /** What no table, list or drawing rule may touch: the ignored, templates, and all a broken fence puts in doubt. */
   offLimits: LineSet;
   markerReports: readonly Report[];
+  /** Whether it is free of faulty fences and of protected lines, whose effects reach far. */
+  isRegular: boolean;
+  /** See `onceForEach`. A WeakMap would keep each document's blocks alive through one more garbage collection. */
+  derived: Map<unknown, unknown>;
 }
 
 const GUESSES_END: readonly RuleName[] = ['fence-unclosed', 'fence-nested'];
@@ -56,14 +60,18 @@ export function readDocument(
   const [meantFences, fences] = faults.size > 0 ? [fencesByStart(meant ?? []), fencesByStart(blocks)] : [];
   const lineCount = source.lines.length;
   const document = {
-    ...source,
-    ...page,
+    text,
+    lines: source.lines,
+    starts: source.starts,
+    mdx: page.mdx,
     syntax,
     blocks,
     faultyFences: [],
     ignored: new LineSet(lineCount, ranges),
     offLimits: new LineSet(lineCount, protectedRanges),
     markerReports: reports,
+    isRegular: faults.size === 0 && protectedRanges.length === 0,
+    derived: new Map(),
   };
   if (!meantFences || !fences) return document;
 
@@ -83,6 +91,14 @@ export function readDocument(
   }
   const inDoubt = [...missingFrom(fences, meantFences), ...missingFrom(meantFences, fences)];
   return { ...document, faultyFences, offLimits: new LineSet(lineCount, [...protectedRanges, ...inDoubt]) };
+}
+
+/** For what several rules ask of a document: the same function, which does its work once for each. */
+export function onceForEach<Result>(derive: (document: Document) => Result): (document: Document) => Result {
+  return (document) => {
+    if (!document.derived.has(derive)) document.derived.set(derive, derive(document));
+    return document.derived.get(derive) as Result;
+  };
 }
 
 /** The offset of a block's first character. */

@@ -15,8 +15,9 @@ export function editInLine(source: Source, line: number, index: number, length: 
 /** Replaces a line from `index` on. The edit starts where the two first differ. */
 export function replaceRest(source: Source, line: number, index: number, text: string): Edit {
   const old = source.lines[line];
+  const most = Math.min(text.length, old.length - index);
   let same = 0;
-  while (same < text.length && old[index + same] === text[same]) same++;
+  while (same < most && old.charCodeAt(index + same) === text.charCodeAt(same)) same++;
   return editInLine(source, line, index + same, old.length - index - same, text.slice(same));
 }
 

@@ -51,18 +51,6 @@ export function outlineOf(lines: readonly string[]): OutlineEntry[] | undefined 
   return outline;
 }
 
-/** Whether remark-parse finds the same blocks in both, in the respects that `describe` picks. */
-export function readsAlike(
-  before: readonly string[],
-  after: readonly string[],
-  describe: (entry: OutlineEntry) => string,
-): boolean {
-  const [old, edited] = [before, after].map((lines) =>
-    outlineOf(lines)?.map(describe).filter(Boolean).join('\0'),
-  );
-  return old !== undefined && old === edited;
-}
-
 /** A run of this character that nothing in the code can close. */
 export function fenceAround(code: string, character: '`' | '~'): string {
   const written = toMarkdown({ type: 'code', value: code }, { fence: character, fences: true });

@@ -1,3 +1,4 @@
+import type { DrawingRepair } from '../drawing/types.js';
 import type { AmbiguousWidth } from '../grid/width.js';
 import { printable } from '../grid/printable.js';
 import { type FixOptions, RULE_NAMES, type RuleName, type Syntax } from './options.js';
@@ -14,6 +15,8 @@ export interface Settings {
   conservativeDepth: number | undefined;
   style: FixOptions['style'];
   ambiguousWidth: AmbiguousWidth;
+  /** By their text. Each round of a run meets the same drawings again. */
+  repairedDrawings: Map<string, DrawingRepair>;
 }
 
 const BOOLEAN = [true, false];
@@ -43,6 +46,7 @@ export function resolveSettings(options: FixOptions): Settings {
     conservativeDepth: options.conservative === false ? undefined : (options.conservativeDepth ?? 3),
     style: options.style,
     ambiguousWidth: options.ambiguousWidth ?? 1,
+    repairedDrawings: new Map(),
   };
 }
 

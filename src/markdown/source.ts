@@ -14,15 +14,15 @@ export interface LineRange {
 
 export function readSource(text: string): Source {
   let offset = text.startsWith('\ufeff') ? 1 : 0;
-  const lines = text.slice(offset).split(text.includes('\r') ? /\r\n|\r|\n/ : '\n');
+  const hasReturns = text.includes('\r');
+  const lines = text.slice(offset).split(hasReturns ? /\r\n|\r|\n/ : '\n');
   if (lines.at(-1) === '') lines.pop();
-  const starts: number[] = [];
-  for (const line of lines) {
-    starts.push(offset);
-    offset += line.length;
-    offset += text.charCodeAt(offset) === 13 && text.charCodeAt(offset + 1) === 10 ? 2 : 1;
+  const starts = new Array<number>(lines.length + 1).fill(text.length);
+  for (let line = 0; line < lines.length; line++) {
+    starts[line] = offset;
+    offset += lines[line].length;
+    offset += hasReturns && text.startsWith('\r\n', offset) ? 2 : 1;
   }
-  starts.push(text.length);
   return { text, lines, starts };
 }
 

@@ -12,6 +12,7 @@ import { fixCommand, overridesFrom, type FixFlags } from './flags.js';
 import { noteFile, noteTotals, noteWarnings } from './notes.js';
 import { planFor, type Plan } from './plan.js';
 import { chooseReporter } from './reporters/choose.js';
+import { tuneEngineFor } from './tune-engine.js';
 import { version } from './version.js';
 
 function failsRun({ entry, target }: Outcome, plan: Plan): boolean {
@@ -35,6 +36,7 @@ async function fixFiles(args: string[]): Promise<ExitCode> {
   if (flags.inPlace && !plan.writes) await complain('--diff writes nothing, even with --in-place');
   if (targets.length === 0) await complain('found no files to read; --ext says which kinds to look for');
 
+  await tuneEngineFor(targets.length);
   const [palette, asidePalette] = [paletteFor('stdout', flags.color), paletteFor('stderr', flags.color)];
   const entries: FileEntry[] = [];
   let raggedFile: string | undefined;

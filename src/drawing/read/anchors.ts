@@ -51,16 +51,15 @@ export function createAnchor(fields: Omit<Anchor, 'bar' | 'track' | 'up' | 'down
 export function findAnchors(row: Row, rowIndex: number): Anchor[] {
   const anchors: Anchor[] = [];
   const isBanner = BANNER.test(row.text);
-  row.cells.forEach((glyph, column) => {
-    if (glyph === ' ' || glyph === '') return;
-    const kind = kindOf(glyph);
-    if (kind === undefined) return;
+  for (const [column, glyph] of row.cells.entries()) {
+    const kind = glyph === ' ' ? undefined : kindOf(glyph);
+    if (kind === undefined) continue;
     const end = column + (row.cells[column + 1] === '' ? 2 : 1);
     const [before, after] = [glyphAt(row, column - 1), glyphAt(row, end)];
-    if (isBanner && BANNER_STROKES.has(glyph) && (glyph !== '║' || before === '█')) return;
+    if (isBanner && BANNER_STROKES.has(glyph) && (glyph !== '║' || before === '█')) continue;
     const arms = armsInContext(glyph, kind, before, after);
     if (arms !== 0) anchors.push(createAnchor({ row: rowIndex, column, end, glyph, kind, arms }));
-  });
+  }
   joinBars(anchors, row);
   return anchors;
 }
@@ -68,7 +67,8 @@ export function findAnchors(row: Row, rowIndex: number): Anchor[] {
 function kindOf(glyph: string): AnchorKind | undefined {
   if (glyph === '|') return 'pipe';
   if (glyph === '+') return 'plus';
-  if (armsOf(glyph) & VERTICAL) return 'stroke';
+  const arms = armsOf(glyph);
+  if (arms !== 0) return arms & VERTICAL ? 'stroke' : undefined;
   if (HEADS.has(glyph)) return 'head';
   return MARKS.has(glyph) ? 'mark' : undefined;
 }

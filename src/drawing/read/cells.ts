@@ -1,5 +1,5 @@
 import { armsOf, HORIZONTAL } from '../../grid/strokes.js';
-import { type AmbiguousWidth, graphemes, graphemeWidth } from '../../grid/width.js';
+import { type AmbiguousWidth, graphemes, graphemeWidth, isOneCellEach } from '../../grid/width.js';
 
 /** How text takes up cells. */
 export interface Metrics {
@@ -18,9 +18,16 @@ export interface Row {
   separators: number;
 }
 
+const SEPARATOR = /\||(?<=[-=])\+|\+(?=[-=])/g;
+
 export function toRow(text: string, { ambiguousWidth, tabStop }: Metrics): Row {
   let end = text.length;
-  while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
+  while (end > 0 && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--;
+  const separators = text.match(SEPARATOR)?.length ?? 0;
+  if (isOneCellEach(text, ambiguousWidth)) {
+    const cells = text.slice(0, end).split('');
+    return { text, cells, indices: cells.map((_, index) => index).concat(end), separators };
+  }
   const cells: string[] = [];
   const indices: number[] = [];
   let index = 0;
@@ -39,14 +46,16 @@ export function toRow(text: string, { ambiguousWidth, tabStop }: Metrics): Row {
     index += grapheme.length;
   }
   indices.push(end);
-  return { text, cells, indices, separators: text.match(/\||(?<=[-=])\+|\+(?=[-=])/g)?.length ?? 0 };
+  return { text, cells, indices, separators };
 }
 
 /** The character that covers a column: a space outside the row. */
 export function glyphAt(row: Row | undefined, column: number): string {
+  // Reading outside an array would slow every later call.
+  if (row === undefined || column < 0 || column >= row.cells.length) return ' ';
   let start = column;
-  while (row?.cells[start] === '') start--;
-  return row?.cells[start] ?? ' ';
+  while (row.cells[start] === '') start--;
+  return row.cells[start];
 }
 
 export function textOf(row: Row, start: number, end?: number): string {

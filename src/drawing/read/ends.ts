@@ -5,11 +5,13 @@ import { glyphAt, isHorizontal, isSidewaysHead, type Row } from './cells.js';
 /** Whether a line that runs into this cell, by this arm of it, has arrived. */
 export function receives(row: Row | undefined, column: number, arm: Arms): boolean {
   const glyph = glyphAt(row, column);
+  if (glyph === ' ') return false;
+  if (armsOf(glyph) !== 0) return (armsOf(glyph) & arm) !== 0;
   if (glyph === '+') return extendsPlus(glyphAt(row, column - 1)) || extendsPlus(glyphAt(row, column + 1));
   // The corners of `.---.` and `'---'`.
   if (glyph === (arm === DOWN ? '.' : "'"))
     return [column - 1, column + 1].some((at) => '-+'.includes(glyphAt(row, at)));
-  if ((armsOf(glyph) & arm) !== 0 || glyph === '|') return true;
+  if (glyph === '|') return true;
   // A dotted ASCII line, unlike a colon in text, follows no word.
   if (glyph === ':') return ' |:+'.includes(glyphAt(row, column - 1));
   return (glyph > '~' && pointing(glyph) > 0) || isStation(row, column);
@@ -19,10 +21,15 @@ const STATIONS = new Set('*@#oOxX●○◉◆◇■×');
 
 /** A point on a line, such as a commit in a git log: `*` or `@<--+`. */
 export function isStation(row: Row | undefined, column: number): boolean {
-  const isClear = (glyph: string): boolean => glyph === ' ' || isHorizontal(glyph) || isSidewaysHead(glyph);
   return (
-    STATIONS.has(glyphAt(row, column)) && [column - 1, column + 1].every((at) => isClear(glyphAt(row, at)))
+    STATIONS.has(glyphAt(row, column)) &&
+    isClear(glyphAt(row, column - 1)) &&
+    isClear(glyphAt(row, column + 1))
   );
+}
+
+function isClear(glyph: string): boolean {
+  return glyph === ' ' || isHorizontal(glyph) || isSidewaysHead(glyph);
 }
 
 /** The most horizontal lines in a row that a vertical line is followed under. */

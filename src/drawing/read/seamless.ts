@@ -1,15 +1,15 @@
 import { groupBy } from '../../grid/collections.js';
-import { type Arms, DOWN, HORIZONTAL, RIGHT, UP } from '../../grid/strokes.js';
+import { type Arms, armsOf, DOWN, HORIZONTAL, RIGHT, UP } from '../../grid/strokes.js';
 import { type Anchor, isFirm, isUpright, lastOf } from './anchors.js';
 import { glyphAt, type Row, textOf } from './cells.js';
 import { isIdlePlus, isOpen, isStation, isWord, receives } from './ends.js';
 
 /** Whether every line arrives somewhere. Then nothing is out of line, however tangled it looks. */
 export function isSeamless(anchors: readonly Anchor[][], rows: readonly Row[]): boolean {
-  const loose = anchors.flatMap((row) => row.filter((anchor) => isLoose(anchor, rows)));
-  if (loose.length === 0) return true;
-  const lifelines = lifelineColumns(anchors, rows);
-  return loose.every((anchor) => isUpright(anchor) && lifelines.has(anchor.column));
+  let lifelines: Set<number> | undefined;
+  const isLifeline = (anchor: Anchor): boolean =>
+    isUpright(anchor) && (lifelines ??= lifelineColumns(anchors, rows)).has(anchor.column);
+  return anchors.every((row) => row.every((anchor) => !isLoose(anchor, rows) || isLifeline(anchor)));
 }
 
 /** Lines that start below the top and run down most of a sequence diagram. Text may cut them, and they end in the open. */
@@ -38,11 +38,11 @@ function isLoose(anchor: Anchor, rows: readonly Row[]): boolean {
       !(next && isWord(next, column - 1) && isWord(next, column + 1));
     return isEmpty(rows[row - 1]) && isEmpty(rows[row + 1]) && isIdlePlus(anchor, rows);
   }
-  return [UP, DOWN].some((arm: Arms) => {
-    if (!isFirm(anchor) || !(arms & arm)) return false;
-    const next = rows[row + (arm === DOWN ? 1 : -1)];
-    return !meetsCurve(anchor, next) && (isOpen(anchor, arm, rows) || runsIntoText(next, column));
-  });
+  const endsLoose = (arm: Arms, next: Row | undefined): boolean =>
+    (arms & arm) !== 0 &&
+    (isOpen(anchor, arm, rows) || runsIntoText(next, column)) &&
+    !meetsCurve(anchor, next);
+  return isFirm(anchor) && (endsLoose(UP, rows[row - 1]) || endsLoose(DOWN, rows[row + 1]));
 }
 
 //   ╭──╮
@@ -55,13 +55,15 @@ function meetsCurve({ column, arms }: Anchor, next: Row | undefined): boolean {
 /** A label is centred on its line. Other words in a line's way have run over it. */
 function runsIntoText(row: Row | undefined, column: number): boolean {
   if (!row) return false;
+  const landing = glyphAt(row, column);
+  if (armsOf(landing) !== 0 || landing === '|' || landing === '+') return false;
   const reach = (step: number): number => {
     let end = column;
     while (isWord(row, end + step) || (glyphAt(row, end + step) === ' ' && isWord(row, end + 2 * step)))
       end += step;
     return Math.abs(end - column);
   };
-  if (!/[\p{L}\p{N} ]/u.test(glyphAt(row, column)) || isStation(row, column)) return false;
+  if (!/[\p{L}\p{N} ]/u.test(landing) || isStation(row, column)) return false;
   const [left, right] = [reach(-1), reach(1)];
   return (
     Math.abs(left - right) > 2 &&

@@ -52,6 +52,7 @@ export function dropDoubledWalls({ rows, anchors, boxes, ports }: Drawing): Chan
   const connectors = new Set(ports.map(({ track }) => track));
   const doubles = new Set<Anchor>();
   for (const row of anchors) {
+    if (!row.some((anchor, at) => at > 0 && anchor.column - row[at - 1].end <= 1)) continue;
     const isDouble = (anchor: Anchor, wall: Anchor | undefined, walls: Set<Anchor>): boolean => {
       if (!wall || !walls.has(wall) || wall.glyph !== anchor.glyph || !isUpright(wall)) return false;
       const [first, second] = anchor.column < wall.column ? [anchor, wall] : [wall, anchor];

@@ -15,6 +15,11 @@ export function startsDrawn(line: string | undefined): boolean {
   return line !== undefined && /^[\s>]*(?:[\u2500-\u257f]|\+ ?[-=] ?[-=])/.test(line);
 }
 
+/** Whether a paragraph's first line may be part of a drawing. */
+export function mayOpenDrawing(line: string): boolean {
+  return hasStrokes(line) || LAID_OUT.test(line);
+}
+
 interface Run {
   blocks: Block[];
   start: number;
@@ -23,6 +28,8 @@ interface Run {
 
 /** Drawings outside fences. Markdown sees one as paragraphs, indented code, and now and then a table. */
 export function* bareDrawings(document: Document): Generator<Excerpt> {
+  const isDrawnCode = (block: Block): boolean => block.kind === 'indented' && !!drawnPart(document, block);
+  if (!BORDER.test(document.text) && !document.blocks.some(isDrawnCode)) return;
   let run: Run | undefined;
   for (const block of document.blocks) {
     const drawn = drawnPart(document, block);

@@ -1,11 +1,11 @@
-import type { Document } from '../document.js';
+import { type Document, onceForEach } from '../document.js';
 import { startsDrawn } from '../drawings/bare.js';
 import { type Block, isBulleted } from '../scanner/block.js';
 
 /** The lists that rules may touch: not protected, and meant as lists. */
-export function listsOf(document: Document): Block[] {
-  return document.blocks.filter((block) => block.kind === 'list' && isOpenToRepair(document, block));
-}
+export const listsOf = onceForEach((document): readonly Block[] =>
+  document.blocks.filter((block) => block.kind === 'list' && isOpenToRepair(document, block)),
+);
 
 function isOpenToRepair(document: Document, list: Block): boolean {
   if (isDrawn(document, list) || isWrappedProse(document, list)) return false;

@@ -1,6 +1,7 @@
 import type { Document } from '../document.js';
 import { type Edit, editInLine } from '../edits.js';
-import { type OutlineEntry, readsAlike } from '../mdast.js';
+import type { OutlineEntry } from '../mdast.js';
+import { readsAlike } from '../outline.js';
 import { type Block, isBulleted } from '../scanner/block.js';
 import { enter, lineIn } from '../scanner/containers.js';
 import { Cursor } from '../scanner/cursor.js';

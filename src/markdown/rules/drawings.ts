@@ -4,14 +4,11 @@ import type { Document } from '../document.js';
 import type { Excerpt } from '../drawings/excerpt.js';
 import { findDrawings } from '../drawings/places.js';
 import { type Edit, replaceRest } from '../edits.js';
-import { readsAlike } from '../mdast.js';
+import { readsAlike } from '../outline.js';
 import { isBelowRenderMarker } from '../render-marker.js';
 import type { Finding, Report } from '../report.js';
 import { Cursor } from '../scanner/cursor.js';
 import type { Settings } from '../settings.js';
-
-/** Each round of a run meets the same drawings again. Settings belong to one run, so nothing outlives it. */
-const repairsByRun = new WeakMap<Settings, Map<string, DrawingRepair>>();
 
 /** Hands each drawing to the drawing room, and puts the lines that it changed back behind their prefixes. */
 export function* drawings(document: Document, settings: Settings): Iterable<Report> {
@@ -33,14 +30,12 @@ export function* drawings(document: Document, settings: Settings): Iterable<Repo
 }
 
 function repairOnce(lines: readonly string[], settings: Settings): DrawingRepair {
-  const known = repairsByRun.get(settings) ?? new Map<string, DrawingRepair>();
-  repairsByRun.set(settings, known);
+  const { conservativeDepth, style, ambiguousWidth, repairedDrawings } = settings;
   const key = lines.join('\n');
-  const { conservativeDepth, style, ambiguousWidth } = settings;
   const rules = new Set(DRAWING_RULES.filter((rule) => settings.rules.has(rule)));
   const repaired =
-    known.get(key) ?? repairDrawing(lines, { rules, conservativeDepth, style, ambiguousWidth });
-  known.set(key, repaired);
+    repairedDrawings.get(key) ?? repairDrawing(lines, { rules, conservativeDepth, style, ambiguousWidth });
+  repairedDrawings.set(key, repaired);
   return repaired;
 }
 

@@ -19,7 +19,8 @@ export function* listIndent(document: Document): Iterable<Report> {
     yield warning('list-indent', message, offsetOf(document, unread));
   }
   const lists = listsOf(document);
-  for (const list of lists) yield* tooShallow(document, list);
+  for (const list of lists)
+    if (list.children.some(({ indent }) => indent > 0)) yield* tooShallow(document, list);
   const tooDeep = lists.filter((list) => isNested(list) && list.children.some(({ indent }) => indent > 0));
   if (tooDeep.length === 0 || MKDOCS.test(document.text)) return;
   const keptByFours = new Set(tooDeep.filter(isIndentedByFour).map(outermost));

@@ -30,16 +30,18 @@ export function* tableAlignment(
       );
       continue;
     }
-    const edits = rows.flatMap((row, at) => rewrite(document, row, texts[at], header.indent));
+    const edits = rows
+      .map((row, at) => rewrite(document, row, texts[at], header.indent))
+      .filter((edit) => edit !== undefined);
     if (edits.length > 0) yield repair('table-alignment', MESSAGES[tableStyle], offset, edits);
   }
 }
 
 /** Rows also take the header's indent, where spaces alone make it. */
-function rewrite(document: Document, row: Row, text: string, indent: number): Edit[] {
+function rewrite(document: Document, row: Row, text: string, indent: number): Edit | undefined {
   const prefix = document.lines[row.line].slice(0, row.index);
   if (row.indent !== indent && !prefix.includes('\t') && !prefix.endsWith('>')) {
-    return [replaceRest(document, row.line, row.index - row.indent, ' '.repeat(indent) + text)];
+    return replaceRest(document, row.line, row.index - row.indent, ' '.repeat(indent) + text);
   }
-  return row.text === text ? [] : [replaceRest(document, row.line, row.index, text)];
+  return row.text === text ? undefined : replaceRest(document, row.line, row.index, text);
 }

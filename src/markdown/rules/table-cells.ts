@@ -20,17 +20,19 @@ export function* tableCells(document: Document): Iterable<Report> {
       const message =
         'Line lies in a table but is no row of it; join it to its row, or part it with a blank line';
       yield warning('table-cells', message, offsetOfRow(document, tail[0]));
-    } else for (const row of body) yield* fitRow(document, row, header.cells.length);
+    } else {
+      const columns = header.cells.length;
+      for (const row of body) if (row.cells.length !== columns) yield* fitRow(document, row, columns);
+    }
   }
-  const paragraphs = document.blocks.filter(
-    ({ kind, start, end }) => kind === 'paragraph' && end - start > 1,
-  );
-  for (const paragraph of paragraphs) yield* unreadTable(document, paragraph);
+  for (const block of document.blocks) {
+    const report = block.kind === 'paragraph' ? unreadTable(document, block) : undefined;
+    if (report) yield report;
+  }
 }
 
 function* fitRow(document: Document, row: Row, columns: number): Iterable<Report> {
   const count = row.cells.length;
-  if (count === columns) return;
   const offset = offsetOfRow(document, row);
   const found = `Row has ${plural(count, 'cell')}, and the header has ${columns}`;
   if (count > columns) {
@@ -64,18 +66,19 @@ function escapePipes(document: Document, row: Row, surplus: number): Edit[] | un
 }
 
 /** A header and a delimiter row of different lengths make no table, and show as a paragraph of pipes. */
-function* unreadTable(document: Document, paragraph: Block): Iterable<Report> {
+function unreadTable(document: Document, paragraph: Block): Report | undefined {
   const { lines } = document;
   for (let line = paragraph.start + 1; line < paragraph.end; line++) {
-    if (startsDrawn(lines[line - 1])) return;
     if (!/^[\s>]*\|[\s:]*-/.test(lines[line])) continue;
     const [header, delimiter] = [readRow(document, paragraph, line - 1), readRow(document, paragraph, line)];
     const [columns, given] = [header.cells.length, delimiterColumns(delimiter.text)];
     if (given === 0 || given === columns || !header.text.startsWith('|') || header.indent > 3) continue;
-    if (document.offLimits.touches(paragraph) || lines.slice(line, paragraph.end).some(startsDrawn)) return;
-    yield fitDelimiter(document, header, delimiter);
-    return;
+    const isDrawn = lines.slice(paragraph.start, paragraph.end).some(startsDrawn);
+    return isDrawn || document.offLimits.touches(paragraph)
+      ? undefined
+      : fitDelimiter(document, header, delimiter);
   }
+  return undefined;
 }
 
 function fitDelimiter(document: Document, header: Row, delimiter: Row): Report {

@@ -53,15 +53,19 @@ export function codeIndent(page: Page): number {
   return page.mdx ? Infinity : CODE_INDENT;
 }
 
+/** Shared, and never added to. */
+const NO_CHILDREN: Block[] = [];
+
 export function createBlock(kind: BlockKind, parent: Block | undefined, start: number): Block {
-  const previous = parent?.children.at(-1);
+  const siblings = parent?.children;
+  const previous = siblings?.length ? siblings[siblings.length - 1] : undefined;
   const block: Block = {
     kind,
     start,
     end: start + 1,
     parent,
     previous,
-    children: [],
+    children: NO_CHILDREN,
     index: 0,
     indent: 0,
     width: 0,
@@ -69,7 +73,9 @@ export function createBlock(kind: BlockKind, parent: Block | undefined, start: n
     info: '',
     closed: false,
   };
-  parent?.children.push(block);
+  // A first push would reserve room for 17 children, and most blocks have one.
+  if (previous) siblings?.push(block);
+  else if (parent) parent.children = [block];
   return block;
 }
 

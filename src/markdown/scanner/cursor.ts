@@ -6,25 +6,15 @@ export class Cursor {
   column = 0;
   /** The index of the next character that is no space or tab. */
   next = 0;
-  private nextColumn = 0;
+  /** That character; empty on a blank line. */
+  first = '';
+  blank = true;
+  /** The columns of white space ahead. */
+  indent = 0;
   private insideTab = false;
 
   constructor(readonly line: string) {
     this.findNext();
-  }
-
-  /** The columns of white space ahead. */
-  get indent(): number {
-    return this.nextColumn - this.column;
-  }
-
-  get blank(): boolean {
-    return this.next >= this.line.length;
-  }
-
-  /** The character after the indent; empty on a blank line. */
-  get first(): string {
-    return this.line.charAt(this.next);
   }
 
   /** What follows the indent. */
@@ -40,7 +30,9 @@ export class Cursor {
 
   /** Steps over at most this many columns of white space. */
   skipIndent(columns: number): void {
-    const goal = Math.min(this.column + columns, this.nextColumn);
+    const steps = Math.min(columns, this.indent);
+    const goal = this.column + steps;
+    this.indent -= steps;
     while (this.column < goal) {
       const step = this.line[this.index] === '\t' ? TAB_STOP - (this.column % TAB_STOP) : 1;
       this.insideTab = this.column + step > goal;
@@ -52,7 +44,7 @@ export class Cursor {
   /** Steps over the indent and a marker of this length. */
   skipMarker(length: number): void {
     this.index = this.next + length;
-    this.column = this.nextColumn + length;
+    this.column += this.indent + length;
     this.insideTab = false;
     this.findNext();
   }
@@ -66,6 +58,8 @@ export class Cursor {
       else break;
     }
     this.next = index;
-    this.nextColumn = column;
+    this.indent = column - this.column;
+    this.blank = index >= this.line.length;
+    this.first = this.blank ? '' : this.line[index];
   }
 }

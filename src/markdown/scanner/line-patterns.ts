@@ -6,9 +6,9 @@ export function isThematicBreak(content: string): boolean {
   const mark = content[0];
   if (mark !== '-' && mark !== '*' && mark !== '_') return false;
   let marks = 0;
-  for (const character of content) {
-    if (character === mark) marks++;
-    else if (character !== ' ' && character !== '\t') return false;
+  for (let at = 0; at < content.length; at++) {
+    if (content[at] === mark) marks++;
+    else if (content[at] !== ' ' && content[at] !== '\t') return false;
   }
   return marks >= 3;
 }

@@ -15,6 +15,11 @@ export function scanBlocks(page: Page, readFence: FenceReader = readFenceStrictl
   return new Scanner(page, readFence).scan();
 }
 
+function startsWithLetter(text: string): boolean {
+  const code = text === '' ? 0 : text.charCodeAt(0) | 0x20;
+  return code >= 0x61 && code <= 0x7a;
+}
+
 class Scanner {
   private readonly blocks: Block[] = [];
   /** The containers that are open, from the root inward. */
@@ -35,13 +40,18 @@ class Scanner {
     const bodyStart = frontMatterEnd(lines);
     if (bodyStart > 0) this.add('front-matter', new Cursor(lines[0])).end = bodyStart;
     for (this.line = bodyStart; this.line < lines.length; this.line++) {
+      if (this.readPlainLine(lines[this.line])) continue;
       const cursor = new Cursor(lines[this.line]);
       this.continueContainers(cursor);
+      if (startsWithLetter(cursor.first) && this.addWords(cursor)) continue;
       while (this.matched < MAX_DEPTH && this.openContainer(cursor));
       if (cursor.blank) this.closeUnmatched();
       else this.readLeaf(cursor);
     }
-    for (const { parent, end } of this.blocks.toReversed()) if (parent && parent.end < end) parent.end = end;
+    for (let at = this.blocks.length - 1; at >= 0; at--) {
+      const { parent, end } = this.blocks[at];
+      if (parent && parent.end < end) parent.end = end;
+    }
     return this.blocks;
   }
 
@@ -54,12 +64,29 @@ class Scanner {
     }
   }
 
+  /** A short way for the commonest lines: an empty one outside containers, and words that go on at the margin. */
+  private readPlainLine(line: string): boolean {
+    if (line === '' && this.open.length === 1) this.text = undefined;
+    else if (this.text?.kind === 'paragraph' && startsWithLetter(line)) this.text.end = this.line + 1;
+    else return false;
+    return true;
+  }
+
+  /** A letter starts no block but a paragraph, or code. */
+  private addWords(cursor: Cursor): boolean {
+    if (this.page.mdx || this.matched >= MAX_DEPTH) return false;
+    if (this.text?.kind === 'paragraph') this.text.end = this.line + 1;
+    else if (this.text || cursor.indent >= CODE_INDENT) return false;
+    else this.text = this.add('paragraph', cursor);
+    return true;
+  }
+
   private openContainer(cursor: Cursor): boolean {
     if (cursor.blank || cursor.indent >= codeIndent(this.page)) return false;
     const { first } = cursor;
     if (first === '>') return continues(this.page, this.push('quote', cursor), cursor);
     if (first === '[') return this.openFootnote(cursor);
-    return first >= '*' && first <= '9' && this.openItem(cursor);
+    return '-*+0123456789'.includes(first) && this.openItem(cursor);
   }
 
   private openFootnote(cursor: Cursor): boolean {
@@ -75,8 +102,8 @@ class Scanner {
     const { content, column } = cursor;
     const marker = listMarker(content);
     if (marker === undefined || isThematicBreak(content)) return false;
-    const mayInterrupt = /^(?:.|1.)$/.test(marker) && !isBlank(content.slice(marker.length));
-    if (!mayInterrupt && this.text?.kind === 'paragraph' && this.matched === this.open.length) return false;
+    const interrupts = this.text?.kind === 'paragraph' && this.matched === this.open.length;
+    if (interrupts && (!/^(?:.|1.)$/.test(marker) || isBlank(content.slice(marker.length)))) return false;
 
     const list = this.open[this.matched - 1];
     if (list.kind !== 'list' || list.marker.at(-1) !== marker.at(-1))

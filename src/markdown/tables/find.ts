@@ -1,4 +1,4 @@
-import type { Document } from '../document.js';
+import { type Document, onceForEach } from '../document.js';
 import { startsDrawn } from '../drawings/bare.js';
 import type { Block } from '../scanner/block.js';
 import { lineIn } from '../scanner/containers.js';
@@ -25,19 +25,13 @@ export interface Table {
 /** A pipe in a template tag is a filter, and a tag may stand for rows of its own. */
 const TEMPLATE = /\{%|\{\{[^{}|]*\|/;
 
-const tablesByDocument = new WeakMap<Document, Table[]>();
-
 /** The tables that rules may touch: not protected, not part of a drawing, and not a template. */
-export function tablesOf(document: Document): Table[] {
-  let tables = tablesByDocument.get(document);
-  if (tables === undefined) {
-    tables = document.blocks
-      .filter(({ kind }) => kind === 'table')
-      .flatMap((block) => readTable(document, block) ?? []);
-    tablesByDocument.set(document, tables);
-  }
-  return tables;
-}
+export const tablesOf = onceForEach((document): readonly Table[] =>
+  document.blocks
+    .filter(({ kind }) => kind === 'table')
+    .map((block) => readTable(document, block))
+    .filter((table) => table !== undefined),
+);
 
 export function readRow(document: Document, block: Block, line: number): Row {
   const { next: index, indent, content: text } = lineIn(document, block, line);

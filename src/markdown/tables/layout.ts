@@ -10,28 +10,26 @@ export function alignedRows(
   ambiguous: AmbiguousWidth,
 ): string[] | undefined {
   const delimiter = rows[1];
-  const measured = rows.map((cells, row) =>
-    cells.map((cell) => (row === 1 ? 0 : displayWidth(cell, ambiguous))),
-  );
   const widths = delimiter.map(() => MIN_WIDTH);
   let used = 0;
-  for (const cellWidths of measured) {
-    cellWidths.forEach((width, column) => {
-      widths[column] = Math.max(widths[column], width);
+  const measured = rows.map((cells, row) =>
+    cells.map((cell, column) => {
+      const width = row === 1 ? 0 : displayWidth(cell, ambiguous);
+      if (width > widths[column]) widths[column] = width;
       used += Math.max(width, MIN_WIDTH);
-    });
-  }
+      return width;
+    }),
+  );
   const needed = widths.reduce((sum, width) => sum + width) * rows.length;
   if (needed - used > Math.max(MAX_PADDING, used * 4)) return undefined;
-  return rows.map((cells, row) =>
-    joinCells(
-      cells.map((cell, column) =>
-        row === 1
-          ? rule(cell, widths[column])
-          : pad(cell, widths[column] - measured[row][column], delimiter[column]),
-      ),
-    ),
-  );
+  return rows.map((cells, row) => {
+    let text = '|';
+    for (const [column, cell] of cells.entries()) {
+      const width = widths[column];
+      text += ` ${row === 1 ? rule(cell, width) : pad(cell, width - measured[row][column], delimiter[column])} |`;
+    }
+    return text;
+  });
 }
 
 /** One space on each side of every cell. */
@@ -43,16 +41,13 @@ export function compactRow(cells: readonly string[]): string {
   return `|${cells.map((cell) => (cell === '' ? ' |' : ` ${cell} |`)).join('')}`;
 }
 
-function joinCells(cells: readonly string[]): string {
-  return `| ${cells.join(' | ')} |`;
-}
-
 function rule(delimiter: string, width: number): string {
   return delimiter[0] + '-'.repeat(width - 2) + delimiter[delimiter.length - 1];
 }
 
 function pad(cell: string, spaces: number, delimiter: string): string {
-  let before = 0;
-  if (delimiter.endsWith(':')) before = delimiter.startsWith(':') ? spaces >> 1 : spaces;
+  if (spaces === 0) return cell;
+  if (!delimiter.endsWith(':')) return cell + ' '.repeat(spaces);
+  const before = delimiter.startsWith(':') ? spaces >> 1 : spaces;
   return ' '.repeat(before) + cell + ' '.repeat(spaces - before);
 }
