@@ -11,7 +11,8 @@ const OTHER_KEYWORDS = ['eventmodeling', 'info', 'ishikawa', 'zenuml'];
 /** The source's type, or undefined for a Mermaid type that we do not draw. Fails if it names no type at all. */
 export function findType(source: Source): DiagramType | undefined {
   const { keyword, keywordOffset } = source;
-  const type = DIAGRAM_TYPES.find(({ keywords }) => keywords.includes(bare(keyword)));
+  const name = bare(keyword);
+  const type = DIAGRAM_TYPES.find(({ keywords }) => keywords.includes(name));
   if (type || keyword.endsWith('-beta') || OTHER_KEYWORDS.includes(keyword)) return type;
   const meant = meantKeyword(keyword);
   const expected = meant ? quote(meant) : `a diagram type: ${supportedTypes()}`;

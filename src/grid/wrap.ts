@@ -1,4 +1,4 @@
-import { displayWidth, graphemes, isPlainAscii } from './width.js';
+import { displayWidth, graphemes, isOneCellEach } from './width.js';
 
 /** Scripts written without spaces, where a line may end after any character. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3001-\u303f\uff01-\uff60]/u;
@@ -9,10 +9,11 @@ const OPENER = /[([{<]/;
 const HAS_JOINT = new RegExp(`${JOINT.source}|${OPENER.source}`);
 const WORD_PART = /[\p{L}\p{N}]/u;
 
-/** A piece that stays on one line, and the number of spaces before it. */
+/** A part of a line that is never broken, and the number of spaces before it. */
 interface Piece {
+  start: number;
+  end: number;
   gap: number;
-  text: string;
   width: number;
 }
 
@@ -22,7 +23,8 @@ interface Piece {
  */
 export function wrapLine(line: string, width: number): string[] {
   if (displayWidth(line) <= width) return [line];
-  const pieces = piecesOf(line, width);
+  const text = line.trim();
+  const pieces = piecesOf(text, width);
   const fewest = fill(pieces, width);
   let tooNarrow = 0;
   let fitting = width;
@@ -32,7 +34,7 @@ export function wrapLine(line: string, width: number): string[] {
     else fitting = middle;
   }
   const lines: string[] = [];
-  fill(pieces, fitting, lines);
+  fill(pieces, fitting, (start, end) => lines.push(text.slice(start, end)));
   return lines.length > 0 ? lines : [''];
 }
 
@@ -42,38 +44,44 @@ export function wrapLines(lines: readonly string[], width: number): string[] {
   return wrapped;
 }
 
-/** Counts the lines that the pieces fill, and writes them if given a place. */
-function fill(pieces: readonly Piece[], room: number, lines?: string[]): number {
+/** Counts the lines that the pieces fill, and tells where each lies. */
+function fill(pieces: readonly Piece[], room: number, onLine?: (start: number, end: number) => void): number {
   let count = 0;
-  let used = 0;
-  for (const { gap, text, width } of pieces) {
-    if (count > 0 && used + gap + width <= room) {
-      if (lines) lines[count - 1] += ' '.repeat(gap) + text;
-      used += gap + width;
-    } else {
-      lines?.push(text);
-      count++;
-      used = width;
+  for (let next = 0; next < pieces.length; count++) {
+    const first = pieces[next++];
+    for (let used = first.width; next < pieces.length; next++) {
+      used += pieces[next].gap + pieces[next].width;
+      if (used > room) break;
     }
+    onLine?.(first.start, pieces[next - 1].end);
   }
   return count;
 }
 
 function piecesOf(line: string, room: number): Piece[] {
+  const isSimple = isOneCellEach(line);
   const pieces: Piece[] = [];
-  let gap = 0;
-  for (const word of line.trim().split(' ')) {
-    for (const text of word ? splitWord(word, displayWidth(word) > room) : []) {
-      pieces.push({ gap, text, width: displayWidth(text) });
-      gap = 0;
+  let done = 0;
+  const add = (start: number, end: number, width: number): number => {
+    pieces.push({ start, end, gap: start - done, width });
+    return (done = end);
+  };
+  for (let start = 0; start < line.length; start++) {
+    const space = line.indexOf(' ', start);
+    const end = space < 0 ? line.length : space;
+    if (end === start) continue;
+    if (isSimple && end - start <= room) start = add(start, end, end - start);
+    else {
+      const word = line.slice(start, end);
+      for (const part of splitWord(word, displayWidth(word) > room))
+        start = add(start, start + part.length, displayWidth(part));
     }
-    gap++;
   }
   return pieces;
 }
 
 function splitWord(word: string, atJoints: boolean): string[] {
-  if (!(atJoints && HAS_JOINT.test(word)) && (isPlainAscii(word) || !UNSPACED.test(word))) return [word];
+  if (!(atJoints && HAS_JOINT.test(word)) && (isOneCellEach(word) || !UNSPACED.test(word))) return [word];
   const parts: string[] = [];
   let previous: string | undefined;
   for (const character of graphemes(word)) {
@@ -84,8 +92,13 @@ function splitWord(word: string, atJoints: boolean): string[] {
   return parts;
 }
 
+function isLatinLetter(character: string): boolean {
+  const code = character.charCodeAt(0) | 0x20;
+  return character.length === 1 && code >= 0x61 && code <= 0x7a;
+}
+
 function mayBreak(before: string, after: string, atJoints: boolean): boolean {
-  if (before >= 'a' && before <= 'z' && after >= 'a' && after <= 'z') return false;
+  if (isLatinLetter(before) && isLatinLetter(after)) return false;
   if (NEVER_STARTS_A_LINE.test(after) || NEVER_ENDS_A_LINE.test(before)) return false;
   if (UNSPACED.test(before) || UNSPACED.test(after)) return true;
   if (!atJoints || (/\d/.test(after) && /[.,:]/.test(before))) return false;

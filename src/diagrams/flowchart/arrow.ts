@@ -18,6 +18,7 @@ const WHOLE = /[xo<]?(?:--+[-xo>]|==+[=xo>]|-?\.+-[xo>]?)|~~~+/y;
 const OPENING = /[xo<]?(?:--|==|-\.)/y;
 /** The last is a backward arrow: `A <-- B`, with no closing half on its line. */
 const MISSPELT = /<?(?:->|=>|[–—]+>|-\.+>)|[→⟶]|<(?:--|==|-\.)(?=(?:(?!--|==|\.-)[^\n]){0,500}(?![^\n]))/y;
+const ANY_ARROW = new RegExp([WHOLE, OPENING, MISSPELT].map(({ source }) => source).join('|'), 'y');
 const ID = /[^\s"@]+@(?=[^{"])/y;
 const QUOTED = /"[^"]*"/y;
 const SLIPPED_PIPES = /[ \t]*"[^"\n]*"[ \t]*(?=\|)|[^\n|]*(?=\|)/y;
@@ -32,7 +33,7 @@ const HALVES = new Map([
 
 /** Whether an arrow comes next, on this line. */
 export function seesArrow(source: Source): boolean {
-  return source.sees(WHOLE) || source.sees(OPENING) || source.sees(MISSPELT);
+  return source.sees(ANY_ARROW);
 }
 
 /** Reads an arrow with its id and label, and the white space after it, if one comes next. */

@@ -33,7 +33,7 @@ export function readChain(source: Source, draft: FlowchartDraft): void {
       );
     }
     // An edge's id is a node's too once an arrow touches it.
-    for (const id of tails.concat(heads)) draft.node(id, start);
+    if (draft.edgeIds.size > 0) for (const id of tails.concat(heads)) draft.node(id, start);
     connect(draft, tails, heads, arrow);
     tails = heads;
   }

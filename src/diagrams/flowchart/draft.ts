@@ -50,7 +50,7 @@ export class FlowchartDraft {
 
   node(id: string, offset: number): NodeDraft {
     let node = this.nodes.get(id);
-    if (!node) this.nodes.set(id, (node = { id, offset }));
+    if (!node) this.nodes.set(id, (node = { id, offset, label: undefined, shape: undefined }));
     return node;
   }
 
@@ -65,7 +65,7 @@ export class FlowchartDraft {
     const edgeStyle = toStyle(this.edgeDefaults);
     return {
       direction: this.direction ?? 'TB',
-      nodes: Array.from(this.nodes.values(), (node) => this.toNode(node)),
+      nodes: [...this.nodes.values()].map((node) => this.toNode(node)),
       edges: this.edges.map((edge, index) => this.toEdge(edge, index, edgeStyle)),
       groups,
       classDefinitions: this.sheet.classDefinitions(),

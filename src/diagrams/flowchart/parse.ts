@@ -90,7 +90,7 @@ function readStatement(source: Source, draft: FlowchartDraft, styles: StyleReade
 }
 
 function endLine(source: Source): void {
-  source.eat(/;[ \t]*/y);
+  if (source.next === ';') source.eat(/;[ \t]*/y);
   warnOfTrailingComment(source);
 }
 

@@ -27,12 +27,16 @@ export class Cursor {
 
   /** The next code unit, or '' at the end. */
   get next(): string {
-    return this.text.charAt(this.offset);
+    return this.offset < this.text.length ? this.text[this.offset] : '';
   }
 
   /** Whether this comes next. Does not move. */
   sees(pattern: string | RegExp): boolean {
-    if (typeof pattern === 'string') return this.text.startsWith(pattern, this.offset);
+    if (typeof pattern === 'string')
+      return (
+        this.text.charCodeAt(this.offset) === pattern.charCodeAt(0) &&
+        this.text.startsWith(pattern, this.offset)
+      );
     pattern.lastIndex = this.offset;
     return pattern.test(this.text);
   }

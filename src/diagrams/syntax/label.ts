@@ -6,8 +6,11 @@ import { withoutEmphasis } from './markdown.js';
 /** The lines to show, printable and trimmed. An empty label has none. */
 export type Label = readonly string[];
 
-// eslint-disable-next-line no-control-regex
-const NEEDS_WORK = /["`<&#\\*_:\u0000-\u001f\u007f-\u00a0\u2028-\u202e\u2066-\u2069]| {2}/;
+/* eslint-disable no-control-regex */
+const NEEDS_WORK = /["`<&#\\\u0000-\u001f\u007f-\u00a0\u2028-\u202e\u2066-\u2069]| {2}|:fa-/;
+const NOT_PLAIN = /[&#\u0000-\u001f\u007f-\u00a0\u2028-\u202e\u2066-\u2069]| {2}/;
+/* eslint-enable no-control-regex */
+const EMPHASIS = /[*_]/;
 const ENTITY = /&#[xX]([\da-fA-F]{1,6});|&?#(\d{1,7});|[&#]([A-Za-z][A-Za-z\d]{1,31});/g;
 const ICON = /\bfa[bklrs]?:fa-([\w-]+)/g;
 
@@ -17,24 +20,26 @@ const ICON = /\bfa[bklrs]?:fa-([\w-]+)/g;
  */
 export function labelLines(raw: string, markdown = false): string[] {
   const trimmed = raw.trim();
-  if (!NEEDS_WORK.test(trimmed)) return trimmed ? [trimmed] : [];
   const unquoted = unwrap(trimmed, '"') ?? trimmed;
+  if (!NEEDS_WORK.test(unquoted) && !(markdown && EMPHASIS.test(unquoted))) {
+    const line = unquoted.trim();
+    return line ? [line] : [];
+  }
   const markdownString = unquoted === trimmed ? undefined : unwrapMarkdown(unquoted);
   let text = markdownString ?? unquoted;
   if (markdown || markdownString !== undefined) text = withoutEmphasis(text);
-  const lines = text
-    .split('\n')
-    .filter((line) => line.trim())
-    .join('\n');
-  return withoutOuterBlanks(
-    withoutTags(withoutIcons(lines))
-      .split(/\n|\\n/)
-      .map(plainText),
-  );
+  if (text.includes('\n'))
+    text = text
+      .split('\n')
+      .filter((line) => line.trim())
+      .join('\n');
+  text = withoutTags(withoutIcons(text));
+  return withoutOuterBlanks(text.split(text.includes('\\') ? /\n|\\n/ : '\n').map(plainText));
 }
 
 /** One line in which only entity codes have a meaning, such as a class member or an attribute's type. */
 export function plainText(raw: string): string {
+  if (!NOT_PLAIN.test(raw)) return raw.trim();
   const spaced = raw.replace(/[ \t\n]+/g, ' ');
   return printable(spaced.replace(ENTITY, decodeEntity).replaceAll('\u00a0', ' ')).trim();
 }

@@ -22,7 +22,8 @@ export function readPreamble(given: string): Preamble {
   if (given.length > MAX_SOURCE_LENGTH) {
     throw new DiagramError(`Found ${given.length} characters; expected at most ${MAX_SOURCE_LENGTH}`, 1, 1);
   }
-  const normal = given.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const unmarked = given.startsWith('\ufeff') ? given.slice(1) : given;
+  const normal = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
   const { text: unfenced, fenceOffset } = withoutFence(normal);
   const { text: body, frontMatter } = withoutFrontMatter(unfenced);
   const { text, directives } = withoutComments(withSingleQuotedAttributes(body));

@@ -3,7 +3,6 @@ import { labelLines } from './label.js';
 import { type Preamble, readPreamble } from './preamble.js';
 
 const KEYWORD = /[A-Za-z][A-Za-z0-9]*(?:-[A-Za-z0-9]+){0,3}/y;
-const WHITE_SPACE = /\s*/y;
 const ACCESSIBILITY = /acc(?:(Title)[ \t]*:|Descr[ \t]*:|Descr\s*(\{))/iy;
 const TITLE = /title(?![^\s])/iy;
 
@@ -53,7 +52,12 @@ export class Source extends Cursor {
 
   /** Skips white space, line ends and `%%` comments. */
   skipBlank(): void {
-    while (this.eat(WHITE_SPACE) && this.sees('%%')) this.restOfLine();
+    for (;;) {
+      this.skipSpaces();
+      if (this.next === '\n') this.offset++;
+      else if (this.sees('%%')) this.restOfLine();
+      else return;
+    }
   }
 
   /**
@@ -98,7 +102,7 @@ export class Source extends Cursor {
 
   /** Reads `accTitle: …`, `accDescr: …` or `accDescr { … }` if one comes next. */
   readAccessibility(): boolean {
-    const match = this.match(ACCESSIBILITY);
+    const match = this.next === 'a' || this.next === 'A' ? this.match(ACCESSIBILITY) : undefined;
     if (!match) return false;
     const [, isTitle, isBlock] = match;
     const text = isBlock ? this.until('}', 'a description') : this.restOfLine();

@@ -72,11 +72,13 @@ export class StyleSheet {
   }
 
   classDefinitions(): ClassDefinition[] {
-    return Array.from(this.definitions, ([name, declarations]) => ({ name, declarations }));
+    return [...this.definitions].map(([name, declarations]) => ({ name, declarations }));
   }
 
   /** Call it when all statements are read. `implied` are classes that apply unasked, as `default` to a node. */
   styled(id: string, implied: readonly string[] = ['default']): Styled {
+    if (this.definitions.size + this.classes.size + this.declarations.size === 0)
+      return { classes: [], declarations: [], style: undefined };
     const classes = [...(this.classes.get(id) ?? [])];
     const declarations = this.declarations.get(id) ?? [];
     let style: Style | undefined;

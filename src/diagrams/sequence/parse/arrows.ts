@@ -39,15 +39,16 @@ export function findArrow(text: string): FoundArrow | undefined {
   const match = ARROW.exec(text) ?? CROSS.exec(text);
   if (!match) return undefined;
   const [written] = match;
-  const ends = ARROWS.get(written.toLowerCase().replace(/-+/, '-'));
-  const nearest: Ends = {
+  const solid = written.includes('--') ? written.replace(/-+/, '-') : written;
+  const ends = ARROWS.get(solid.toLowerCase());
+  const { tail, head }: Ends = ends ?? {
     tail: written.startsWith('<') ? 'arrow' : undefined,
     head: written.endsWith('>') ? 'arrow' : undefined,
   };
   return {
     index: match.index,
     written,
-    arrow: { line: written.includes('--') ? 'dotted' : 'solid', ...(ends ?? nearest) },
+    arrow: { line: solid === written ? 'solid' : 'dotted', tail, head },
     isMermaid: ends !== undefined && !written.includes('---'),
   };
 }

@@ -1,4 +1,3 @@
-import { changed } from '../../../grid/collections.js';
 import { quote } from '../../syntax/cursor.js';
 import { labelLines } from '../../syntax/label.js';
 import type { Source } from '../../syntax/source.js';
@@ -65,12 +64,25 @@ export class Builder {
   }
 
   /** `change` is the `+` or `-` before the receiver, or ''. */
-  send(message: Omit<Message, 'number' | 'creates'>, change: string, offset: number): void {
-    const { from, to } = message;
+  send(message: Omit<Message, 'type' | 'number' | 'creates'>, change: string, offset: number): void {
+    const { from, to, label, fromCentre, toCentre, line, tail, head } = message;
     const { next, step, shown } = this.numbering;
     this.checkAwaited(from, to);
     this.unborn.delete(from);
-    this.steps.push(changed(message, { number: shown ? next : undefined, creates: this.unborn.delete(to) }));
+    const [number, creates] = [shown ? next : undefined, this.unborn.delete(to)];
+    this.steps.push({
+      type: 'message',
+      from,
+      to,
+      label,
+      fromCentre,
+      toCentre,
+      line,
+      tail,
+      head,
+      number,
+      creates,
+    });
     this.numbering.next = Math.round((next + step) * 100) / 100;
     if (change === '+') this.activate(to);
     if (change === '-') this.deactivate(from, offset);

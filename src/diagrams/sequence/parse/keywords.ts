@@ -7,20 +7,22 @@ export const DIVIDERS = new Map([
   ['option', ['critical']],
 ]);
 
-const KEYWORDS = new Set([
+const KEYWORDS = [
   ...FRAMES,
   ...DIVIDERS.keys(),
   ...`participant actor create destroy box end note activate deactivate autonumber title
     link links properties details`.split(/\s+/),
-]);
+];
+
+const KEYWORD = new RegExp(`^(?:${KEYWORDS.join('|')})\\b`, 'i');
+const RESERVED = new RegExp(`^(?:over|off)\\b|^(?!title(?!\\s))${KEYWORD.source}`, 'i');
 
 /** The keyword that a text starts with, in lower case. */
 export function keywordOf(text: string): string | undefined {
-  const word = /^\w+/.exec(text)?.[0].toLowerCase();
-  return word !== undefined && KEYWORDS.has(word) ? word : undefined;
+  return KEYWORD.exec(text)?.[0].toLowerCase();
 }
 
 /** Whether Mermaid takes the start of this id for a keyword. */
 export function isReserved(id: string): boolean {
-  return /^(?:over|off)\b/i.test(id) || (keywordOf(id) !== undefined && !/^title(?!\s)/i.test(id));
+  return RESERVED.test(id);
 }

@@ -42,11 +42,8 @@ export function readMessage(builder: Builder): boolean {
   }
   const [from, to] = [builder.mention(sender), builder.mention(receiver)];
   const label = hasText ? readLabel(builder) : [];
-  builder.send(
-    { type: 'message', from, to, label, fromCentre, toCentre: Boolean(toCentre), ...found.arrow },
-    change,
-    start,
-  );
+  const { line, tail, head } = found.arrow;
+  builder.send({ from, to, label, fromCentre, toCentre: Boolean(toCentre), line, tail, head }, change, start);
   return true;
 }
 

@@ -20,6 +20,7 @@ export function readText(builder: Builder): string {
   const start = source.offset;
   for (;;) {
     source.eat(PLAIN);
+    if (source.next === '\n') return withoutWrapPrefix(source.text.slice(start, source.offset));
     if (source.eat(ENTITY)) continue;
     const endsEntity = source.eat(HTML_ENTITY);
     if (source.eat('&')) continue;
@@ -29,9 +30,13 @@ export function readText(builder: Builder): string {
       source.warn('Found ";" in a text; Mermaid ends the statement there, and expects "#59;"');
       source.offset++;
     } else {
-      return source.text.slice(start, source.offset + (endsEntity ? 1 : 0)).replace(WRAP_PREFIX, '');
+      return withoutWrapPrefix(source.text.slice(start, source.offset + (endsEntity ? 1 : 0)));
     }
   }
+}
+
+function withoutWrapPrefix(text: string): string {
+  return text.includes('wrap:') ? text.replace(WRAP_PREFIX, '') : text;
 }
 
 export function readLabel(builder: Builder): Label {
