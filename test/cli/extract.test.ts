@@ -38,6 +38,13 @@ test('the name of a document gives its syntax', () => {
   expect(run('extract', { input }).stdout).toBe(`${SOURCE}  %% Prose.\n`);
 });
 
+test('a drawing that is too large is not called missing', () => {
+  const { status, stderr } = project({ 'a.txt': `+${'-'.repeat(3000)}+\n` }).run('extract a.txt');
+  expect(status).toBe(1);
+  expect(stderr).toContain('too large');
+  expect(stderr).not.toContain('no drawing');
+});
+
 test.each([
   ['extract a.md', 1, 'a.md: found no drawing'],
   ['extract --json a.md', 1, 'a.md: found no drawing'],

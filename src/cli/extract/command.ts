@@ -60,6 +60,7 @@ export async function run(args: string[]): Promise<ExitCode> {
     await printAside(diagnostics.map((diagnostic) => diagnosticLine(file, diagnostic, palette)).join(''));
   }
   if (diagrams.length > 0) return EXIT.fine;
-  await complain(`${file}: found no drawing; expected boxes, or text joined by arrows`);
+  if (!diagnostics.some(({ rule }) => rule === 'extract-size'))
+    await complain(`${file}: found no drawing; expected boxes, or text joined by arrows`);
   return EXIT.failed;
 }
