@@ -12,3 +12,11 @@ test.each([
   const rows = lines.map((line) => toRow(line, { ambiguousWidth: 1, tabStop: 4 }));
   expect(isSeamless(rows.map(findAnchors), rows)).toBe(expected);
 });
+
+test('lifelines that text hides on most rows are still lifelines', () => {
+  const heads = ['+---+ +---+', '| a | | b |', '+-+-+ +-+-+'];
+  const hidden = Array(13).fill('some long note');
+  const lines = [...heads, '  |     |', '  |     |', ...hidden, '  |     |', '  |     |', '  |     |'];
+  const rows = lines.map((line) => toRow(line, { ambiguousWidth: 1, tabStop: 4 }));
+  expect(isSeamless(rows.map(findAnchors), rows)).toBe(true);
+});

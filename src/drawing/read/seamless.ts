@@ -8,7 +8,8 @@ import { isIdlePlus, isOpen, isStation, isWord, receives } from './ends.js';
 export function isSeamless(anchors: readonly Anchor[][], rows: readonly Row[]): boolean {
   let lifelines: Set<number> | undefined;
   const isLifeline = (anchor: Anchor): boolean =>
-    isUpright(anchor) && (lifelines ??= lifelineColumns(anchors, rows)).has(anchor.column);
+    (isUpright(anchor) || (anchor.kind === 'plus' && (anchor.arms & HORIZONTAL) === HORIZONTAL)) &&
+    (lifelines ??= lifelineColumns(anchors, rows)).has(anchor.column);
   return anchors.every((row) => row.every((anchor) => !isLoose(anchor, rows) || isLifeline(anchor)));
 }
 
@@ -20,7 +21,7 @@ function lifelineColumns(anchors: readonly Anchor[][], rows: readonly Row[]): Se
     column < lastOf(bar).column &&
     isCappedFromAbove(bar[0], rows[row - 1], column);
   const columns = [...groupBy(anchors.flat(), ({ column }) => column)].filter(
-    ([, line]) => line.length * 3 > rows.length && line.some(hasFoot),
+    ([, line]) => line.length * 4 > rows.length && line.some(hasFoot),
   );
   return new Set(columns.length > 1 ? columns.map(([column]) => column) : []);
 }

@@ -1,7 +1,8 @@
 import { glyphLike, VERTICAL } from '../../grid/strokes.js';
-import { type Anchor, isUpright, lastOf } from '../read/anchors.js';
+import { type Anchor, isUpright, lastOf, type Track } from '../read/anchors.js';
 import { type Box, cornersOn } from '../read/boxes.js';
 import { glyphAt, type Row, textOf } from '../read/cells.js';
+import { isStation } from '../read/ends.js';
 import { between } from '../read/frames.js';
 import type { Drawing } from '../read/read.js';
 import { applyPatches, type Change, type Patch } from './step.js';
@@ -69,8 +70,11 @@ export function dropDoubledWalls({ rows, anchors, boxes, ports }: Drawing): Chan
     });
   }
   const strays = [...doubles].filter((anchor) => anchor === lastOf(anchor.track)).map(({ track }) => track);
+  const joins = (track: Track): boolean =>
+    isStation(rows[track[0].row - 1], track[0].column) ||
+    isStation(rows[lastOf(track).row + 1], lastOf(track).column);
   const patches = strays
-    .filter((track) => track.every((anchor) => doubles.has(anchor)))
+    .filter((track) => track.every((anchor) => doubles.has(anchor)) && !joins(track))
     .flat()
     .map((anchor) => ({
       ...anchor,
