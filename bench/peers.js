@@ -11,16 +11,25 @@ import { inTurns, median, milliseconds, ms, times } from './timing.js';
 const RUMDL_ARGS = ['check', '--no-cache', '--enable', 'MD004,MD005,MD007,MD048,MD055,MD056,MD060', '.'];
 const GRAPH_NODES = 1000;
 
-/** Whole processes. rumdl runs as its npm package installs it, through a Node launcher. */
+/** Whole processes. npm installs rumdl as a Node launcher, which starts its binary; both are timed. */
 export function check({ documents }, scratch) {
-  const rumdl = join(dirname(createRequire(import.meta.url).resolve('rumdl/package.json')), 'bin/rumdl');
-  const folder = writeDocuments(scratch, documents);
-  const [ours, theirs] = inTurns(
-    7,
-    () => execute(process.execPath, [COMMAND, '--all', '--check', '.'], folder),
-    () => execute(process.execPath, [rumdl, ...RUMDL_ARGS], folder),
+  const { resolve } = createRequire(import.meta.url);
+  const launcher = join(dirname(resolve('rumdl/package.json')), 'bin/rumdl');
+  const binary = join(
+    dirname(resolve(`@rumdl/cli-${process.platform}-${process.arch}/package.json`)),
+    'rumdl',
   );
-  return [`${times(ours / theirs)} the time of rumdl (${ms(ours)}, ${ms(theirs)})`];
+  const folder = writeDocuments(scratch, documents);
+  const [ours, launched, bare] = inTurns(
+    15,
+    () => execute(process.execPath, [COMMAND, '--all', '--check', '.'], folder),
+    () => execute(process.execPath, [launcher, ...RUMDL_ARGS], folder),
+    () => execute(binary, RUMDL_ARGS, folder),
+  );
+  return [
+    `${times(ours / launched)} the time of rumdl (${ms(ours)}, ${ms(launched)})`,
+    `${times(ours / bare)} the time of its binary alone (${ms(bare)})`,
+  ];
 }
 
 export function start(_, scratch) {
