@@ -1,7 +1,8 @@
 import { glyphLike, VERTICAL } from '../../grid/strokes.js';
-import { type Anchor, isUpright, lastOf } from '../read/anchors.js';
+import { type Anchor, isUpright, lastOf, type Track } from '../read/anchors.js';
 import { type Box, cornersOn } from '../read/boxes.js';
 import { glyphAt, type Row, textOf } from '../read/cells.js';
+import { isStation } from '../read/ends.js';
 import { between } from '../read/frames.js';
 import type { Drawing } from '../read/read.js';
 import { applyPatches, type Change, type Patch } from './step.js';
@@ -52,6 +53,7 @@ export function dropDoubledWalls({ rows, anchors, boxes, ports }: Drawing): Chan
   const connectors = new Set(ports.map(({ track }) => track));
   const doubles = new Set<Anchor>();
   for (const row of anchors) {
+    if (!row.some((anchor, at) => at > 0 && anchor.column - row[at - 1].end <= 1)) continue;
     const isDouble = (anchor: Anchor, wall: Anchor | undefined, walls: Set<Anchor>): boolean => {
       if (!wall || !walls.has(wall) || wall.glyph !== anchor.glyph || !isUpright(wall)) return false;
       const [first, second] = anchor.column < wall.column ? [anchor, wall] : [wall, anchor];
@@ -68,8 +70,11 @@ export function dropDoubledWalls({ rows, anchors, boxes, ports }: Drawing): Chan
     });
   }
   const strays = [...doubles].filter((anchor) => anchor === lastOf(anchor.track)).map(({ track }) => track);
+  const joins = (track: Track): boolean =>
+    isStation(rows[track[0].row - 1], track[0].column) ||
+    isStation(rows[lastOf(track).row + 1], lastOf(track).column);
   const patches = strays
-    .filter((track) => track.every((anchor) => doubles.has(anchor)))
+    .filter((track) => track.every((anchor) => doubles.has(anchor)) && !joins(track))
     .flat()
     .map((anchor) => ({
       ...anchor,
