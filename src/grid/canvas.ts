@@ -1,7 +1,7 @@
 import { stringOf } from './code-units.js';
 import { STROKE_STYLES, junctionCode } from './junctions.js';
 import { type Arms, HORIZONTAL, type StrokeStyle, VERTICAL } from './strokes.js';
-import { graphemeWidth, graphemes, isPlainAscii } from './width.js';
+import { graphemeWidth, graphemes, isOneCellEach } from './width.js';
 
 /** Two owners wanted one cell: always a bug in a layout. */
 export class CollisionError extends Error {}
@@ -59,6 +59,8 @@ export class Canvas {
   /** The cells of a row, and one more for its line end. */
   private readonly stride: number;
   private readonly origin: number;
+  /** Whether any cell may hold `SKIPPED` or `CLUSTER`. */
+  private hasStandIns = false;
 
   /** Covers this rectangle of the plane. */
   constructor(
@@ -66,7 +68,7 @@ export class Canvas {
     private readonly ascii: boolean,
   ) {
     this.stride = (width + 1) | 0;
-    this.origin = y * this.stride + x;
+    this.origin = (y * this.stride + x) | 0;
     const cells = this.stride * height;
     this.memory = blankMemory(BYTES_PER_CELL * cells);
     this.owners = new Int32Array(this.memory, 0, cells);
@@ -118,7 +120,7 @@ export class Canvas {
   /** Text takes empty and reserved cells; with `overLine`, also cells of a plain straight line. */
   write(x: number, y: number, text: string, ink: number, overLine: boolean): void {
     const cell = this.cellAt(x, y);
-    if (!isPlainAscii(text)) return this.writeGraphemes(cell, text, ink, overLine);
+    if (!isOneCellEach(text)) return this.writeGraphemes(cell, text, ink, overLine);
     for (let at = 0; at < text.length; at++) this.type(cell + at, text.charCodeAt(at), ink, overLine);
   }
 
@@ -131,28 +133,57 @@ export class Canvas {
    * Call it last: the canvas then gives up its memory.
    */
   finish(tint?: (run: string, ink: number) => string): string {
-    const { codes, inks, stride } = this;
-    const tinted: string[] = [];
+    const text = tint ? this.tintedRows(tint).join('\n') : this.plainRows();
+    if (this.memory.byteLength <= LARGEST_SPARE) spare = this.memory;
+    return text;
+  }
+
+  /** The rows are moved together, and read as one text. */
+  private plainRows(): string {
+    const { codes, stride } = this;
+    let length = 0;
     for (let start = 0; start < codes.length; start += stride) {
-      let end = start + stride - 1;
-      codes[end] = NEWLINE;
-      while (end > start && codes[end - 1] === SPACE) codes[--end] = SKIPPED;
-      if (!tint) continue;
+      const end = this.rowEnd(start);
+      // Clusters are found by their cells, so with any about, a row stays where it is.
+      if (this.hasStandIns) {
+        length = start + stride - 1;
+        codes.fill(SKIPPED, end, length);
+      } else {
+        codes.copyWithin(length, start, end);
+        length += end - start;
+      }
+      codes[length++] = NEWLINE;
+    }
+    return this.takeText(0, Math.max(0, length - 1));
+  }
+
+  private tintedRows(tint: (run: string, ink: number) => string): string[] {
+    const { codes, inks, stride } = this;
+    const rows: string[] = [];
+    for (let start = 0; start < codes.length; start += stride) {
+      const end = this.rowEnd(start);
       let row = '';
       for (let from = start, to = start; from < end; from = to) {
         while (to < end && inks[to] === inks[from]) to++;
         row += tint(this.takeText(from, to), inks[from]);
       }
-      tinted.push(row);
+      rows.push(row);
     }
-    const text = tint ? tinted.join('\n') : this.takeText(0, codes.length - 1);
-    if (this.memory.byteLength <= LARGEST_SPARE) spare = this.memory;
-    return text;
+    return rows;
+  }
+
+  /** Where the spaces at the end of a row start. */
+  private rowEnd(start: number): number {
+    const { codes } = this;
+    let end = start + this.stride - 1;
+    while (end > start && codes[end - 1] === SPACE) end--;
+    return end;
   }
 
   /** Closes up the codes of these cells in place, so they can be read only once. */
   private takeText(start: number, end: number): string {
     const { codes } = this;
+    if (!this.hasStandIns) return stringOf(codes.subarray(start, end));
     let text = '';
     let kept = start;
     for (let cell = start; cell < end; cell++) {
@@ -172,6 +203,7 @@ export class Canvas {
 
   /** What has no width of its own goes with the character before it, or at the start, with the one after. */
   private writeGraphemes(first: number, text: string, ink: number, overLine: boolean): void {
+    this.hasStandIns = true;
     let cell = first;
     let next = first;
     let character = '';

@@ -12,7 +12,7 @@ export class Bounds {
   private top = Infinity;
   private right = -Infinity;
   private bottom = -Infinity;
-  private project: Projection | undefined;
+  private project: Projection | undefined = undefined;
 
   get rect(): Rect {
     const { left, top, right, bottom } = this;

@@ -1,6 +1,5 @@
 import type { Contour, Rectangle } from '../picture.js';
 import type { Point } from '../scene.js';
-import { onCircle } from '../vectors.js';
 import type { Piece } from './silhouettes.js';
 
 /** Where a line enters and leaves an outline. */
@@ -8,9 +7,15 @@ export type Chord = [least: number, most: number];
 
 const STEPS = 12;
 const FRACTIONS = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS);
-/** The quarters of a circle of radius 1, clockwise from twelve o'clock. */
+/**
+ * The angles of each quarter of a circle, clockwise from twelve o'clock. They are not kept as points: once V8
+ * has seen a fraction in an `{ x, y }`, it stores every later one as fractions, which slows layouts for text.
+ */
 const QUARTERS = [0, 1, 2, 3].map((quarter) =>
-  FRACTIONS.map((share) => onCircle({ x: 0, y: 0 }, 1, 90 * (quarter + share))),
+  FRACTIONS.map((share) => {
+    const radians = (90 * (quarter + share) * Math.PI) / 180;
+    return { sin: Math.sin(radians), cos: Math.cos(radians) };
+  }),
 );
 const CUBES = FRACTIONS.map((share) => ({ share, ofShare: share ** 3, ofRest: (1 - share) ** 3 }));
 
@@ -22,7 +27,7 @@ export function hullOf(piece: Piece): readonly Point[] {
   const { x, y, rx, ry = rx } = piece;
   const points: Point[] = [];
   for (const quarter of QUARTERS)
-    for (const unit of quarter) points.push({ x: x + rx * unit.x, y: y + ry * unit.y });
+    for (const { sin, cos } of quarter) points.push({ x: x + rx * sin, y: y - ry * cos });
   return points;
 }
 
@@ -32,8 +37,8 @@ function rectangleHull({ x, y, width, height, radius = 0 }: Rectangle): Point[] 
     const centreX = quarter < 2 ? x + width - radius : x + radius;
     const centreY = quarter === 1 || quarter === 2 ? y + height - radius : y + radius;
     for (let step = 0; step <= STEPS; step += radius > 3 ? 1 : STEPS) {
-      const unit = QUARTERS[quarter][step];
-      points.push({ x: centreX + radius * unit.x, y: centreY + radius * unit.y });
+      const { sin, cos } = QUARTERS[quarter][step];
+      points.push({ x: centreX + radius * sin, y: centreY - radius * cos });
     }
   }
   return points;

@@ -20,7 +20,7 @@ const LARGE = 4 * TILE;
 /** Finds the things that touch a small or thin rectangle of pixels, without looking at all the others. */
 export class RectIndex<Item> {
   private readonly entries: Entry<Item>[] = [];
-  private tiles: Tiles<Item> | undefined;
+  private tiles: Tiles<Item> | undefined = undefined;
 
   get isEmpty(): boolean {
     return this.entries.length === 0;

@@ -1,6 +1,7 @@
 import type { LayoutOptions } from '../../diagram-type.js';
-import type { Sequence } from '../model.js';
+import type { Participant, Sequence } from '../model.js';
 import { type Head, measureHead } from './heads.js';
+import { Wording } from './wording.js';
 
 /** Activations nested deeper than this share the outermost bar. */
 export const MAX_ACTIVATION_LEVEL = 3;
@@ -31,7 +32,7 @@ export function surveyCast({ participants, steps }: Sequence, options: LayoutOpt
   const created = new Map<number, Head>();
   for (const step of steps) {
     if (step.type === 'message') {
-      if (step.creates) created.set(step.to, measureHead(participants[step.to], CREATED_WRAP, options));
+      if (step.creates) created.set(step.to, createdHead(participants[step.to], options));
     } else if (step.type === 'deactivate') levels[step.participant]--;
     else if (step.type === 'activate') {
       const level = Math.min(++levels[step.participant], MAX_ACTIVATION_LEVEL);
@@ -39,4 +40,8 @@ export function surveyCast({ participants, steps }: Sequence, options: LayoutOpt
     }
   }
   return new Cast(bars, created);
+}
+
+function createdHead(participant: Participant, options: LayoutOptions): Head {
+  return measureHead(participant, Math.max(CREATED_WRAP, new Wording(participant.label).least), options);
 }

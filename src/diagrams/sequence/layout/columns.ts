@@ -22,6 +22,11 @@ export interface Extent {
 /** The cells between a post and the nearest thing that does not touch it. */
 export const CLEAR = 2;
 
+/** A number that no other span has. */
+export function spanKey({ from, to }: Span, lifelines: number): number {
+  return from * (lifelines + 2) + to;
+}
+
 /** How far apart the posts of a slot must be for a text of this width. */
 export function distanceFor({ before, after }: Slot, width: number): number {
   return before + width - 1 + after;
@@ -47,11 +52,10 @@ export function union(a: Extent, b: Extent): Extent {
 
 /** Where the posts stand. Gap `post` lies between that post and the next. */
 export class Columns {
-  private readonly positions: number[] = [];
+  private readonly positions = [-CLEAR];
 
-  /** Each post starts a cell from the last. */
-  constructor(lifelines: number) {
-    for (let index = 0; index < lifelines + 2; index++) this.positions.push(index - CLEAR);
+  constructor(gaps: readonly number[]) {
+    for (const gap of gaps) this.positions.push(this.positions[this.positions.length - 1] + gap);
   }
 
   get lifelines(): number {

@@ -1,9 +1,9 @@
-import { Columns, type Slot, type Span, distanceFor } from './columns.js';
+import { Columns, type Slot, type Span, distanceFor, spanKey } from './columns.js';
 import type { Wording } from './wording.js';
 
 /** The posts of a span must be this many cells apart, or more. */
 interface Distance extends Span {
-  cells: number;
+  readonly cells: number;
 }
 
 /** A text that may run from edge to edge. */
@@ -14,30 +14,27 @@ interface Spill {
 
 /** How far apart the posts must stand. Of one span's distances, only the greatest counts. */
 export class Distances {
-  private readonly bySpan = new Map<number, Distance>();
   /** From edge to edge. */
   private overall = 0;
-  private spills: Spill[] = [];
 
-  constructor(private readonly lifelines: number) {}
+  constructor(
+    private readonly lifelines: number,
+    /** From each post to the next. */
+    private readonly gaps = new Array<number>(lifelines + 1).fill(1),
+    private readonly longer: Distance[] = [],
+    private readonly spills: Spill[] = [],
+  ) {}
 
   copy(): Distances {
-    const copy = new Distances(this.lifelines);
-    for (const { from, to, cells } of this.bySpan.values()) copy.require(from, to, cells);
+    const copy = new Distances(this.lifelines, this.gaps.slice(), this.longer.slice(), this.spills.slice());
     copy.overall = this.overall;
-    copy.spills = this.spills.slice();
     return copy;
   }
 
   require(from: number, to: number, cells: number): void {
-    if (this.isOverall(from, to)) {
-      this.overall = Math.max(this.overall, cells);
-      return;
-    }
-    const span = from * (this.lifelines + 2) + to;
-    const distance = this.bySpan.get(span);
-    if (!distance) this.bySpan.set(span, { from, to, cells });
-    else if (cells > distance.cells) distance.cells = cells;
+    if (to - from === 1) this.gaps[to] = Math.max(this.gaps[to], cells);
+    else if (this.isOverall(from, to)) this.overall = Math.max(this.overall, cells);
+    else this.longer.push({ from, to, cells });
   }
 
   /** The slot must hold the longest piece of the text that cannot be broken. */
@@ -49,9 +46,8 @@ export class Distances {
 
   /** The posts as close as the distances allow. */
   columns(): Columns {
-    const columns = new Columns(this.lifelines);
-    for (const { from, to, cells } of [...this.bySpan.values()].sort(shortFirst))
-      columns.stretch(from, to, cells);
+    const columns = new Columns(this.gaps);
+    for (const { from, to, cells } of this.unmet(columns)) columns.stretch(from, to, cells);
     let overall = Math.max(this.overall, columns.x(this.lifelines) - columns.x(-1));
     for (const { slot, wording } of this.spills) {
       if (distanceFor(slot, wording.natural) > overall)
@@ -59,6 +55,20 @@ export class Distances {
     }
     columns.stretch(-1, this.lifelines, overall);
     return columns;
+  }
+
+  /** The greatest distance of each span that is too short: short spans first, and else in the order named. */
+  private unmet(columns: Columns): Distance[] {
+    const unmet = this.longer.filter((distance) => columns.length(distance) < distance.cells);
+    if (unmet.length < 2) return unmet;
+    const greatest = new Map<number, Distance>();
+    for (const distance of this.longer) {
+      const span = spanKey(distance, this.lifelines);
+      if (distance.cells > (greatest.get(span)?.cells ?? -Infinity)) greatest.set(span, distance);
+    }
+    return [...greatest.values()]
+      .filter((distance) => columns.length(distance) < distance.cells)
+      .sort(shortFirst);
   }
 
   private isOverall(from: number, to: number): boolean {

@@ -4,7 +4,7 @@ import type { Participant } from '../model.js';
 import type { Cast } from './cast.js';
 import { type Columns, distanceFor } from './columns.js';
 import { Header } from './header.js';
-import { measureHead } from './heads.js';
+import { type Head, measureHead } from './heads.js';
 import type { Needs } from './needs.js';
 import { listDemands, shareWidth } from './share.js';
 import { Wording } from './wording.js';
@@ -50,20 +50,29 @@ function narrowed(
   const demands = listDemands(needs.texts, cast.count);
   const names = participants.map(({ label }) => new Wording(label));
   const longestName = maxOf(names, ({ natural }) => natural);
+  const hasBoxes = participants.some(({ group }) => group);
+  const wrapsAnyName = (wrap: number): boolean =>
+    names.some(
+      ({ natural, least }, index) => Math.max(natural, plain.heads[index].textWidth) > Math.max(wrap, least),
+    );
+  const wrapHeads = (wrap: number): Head[] =>
+    plain.heads.map((head, index) => {
+      const room = Math.max(wrap, names[index].least);
+      return head.textWidth <= room || cast.created.has(index)
+        ? head
+        : measureHead(participants[index], room, options);
+    });
   let best = { header: plain, columns: unwrapped, excess: Infinity, cost: Infinity };
   for (const staggered of [false, true]) {
     for (const wrap of NAME_WRAPS) {
       // The first wrap is tried even on short names, as it also moves the heads closer.
-      if (wrap >= longestName && wrap < NAME_WRAPS[1]) continue;
+      const isFurtherWrap = wrap < NAME_WRAPS[1];
+      if (isFurtherWrap && wrap >= longestName) continue;
       const nameCost = sumOf(names, (name) => name.cost(Math.max(name.least, wrap)));
       const headerCost = nameCost + (staggered ? STAGGER_COST : 0);
       if (best.excess === 0 && headerCost >= best.cost) break;
-      const heads = plain.heads.map((head, index) =>
-        head.textWidth <= wrap || cast.created.has(index)
-          ? head
-          : measureHead(participants[index], wrap, options),
-      );
-      const header = new Header(participants, heads, cast, { wrap, staggered }, options);
+      if (isFurtherWrap && !hasBoxes && !wrapsAnyName(wrap)) continue;
+      const header = new Header(participants, wrapHeads(wrap), cast, { wrap, staggered }, options);
       const distances = needs.distances.copy();
       header.addDistances(distances);
       const columns = distances.columns();

@@ -5,7 +5,6 @@ import { shapeAt, textAt } from '../../../scene/parts.js';
 import type { Outline, Scene } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Participant, ParticipantKind } from '../model.js';
-import { Wording } from './wording.js';
 
 /** What stands for a participant at the top of its lifeline. */
 export interface Head {
@@ -37,10 +36,9 @@ const OUTLINES: Record<Exclude<ParticipantKind, 'actor'>, Outline> = {
 
 export function measureHead(
   { id, kind, label }: Participant,
-  wanted: number,
+  wrap: number,
   { ascii, vector }: LayoutOptions,
 ): Head {
-  const wrap = wanted === Infinity ? wanted : Math.max(wanted, new Wording(label).least);
   if (kind === 'actor') return figure(id, [...FIGURE, ...wrapLines(label, wrap)], vector);
   const outline = OUTLINES[kind];
   const lines = outline === 'rounded' ? [ascii ? `<<${kind}>>` : `«${kind}»`, ...label] : label;

@@ -18,8 +18,8 @@ export interface Contact {
 
 /** One participant's line. It is heavy while active, and each nested activation adds a bar to its right. */
 export class Lifeline {
-  private lastContact?: Contact;
-  private destroyedAt?: number;
+  private lastContact: Contact | undefined = undefined;
+  private destroyedAt: number | undefined = undefined;
   /** Where each open activation starts. */
   private readonly open: number[] = [];
   /** For each bar that has been used. */

@@ -1,4 +1,5 @@
-import { type Columns, type Span, distanceFor } from './columns.js';
+import { sumOf } from '../../../grid/collections.js';
+import { type Columns, type Span, distanceFor, spanKey } from './columns.js';
 import type { Need } from './needs.js';
 import type { Wording } from './wording.js';
 
@@ -17,7 +18,7 @@ export interface Demand extends Span {
 export function listDemands(needs: readonly Need[], lifelines: number): Demand[] {
   const demands = new Map<number, Demand>();
   for (const { wording, home } of needs) {
-    const span = home.from * (lifelines + 2) + home.to;
+    const span = spanKey(home, lifelines);
     let demand = demands.get(span);
     if (!demand) demands.set(span, (demand = { from: home.from, to: home.to, costs: [] }));
     addCosts(demand.costs, wording, distanceFor(home, 0));
@@ -27,15 +28,14 @@ export function listDemands(needs: readonly Need[], lifelines: number): Demand[]
 
 /** `overhead` is the part of the span's length that the text cannot use. */
 function addCosts(costs: number[], wording: Wording, overhead: number): void {
-  const { least } = wording;
   const most = Math.min(wording.natural, WIDEST_TEXT);
   const best = wording.cost(most);
-  let cost = 0;
-  for (let length = 0; length < overhead + most; length++) {
-    const room = length - overhead;
-    if (length === 0 || room >= least) cost = Math.max(0, wording.cost(room) - best);
-    if (length < costs.length) costs[length] += cost;
-    else costs.push(cost);
+  while (costs.length < overhead + most) costs.push(0);
+  let length = 0;
+  for (let room = -overhead; room < most;) {
+    const { cost, until } = wording.costFrom(room);
+    const extra = Math.max(0, cost - best);
+    for (room = Math.min(until, most); length < overhead + room; length++) costs[length] += extra;
   }
 }
 
@@ -55,10 +55,11 @@ export function shareWidth(columns: Columns, demands: readonly Demand[], width: 
     for (let gap = demand.from; gap < demand.to; gap++) bidders[gap + 1].demands.push(demand);
   }
   const active = bidders.filter((bidder) => bidder.demands.length > 0);
+  const narrowFirst = (a: Bidder, b: Bidder): number => columns.gap(a.gap) - columns.gap(b.gap);
   for (let price = Infinity; price >= LEAST_SAVING && columns.width < width;) {
     let best = 0;
     // Of gaps that would serve the same text, the narrowest comes first.
-    active.sort((a, b) => columns.gap(a.gap) - columns.gap(b.gap));
+    if (!isSorted(active, narrowFirst)) active.sort(narrowFirst);
     for (const bidder of active) {
       bidder.bid(columns, width - columns.width);
       if (bidder.saving >= price) columns.widen(bidder.gap, bidder.cells);
@@ -66,15 +67,14 @@ export function shareWidth(columns: Columns, demands: readonly Demand[], width: 
     }
     price = best * ROUND;
   }
-  return costWith(columns, demands, 0);
+  return sumOf(demands, (demand) => costAt(demand, columns.length(demand)));
 }
 
-/** What the demands would cost if each were `cells` longer. */
-function costWith(columns: Columns, demands: readonly Demand[], cells: number): number {
-  let sum = 0;
-  for (let index = 0; index < demands.length; index++)
-    sum += costAt(demands[index], columns.length(demands[index]) + cells);
-  return sum;
+/** Much quicker than a call to `sort` that finds nothing to do. */
+function isSorted<Item>(items: readonly Item[], compare: (a: Item, b: Item) => number): boolean {
+  for (let index = 1; index < items.length; index++)
+    if (compare(items[index - 1], items[index]) > 0) return false;
+  return true;
 }
 
 /** A gap, and the widening of it that saves most for each cell. */
@@ -82,26 +82,43 @@ class Bidder {
   readonly demands: Demand[] = [];
   cells = 0;
   saving = 0;
-  /** The sum of its demands' lengths when it last bid. They only ever grow. */
-  private lengths = -1;
+  /** Of its demands, when it last bid. */
+  private readonly lengths: number[] = [];
 
   constructor(readonly gap: number) {}
 
   bid(columns: Columns, spare: number): void {
-    const { demands } = this;
-    let lengths = 0;
-    for (const demand of demands) lengths += columns.length(demand);
     // The last bid stands while its texts have the same room, and there are columns enough for it.
-    if (lengths === this.lengths && this.cells <= spare) return;
-    this.lengths = lengths;
-    this.cells = 0;
-    this.saving = 0;
-    const present = costWith(columns, demands, 0);
-    for (let cells = 1; cells <= spare && present / cells > this.saving; cells++) {
-      const saving = (present - costWith(columns, demands, cells)) / cells;
-      if (saving <= this.saving) continue;
-      this.cells = cells;
-      this.saving = saving;
+    if (!this.updateLengths(columns) && this.cells <= spare) return;
+    const present = this.costWith(0);
+    let bestCells = 0;
+    let bestSaving = 0;
+    for (let cells = 1; cells <= spare && present / cells > bestSaving; cells++) {
+      const saving = (present - this.costWith(cells)) / cells;
+      if (saving <= bestSaving) continue;
+      bestCells = cells;
+      bestSaving = saving;
     }
+    this.cells = bestCells;
+    this.saving = bestSaving;
+  }
+
+  /** Tells whether any has changed. */
+  private updateLengths(columns: Columns): boolean {
+    let hasChanged = this.lengths.length === 0;
+    for (const [index, demand] of this.demands.entries()) {
+      const length = columns.length(demand);
+      hasChanged ||= length !== this.lengths[index];
+      this.lengths[index] = length;
+    }
+    return hasChanged;
+  }
+
+  /** What its demands would cost if each were `cells` longer. */
+  private costWith(cells: number): number {
+    let sum = 0;
+    for (let index = 0; index < this.demands.length; index++)
+      sum += costAt(this.demands[index], this.lengths[index] + cells);
+    return sum;
   }
 }

@@ -1,4 +1,4 @@
-import { displayWidth, widestLine } from '../../../grid/width.js';
+import { displayWidth, isOneCellEach, widestLine } from '../../../grid/width.js';
 import { wrapLine, wrapLines } from '../../../grid/wrap.js';
 import type { Label } from '../../syntax/label.js';
 
@@ -25,7 +25,7 @@ export class Wording {
   /** Its width without wrapping. */
   readonly natural: number;
   /** A label that has the room it wants is never taken apart. */
-  private measured: Words | undefined;
+  private measured: Words | undefined = undefined;
 
   constructor(private readonly label: Label) {
     this.natural = widestLine(label);
@@ -54,24 +54,35 @@ export class Wording {
 
   /** Roughly the rows that it takes in `room` cells, and more for what is ugly. Much quicker than wrapping. */
   cost(room: number): number {
-    const { widths, least } = this.words;
-    if (room < least) return this.cost(least) + SPILL_COST;
+    return this.costFrom(room).cost;
+  }
+
+  /** The cost in `room` cells, and the least room in which it could be another. */
+  costFrom(room: number): { cost: number; until: number } {
+    const { least } = this;
+    if (room < least) return { cost: this.cost(least) + SPILL_COST, until: least };
     let rows = 0;
     let breaks = 0;
-    for (let line = 0; line < widths.length; line++) {
+    let until = Math.max(room, this.natural) + 1;
+    for (const widths of this.words.widths) {
       let used = room;
-      for (let word = 0; word < widths[line].length; word++) {
-        const width = widths[line][word];
+      for (let word = 0; word < widths.length; word++) {
+        const width = widths[word];
         if (used + 1 + width <= room) used += 1 + width;
-        else {
-          rows += Math.max(1, Math.ceil(width / room));
-          if (width > room) breaks++;
-          used = width > room ? room >> 1 : width;
+        else if (width > room) {
+          rows += Math.ceil(width / room);
+          breaks++;
+          used = room >> 1;
+          until = room + 1;
+        } else {
+          rows++;
+          if (word > 0) until = Math.min(until, used + 1 + width);
+          used = width;
         }
       }
     }
     // A power above 1, so that one tall text counts for more than the same rows spread over several.
-    return rows * Math.sqrt(Math.sqrt(rows)) + breaks * BREAK_COST;
+    return { cost: rows * Math.sqrt(Math.sqrt(rows)) + breaks * BREAK_COST, until };
   }
 }
 
@@ -79,15 +90,17 @@ function measureWords(label: Label, natural: number): Words {
   const widths: number[][] = [];
   let unbreakable = 0;
   for (const line of label) {
+    const isSimple = isOneCellEach(line);
     const ofLine: number[] = [];
     for (let start = 0; start <= line.length;) {
       const space = line.indexOf(' ', start);
-      const word = line.slice(start, space < 0 ? line.length : space);
-      const width = displayWidth(word);
-      if (width > unbreakable)
-        unbreakable = Math.max(unbreakable, width <= SHORT_WORD ? width : widestLine(wrapLine(word, 1)));
+      const end = space < 0 ? line.length : space;
+      const width = isSimple ? end - start : displayWidth(line.slice(start, end));
+      if (width <= SHORT_WORD) unbreakable = Math.max(unbreakable, width);
+      else if (width > unbreakable)
+        unbreakable = Math.max(unbreakable, widestLine(wrapLine(line.slice(start, end), 1)));
       ofLine.push(width);
-      start += word.length + 1;
+      start = end + 1;
     }
     widths.push(ofLine);
   }
