@@ -43,8 +43,7 @@ export function paintText(
   const palette = color ? new Palette() : undefined;
   const { shapes, paths, texts } = scene;
 
-  for (let index = 0; index < shapes.length; index++) {
-    const shape = shapes[index];
+  for (const [index, shape] of shapes.entries()) {
     const stroke = STROKES[shape.line ?? (shape.outline === 'note' ? 'dotted' : 'solid')];
     const pen = new Pen(-1 - index, stroke, palette?.line(shape.style) ?? 0);
     paintShape(canvas, shape, pen, palette?.fill(shape.style) ?? 0, ascii);
@@ -56,8 +55,7 @@ export function paintText(
     paintCourse(canvas, path.points, pen);
   }
   // Ends come last, so that a path can end on any other.
-  for (let index = 0; index < paths.length; index++) {
-    const { points, start, end } = paths[index];
+  for (const [index, { points, start, end }] of paths.entries()) {
     paintEnd(canvas, points[0], points[1], start, pens[index], ascii);
     paintEnd(canvas, points[points.length - 1], points[points.length - 2], end, pens[index], ascii);
   }

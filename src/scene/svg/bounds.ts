@@ -23,11 +23,11 @@ export class Bounds {
   /** Adds points whose convex hull holds the figures. */
   addFigures(figures: readonly Figure[], project?: Projection): void {
     this.project = project;
-    for (let index = 0; index < figures.length; index++) this.addFigure(figures[index]);
+    for (const figure of figures) this.addFigure(figure);
   }
 
   private addPoints(points: readonly Point[]): void {
-    for (let index = 0; index < points.length; index++) this.add(points[index].x, points[index].y);
+    for (const { x, y } of points) this.add(x, y);
   }
 
   private add(x: number, y: number): void {

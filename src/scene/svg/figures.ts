@@ -23,8 +23,7 @@ export function fontFamily(families: readonly string[], generic: string): string
 const MONOSPACE = fontFamily(MONOSPACE_FAMILIES, 'monospace');
 
 export function writeFigures(xml: Xml, figures: readonly Figure[], inks: Inks): void {
-  for (let index = 0; index < figures.length; index++) {
-    const figure = figures[index];
+  for (const figure of figures) {
     switch (figure.kind) {
       case 'text':
         writeText(xml, figure, inks);

@@ -1,11 +1,16 @@
 import { printable } from '../../grid/printable.js';
 
 /** A string that is spelled out in the source. The type checker refuses any other, such as a user's text. */
-type Literal<Given extends string> = Record<never, never> extends Record<Given, true> ? never : Given;
+type Literal<Given extends string> = Given extends unknown
+  ? Record<never, never> extends Record<Given, true>
+    ? never
+    : Given
+  : never;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 /** What XML forbids besides controls. With the `u` flag, only a lone surrogate matches as one. */
 const ILLEGAL = /[\ud800-\udfff\ufffe\uffff]/gu;
+/** Anything but printable ASCII, and `"`, `&`, `<` and `>`. */
 const NOT_PLAIN = /[^ !#-%'-;=?-~]/;
 /** What follows the whole number for each count of hundredths: nothing, `.01`, and so on. */
 const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));

@@ -65,8 +65,7 @@ function rectBetween(a: Point, b: Point): Rect {
 
 function isTiny(points: readonly Point[]): boolean {
   let { x: left, x: right, y: top, y: bottom } = points[0];
-  for (let index = 1; index < points.length; index++) {
-    const { x, y } = points[index];
+  for (const { x, y } of points) {
     left = Math.min(left, x);
     right = Math.max(right, x);
     top = Math.min(top, y);

@@ -38,8 +38,7 @@ export class RectIndex<Item> {
   touching(area: Rect): Item[] {
     const entries = this.tiles?.touching(area) ?? this.entries;
     const items: Item[] = [];
-    for (let index = 0; index < entries.length; index++)
-      if (overlap(entries[index].rect, area)) items.push(entries[index].item);
+    for (const { rect, item } of entries) if (overlap(rect, area)) items.push(item);
     return items;
   }
 
