@@ -9,102 +9,100 @@ import {
   isSingle,
   portX,
 } from './layering.js';
+import { sortBy } from './lists.js';
 import { TITLE_MARGINS } from './measure.js';
 import { COST, type Wishes } from './position.js';
-
-type Wish = Parameters<Wishes>;
+import type { Solver } from './solver.js';
 
 /**
  * What a first positioning shows to be missing: centred parents, centred contents, and room for titles. None of
  * these is a fixed distance, so each is worked out from where things stand now.
  */
-export function balance(layering: Layering, titleBorder: 'opening' | 'closing' | undefined): Wishes {
-  return (...wish) => {
-    for (const { vertices } of layering.layers) {
-      for (const vertex of vertices)
-        for (const port of [...vertex.top, ...vertex.bottom]) centreFan(port, wish);
-    }
-    for (const frame of layering.frames.values()) {
-      const [left, right] = frame.walls;
-      let breadth = right.x - left.x;
-      if (titleBorder && frame.title.length > 0) {
-        breadth = Math.max(breadth, makeTitleRoom(frame, layering.layers[frame[titleBorder]], wish));
+export function balance(
+  { layers, frames }: Layering,
+  titleBorder: 'opening' | 'closing' | undefined,
+): Wishes {
+  return (solver) => {
+    for (const { vertices } of layers) {
+      for (const { top, bottom } of vertices) {
+        for (const port of top) if (port.links.length > 1) centreFan(port, solver);
+        for (const port of bottom) if (port.links.length > 1) centreFan(port, solver);
       }
-      centreContents(frame, layering.layers, breadth, wish);
+    }
+    for (const frame of frames) {
+      let breadth = frame.right.x - frame.left.x;
+      if (titleBorder && frame.title.length > 0) {
+        breadth = Math.max(breadth, makeTitleRoom(frame, layers[frame[titleBorder]], solver));
+      }
+      centreContents(frame, layers, breadth, solver);
     }
   };
 }
 
 export function needsBalance({ frames, layers }: Layering): boolean {
-  return frames.size > 0 || layers.some(({ links }) => !links.every(isSingle));
+  return frames.length > 0 || layers.some(({ links }) => !links.every(isSingle));
 }
 
 /** Between the two middle branches of a fan, any place is as short as another. Take the centre. */
-function centreFan(hub: Port, [solver, at]: Wish): void {
-  if (hub.links.length < 2) return;
-  const direct = hub.links.filter((link) => link.direct);
-  const branches = (direct.length > 0 ? direct : hub.links).map((link) => farPort(link, hub));
-  branches.sort((a, b) => portX(a) - portX(b));
-  const [first, second] = [branches[(branches.length - 1) >> 1], branches[branches.length >> 1]];
-  const half = (portX(second) - portX(first)) >> 1;
-  solver.near(at(first.vertex), at(hub.vertex), first.offset + half - hub.offset, 2);
+function centreFan(hub: Port, solver: Solver): void {
+  const hasDirect = hub.links.some((link) => link.direct);
+  const branches: Port[] = [];
+  for (const link of hub.links) if (link.direct === hasDirect) branches.push(farPort(link, hub));
+  sortBy(branches, portX);
+  const first = branches[(branches.length - 1) >> 1];
+  const half = (portX(branches[branches.length >> 1]) - portX(first)) >> 1;
+  solver.near(first.vertex.variable, hub.vertex.variable, first.offset + half - hub.offset, 2);
 }
 
-function contentsOf({ walls: [wall] }: FrameLayers, { vertices }: Layer): Vertex[] {
-  const [first, last] = [0, 1].map((side) =>
-    vertices.findIndex(
-      (vertex) => vertex.kind === 'wall' && vertex.frame === wall.frame && vertex.side === side,
-    ),
-  );
+function contentsOf({ left, right }: FrameLayers, { vertices }: Layer): Vertex[] {
+  let first = 0;
+  while (vertices[first].variable !== left.variable) first++;
+  let last = first;
+  while (vertices[last].variable !== right.variable) last++;
   return vertices.slice(first + 1, last);
 }
 
 /** Widens the first stretch of the border between lines that fits the title, or else the longest. */
-function makeTitleRoom(frame: FrameLayers, border: Layer, [solver, at]: Wish): number {
-  // An arrowhead stops short of the border, so the title can run under it.
-  const outside = border.kind === 'opening' ? 'top' : 'bottom';
-  const lines = contentsOf(frame, border).filter((lane) => !lane[outside][0]?.marker);
-  const stops = [frame.walls[0], ...lines, frame.walls[1]];
-  const needed = widestLine(frame.title) + TITLE_MARGINS - 1;
-  const rooms = stops.slice(1).map((stop, index) => Math.min(needed, stop.x - stops[index].x));
-  // Titles read best at the left, so a stretch further right must be clearly longer.
-  const chosen = rooms.reduce((best, room, index) => (room > rooms[best] + 2 ? index : best), 0);
-  solver.atLeast(at(stops[chosen]), at(stops[chosen + 1]), needed);
-  if (lines.length === 1 && Math.abs(rooms[0] - rooms[1]) <= 2) {
-    solver.atLeast(at(stops[1]), at(stops[2]), needed, COST.lopsidedFrame);
+function makeTitleRoom(frame: FrameLayers, border: Layer, solver: Solver): number {
+  const stops: Vertex[] = [frame.left];
+  for (const vertex of contentsOf(frame, border)) {
+    const outside = border.kind === 'opening' ? vertex.top : vertex.bottom;
+    // An arrowhead stops short of the border, so the title can run under it.
+    if (outside.length === 0 || !outside[0].marker) stops.push(vertex);
   }
-  return lines.length === 0 ? needed : 0;
+  const lines = stops.push(frame.right) - 2;
+  const needed = widestLine(frame.title) + TITLE_MARGINS - 1;
+  const roomAfter = (stop: number): number => Math.min(needed, stops[stop + 1].x - stops[stop].x);
+  let chosen = 0;
+  // Titles read best at the left, so a stretch further right must be clearly longer.
+  for (let stop = 1; stop <= lines; stop++) if (roomAfter(stop) > roomAfter(chosen) + 2) chosen = stop;
+  solver.atLeast(stops[chosen].variable, stops[chosen + 1].variable, needed);
+  if (lines === 1 && Math.abs(roomAfter(0) - roomAfter(1)) <= 2) {
+    solver.atLeast(stops[1].variable, stops[2].variable, needed, COST.lopsidedFrame);
+  }
+  return lines === 0 ? needed : 0;
 }
 
 /** Centres each row that no line holds in place, and lines that end on the frame. */
-function centreContents(
-  frame: FrameLayers,
-  layers: readonly Layer[],
-  breadth: number,
-  [solver, at]: Wish,
-): void {
-  const [left, right] = frame.walls;
+function centreContents(frame: FrameLayers, layers: readonly Layer[], breadth: number, solver: Solver): void {
+  const { left, right } = frame;
   const growth = breadth - (right.x - left.x);
   for (let index = frame.opening; index <= frame.closing; index++) {
     const contents = contentsOf(frame, layers[index]);
     if (contents.length === 0) continue;
-    const [first, last] = [contents[0], contents[contents.length - 1]];
-    const isLoose = contents.every(
-      (vertex) =>
-        vertex.kind !== 'wall' &&
-        (vertex.kind === 'lane' ? 1 : 0) === vertex.top.length + vertex.bottom.length,
-    );
-    if (isLoose) {
+    const first = contents[0];
+    const last = contents[contents.length - 1];
+    if (contents.every(isLoose)) {
       const margin = (breadth - (last.x + last.after) + (first.x - first.before)) >> 1;
-      solver.near(
-        at(left),
-        at(first),
-        margin + first.before,
-        first === last && first.kind === 'lane' ? COST.frameEndOffCentre : 1,
-      );
-      if (first !== last) solver.near(at(first), at(last), last.x - first.x, 1);
+      const cost = first === last && first.kind === 'lane' ? COST.frameEndOffCentre : 1;
+      solver.near(left.variable, first.variable, margin + first.before, cost);
+      if (first !== last) solver.near(first.variable, last.variable, last.x - first.x, 1);
     } else if (growth > 0 && layers[index].kind === 'nodes') {
-      solver.near(at(left), at(first), first.x - left.x + (growth >> 1), 1);
+      solver.near(left.variable, first.variable, first.x - left.x + (growth >> 1), 1);
     }
   }
+}
+
+function isLoose({ kind, top, bottom }: Vertex): boolean {
+  return kind !== 'wall' && top.length + bottom.length === (kind === 'lane' ? 1 : 0);
 }

@@ -1,134 +1,173 @@
-import { known, maxOf, minOf } from '../grid/collections.js';
-import { widestLine } from '../grid/width.js';
 import {
   type FrameLayers,
   type Layer,
   type Layering,
+  NONE,
   type Vertex,
   type Wall,
+  addVertex,
   newVertex,
-  setBreadth,
+  nodesOf,
 } from './layering.js';
-import type { Measures } from './measure.js';
+import { sortBy } from './lists.js';
 import type { Net } from './nets.js';
 import type { Arc } from './orient.js';
-import { type Frame, type Item, ancestors } from './parts.js';
+import type { Frame, Item, Part } from './parts.js';
 import type { Span } from './rank.js';
-import { type NetPlan, threadNets } from './thread-nets.js';
+import { type Loom, threadNets } from './thread-nets.js';
+
+/** The layers that a rank needs, and the index of the first. */
+interface RankLayers {
+  first: number;
+  openings: number;
+  nodes: 0 | 1;
+  closings: number;
+  /** For the gap after it. */
+  labels: 0 | 1;
+}
 
 /**
- * Lays each rank out as layers, and threads the nets through them:
+ * Lays each rank out as layers, and threads the nets through them. Nothing has a size yet.
  *
  *     opening borders, outermost first · nodes · closing borders, innermost first · labels
  */
-export function buildLayers(
-  spans: Map<Item, Span>,
-  nets: readonly Net[],
-  measures: Measures,
-  sideways: boolean,
-): Layering {
-  const plans = nets.map((net) => planNet(net, spans));
-  const places = new Map<number, Layer['kind']>();
-  const depth = maxOf(spans.keys(), (item) => ancestors(item).length);
-  const stride = 2 * depth + 2;
-  const nodesAt = (rank: number): number => rank * stride + depth;
-  const labelsAt = (gap: number): number => (gap + 1) * stride - 1;
-  const sharing = (frame: Frame, end: keyof Span): number =>
-    ancestors(frame).filter((outer) => known(spans, outer)[end] === known(spans, frame)[end]).length;
-  const openingAt = (frame: Frame): number => known(spans, frame).top * stride + sharing(frame, 'top');
-  const closingAt = (frame: Frame): number =>
-    labelsAt(known(spans, frame).bottom) - 1 - sharing(frame, 'bottom');
-
-  for (const [item, { top }] of spans) {
-    if (item.kind === 'frame') places.set(openingAt(item), 'opening').set(closingAt(item), 'closing');
-    else places.set(nodesAt(top), 'nodes');
-  }
-  for (const { labelGaps, junctionGap } of plans) {
-    for (const gap of labelGaps.values()) places.set(labelsAt(gap), 'labels');
-    if (junctionGap !== undefined) places.set(labelsAt(junctionGap), 'labels');
-  }
-  const sorted = [...places].sort(([a], [b]) => a - b);
-  const indexes = new Map(sorted.map(([place], index) => [place, index]));
-  const layers = sorted.map(([, kind]): Layer => ({ kind, vertices: [], links: [] }));
-
-  const frames = new Map<Frame, FrameLayers>();
-  const vertices = new Map<Item, Vertex>();
-  for (const [item, { top }] of spans) {
-    if (item.kind === 'frame') {
-      const [opening, closing] = [known(indexes, openingAt(item)), known(indexes, closingAt(item))];
-      const title = known(measures.titles, item);
-      const walls = addWalls(layers, item, opening, closing, sideways ? title.length : 0);
-      frames.set(item, { opening, closing, walls, title });
-      continue;
+export function buildLayers({ items, edges }: Part, spans: readonly Span[], nets: readonly Net[]): Layering {
+  const ranks = ranksOf(items, spans);
+  const labelGaps = new Array<number>(edges.length);
+  const junctionGaps = new Array<number>(nets.length);
+  const direct = new Array<boolean>(edges.length);
+  nets.forEach((net, index) => {
+    for (const arc of net.arcs) {
+      const { place, label } = arc.edge;
+      direct[place] = !arc.reversed && firstGap(arc, spans) === lastGap(arc, spans);
+      if (label.length === 0) continue;
+      labelGaps[place] = labelGap(arc, net, spans);
+      ranks[labelGaps[place]].labels = 1;
     }
-    const base = newVertex(known(indexes, nodesAt(top)), item.parent);
-    let vertex: Vertex;
-    if (item.kind === 'node') {
-      const box = known(measures.boxes, item);
-      vertex = Object.assign(base, { kind: 'node' as const, item, box, breadth: 0, length: 0 });
-    } else {
-      vertex = Object.assign(base, { kind: 'block' as const }, known(measures.blocks, item));
-      setBreadth(vertex, vertex.bounds[sideways ? 'height' : 'width']);
-    }
-    vertices.set(item, vertex);
-  }
-  for (const [, vertex] of [...vertices].sort(([a], [b]) => a.index - b.index))
-    layers[vertex.layer].vertices.push(vertex);
-
-  const routes = threadNets(plans, {
-    layers,
-    frames,
-    vertices,
-    layerOfGap: (gap) => known(indexes, labelsAt(gap)),
-    setLabel(lane, arc) {
-      lane.label = known(measures.labels, arc.source);
-      setBreadth(lane, sideways ? lane.label.length : widestLine(lane.label));
-    },
+    if (net.shape !== 'mesh') return;
+    junctionGaps[index] = net.arcs.reduce((gap, arc) => Math.max(gap, firstGap(arc, spans)), 0);
+    ranks[junctionGaps[index]].labels = 1;
   });
-  return { layers, routes, frames };
+
+  const layers = layersOf(ranks);
+  const frames: FrameLayers[] = [];
+  const framesByPlace = new Array<FrameLayers>(items.length);
+  for (const item of items) {
+    if (item.kind !== 'frame') continue;
+    const { top, bottom } = spans[item.place];
+    const opening = ranks[top].first + sharing(item, spans, 'top');
+    const closing = labelLayer(ranks[bottom]) - 1 - sharing(item, spans, 'bottom');
+    frames.push((framesByPlace[item.place] = addFrame(layers, item, opening, closing)));
+  }
+  const vertices = new Array<Vertex>(items.length);
+  for (const item of frames.length > 0 ? inSourceOrder(items) : items) {
+    if (item.kind === 'frame') continue;
+    const { first, openings } = ranks[spans[item.place].top];
+    vertices[item.place] =
+      item.kind === 'node'
+        ? newVertex('node', item, first + openings, item.parent)
+        : newVertex('block', item, first + openings, item.parent);
+    addVertex(layers, vertices[item.place]);
+  }
+  const nodes = nodesOf(layers);
+
+  const loom: Loom = {
+    layers,
+    frames: framesByPlace,
+    vertices,
+    direct,
+    labelLayerOf: ({ edge }) => (edge.label.length > 0 ? labelLayer(ranks[labelGaps[edge.place]]) : -1),
+    junctionLayerOf: (net) => labelLayer(ranks[junctionGaps[net]]),
+  };
+  return { layers, nodes, routes: threadNets(nets, loom), frames };
 }
 
-/** When ranks run sideways, the title lies along the first wall, and its further lines under that. */
-function addWalls(
-  layers: Layer[],
-  frame: Frame,
-  opening: number,
-  closing: number,
-  titleRows: number,
-): [Wall, Wall] {
-  const add = (layer: number, side: 0 | 1): Wall => {
-    const wall = Object.assign(newVertex(layer, frame), { kind: 'wall' as const, frame, side });
-    if (side === 0) wall.after = Math.max(0, titleRows - 1);
-    layers[layer].vertices.push(wall);
+function ranksOf(items: readonly Item[], spans: readonly Span[]): RankLayers[] {
+  const ranks: RankLayers[] = [];
+  for (const item of items) {
+    const { top, bottom } = spans[item.place];
+    while (ranks.length <= bottom) ranks.push({ first: 0, openings: 0, nodes: 0, closings: 0, labels: 0 });
+    if (item.kind === 'frame') {
+      ranks[top].openings = Math.max(ranks[top].openings, sharing(item, spans, 'top') + 1);
+      ranks[bottom].closings = Math.max(ranks[bottom].closings, sharing(item, spans, 'bottom') + 1);
+    } else ranks[top].nodes = 1;
+  }
+  return ranks;
+}
+
+/** Makes the layers, and tells each rank where its own start. */
+function layersOf(ranks: readonly RankLayers[]): Layer[] {
+  const layers: Layer[] = [];
+  const add = (kind: Layer['kind'], count: number): void => {
+    for (; count > 0; count--) layers.push({ kind, vertices: [], links: [] });
+  };
+  for (const rank of ranks) {
+    rank.first = layers.length;
+    add('opening', rank.openings);
+    add('nodes', rank.nodes);
+    add('closing', rank.closings);
+    add('labels', rank.labels);
+  }
+  return layers;
+}
+
+function labelLayer({ first, openings, nodes, closings }: RankLayers): number {
+  return first + openings + nodes + closings;
+}
+
+/** The number of frames round this one that start, or end, in the same rank. */
+function sharing(frame: Frame, spans: readonly Span[], end: keyof Span): number {
+  let count = 0;
+  for (let outer = frame.parent; outer; outer = outer.parent) {
+    if (spans[outer.place][end] === spans[frame.place][end]) count++;
+  }
+  return count;
+}
+
+function inSourceOrder(items: readonly Item[]): Item[] {
+  const sorted = items.slice();
+  sortBy(sorted, (item) => item.index);
+  return sorted;
+}
+
+function addFrame(layers: readonly Layer[], frame: Frame, opening: number, closing: number): FrameLayers {
+  const addWall = (layer: number, side: Wall['subject']): Wall => {
+    const wall = newVertex('wall', side, layer, frame);
+    addVertex(layers, wall);
     return wall;
   };
   for (let layer = opening + 1; layer <= closing; layer++) {
-    add(layer, 0);
-    add(layer, 1);
+    addWall(layer, 'left');
+    addWall(layer, 'right');
   }
-  return [add(opening, 0), add(opening, 1)];
+  return {
+    frame,
+    opening,
+    closing,
+    left: addWall(opening, 'left'),
+    right: addWall(opening, 'right'),
+    title: NONE,
+  };
 }
 
-/** Chooses the gap between ranks for each label: as near its edge's source as the edge is alone on its line. */
-function planNet(net: Net, spans: Map<Item, Span>): NetPlan {
-  const firstGap = ({ upper, inside }: Arc): number =>
-    known(spans, upper)[upper === inside ? 'top' : 'bottom'];
-  const lastGap = ({ lower, inside }: Arc): number =>
-    known(spans, lower)[lower === inside ? 'bottom' : 'top'] - 1;
-  const labelGaps = new Map<Arc, number>();
-  for (const arc of net.arcs) {
-    if (arc.source.label.length === 0) continue;
-    const others = net.arcs.filter((other) => other !== arc);
-    let [first, last] = [firstGap(arc), lastGap(arc)];
-    if (net.shape === 'fan-out') first = Math.min(last, maxOf(others, lastGap, first));
-    else last = Math.max(first, Math.min(last, minOf(others, firstGap)));
-    labelGaps.set(arc, arc.reversed ? last : first);
+/** A gap has the number of the rank before it. */
+function firstGap({ upper, inside }: Arc, spans: readonly Span[]): number {
+  return upper === inside ? spans[upper.place].top : spans[upper.place].bottom;
+}
+
+function lastGap({ lower, inside }: Arc, spans: readonly Span[]): number {
+  return (lower === inside ? spans[lower.place].bottom : spans[lower.place].top) - 1;
+}
+
+/** Chooses the gap between ranks for a label: as near its edge's source as the edge is alone on its line. */
+function labelGap(arc: Arc, net: Net, spans: readonly Span[]): number {
+  let first = firstGap(arc, spans);
+  let last = lastGap(arc, spans);
+  for (const other of net.arcs) {
+    if (first === last) break;
+    if (other === arc) continue;
+    if (net.shape === 'fan-out') first = Math.min(last, Math.max(first, lastGap(other, spans)));
+    else last = Math.max(first, Math.min(last, firstGap(other, spans)));
   }
-  const direct = new Set(net.arcs.filter((arc) => !arc.reversed && firstGap(arc) === lastGap(arc)));
-  return {
-    net,
-    labelGaps,
-    direct,
-    junctionGap: net.shape === 'mesh' ? maxOf(net.arcs, firstGap) : undefined,
-  };
+  return arc.reversed ? last : first;
 }

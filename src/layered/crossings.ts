@@ -1,4 +1,5 @@
 import type { Vertex } from './layering.js';
+import { zeros } from './lists.js';
 
 /** A vertex as ordering sees it. A wall's neighbours are the same wall in the next layers. */
 export interface Peg {
@@ -6,32 +7,58 @@ export interface Peg {
   order: number;
   above: Peg[];
   below: Peg[];
+  isWall: boolean;
   /** What it costs to cross a line that leaves it. */
   weight: number;
+  /** The left wall, in its row, of the frame round it. For a right wall, that of its own frame. */
+  holder: Peg | undefined;
+  /** The keys that its row is sorted by. */
+  sum: number;
+  count: number;
 }
 
 export type Row = Peg[];
 
-export function renumberRow(row: Row): void {
-  for (let order = 0; order < row.length; order++) row[order].order = order;
+const SWAPPING_PASSES = 4;
+
+export function renumberRow(row: Row, from = 0): void {
+  for (let order = from; order < row.length; order++) row[order].order = order;
+}
+
+export function countCrossings(rows: readonly Row[]): number {
+  let crossings = 0;
+  for (let index = 1; index < rows.length; index++) {
+    if (hasCrossing(rows[index - 1])) crossings += crossingsBelow(rows[index - 1], rows[index].length);
+  }
+  return crossings;
+}
+
+function hasCrossing(row: Row): boolean {
+  let furthest = 0;
+  for (const { below } of row) {
+    const passed = furthest;
+    for (const { order } of below) {
+      if (order < passed) return true;
+      if (order > furthest) furthest = order;
+    }
+  }
+  return false;
 }
 
 /** Counts with a Fenwick tree of the lower ends met so far. */
-export function countCrossings(rows: readonly Row[]): number {
+function crossingsBelow(row: Row, nextLength: number): number {
+  const tree = zeros(nextLength + 1);
   let crossings = 0;
-  for (let index = 0; index + 1 < rows.length; index++) {
-    const tree = new Array<number>(rows[index + 1].length + 1).fill(0);
-    let total = 0;
-    for (const { below, weight } of rows[index]) {
-      for (const { order } of below) {
-        let notPast = 0;
-        for (let at = order + 1; at > 0; at -= at & -at) notPast += tree[at];
-        crossings += weight * (total - notPast);
-      }
-      for (const { order } of below) {
-        for (let at = order + 1; at < tree.length; at += at & -at) tree[at] += weight;
-        total += weight;
-      }
+  let total = 0;
+  for (const { below, weight } of row) {
+    for (const { order } of below) {
+      let notPast = 0;
+      for (let at = order + 1; at > 0; at -= at & -at) notPast += tree[at];
+      crossings += weight * (total - notPast);
+    }
+    for (const { order } of below) {
+      for (let at = order + 1; at < tree.length; at += at & -at) tree[at] += weight;
+      total += weight;
     }
   }
   return crossings;
@@ -39,19 +66,24 @@ export function countCrossings(rows: readonly Row[]): number {
 
 /** Swaps neighbours in a row while that removes crossings. */
 export function swapNeighbours(rows: readonly Row[]): void {
-  for (let [pass, swapped] = [0, true]; swapped && pass < 4; pass++) {
+  for (let pass = 0, swapped = true; swapped && pass < SWAPPING_PASSES; pass++) {
     swapped = false;
-    for (const row of rows) {
-      for (let at = 0; at + 1 < row.length; at++) {
-        const [left, right] = [row[at], row[at + 1]];
-        if (left.vertex.kind === 'wall' || right.vertex.kind === 'wall') continue;
-        if (gainOfSwap(left.above, right.above) + gainOfSwap(left.below, right.below) <= 0) continue;
-        [row[at], row[at + 1]] = [right, left];
-        [right.order, left.order] = [at, at + 1];
-        swapped = true;
-      }
-    }
+    for (const row of rows) swapped = swapInRow(row) || swapped;
   }
+}
+
+function swapInRow(row: Row): boolean {
+  let swapped = false;
+  for (let at = 1; at < row.length; at++) {
+    const left = row[at - 1];
+    const right = row[at];
+    if (left.isWall || right.isWall) continue;
+    if (gainOfSwap(left.above, right.above) + gainOfSwap(left.below, right.below) <= 0) continue;
+    row[--right.order] = right;
+    row[++left.order] = left;
+    swapped = true;
+  }
+  return swapped;
 }
 
 function gainOfSwap(left: readonly Peg[], right: readonly Peg[]): number {

@@ -1,179 +1,214 @@
-import { append, changed, gather, known } from '../grid/collections.js';
 import { displayWidth } from '../grid/width.js';
 import { placeBox } from '../scene/box.js';
 import { addScene, emptyScene } from '../scene/geometry.js';
 import { outlineMetrics } from '../scene/outlines.js';
 import type { Point, Rect, Scene } from '../scene/scene.js';
-import type { Channel } from './channels.js';
 import { placeTitle } from './frame-title.js';
-import { type Direction, type GraphEdge, isSideways } from './graph.js';
-import { type Lane, type Layering, type Link, type NodeVertex, type Port, portX } from './layering.js';
+import type { Direction } from './graph.js';
+import {
+  type BlockVertex,
+  type FrameLayers,
+  type Lane,
+  type Layering,
+  type NodeVertex,
+  type Port,
+  type Route,
+  portX,
+} from './layering.js';
+import { loopsOf } from './loops.js';
 import type { Measures } from './measure.js';
-import { loopsOf } from './ports.js';
+import type { Edge } from './parts.js';
 import type { Spacing } from './spacing.js';
 import type { Band } from './stack.js';
-import type { Run } from './tracks.js';
 
 export interface Placed {
   layering: Layering;
   measures: Measures;
-  channels: Channel[];
   bands: Band[];
   spacing: Spacing;
   direction: Direction;
 }
 
-/** From the engine's axes, where ranks run downward, to the scene's. */
-const TURNS: Record<Direction, (x: number, y: number) => Point> = {
-  TB: (x, y) => ({ x, y }),
-  BT: (x, y) => ({ x, y: 0 - y }),
-  LR: (x, y) => ({ x: y, y: x }),
-  RL: (x, y) => ({ x: 0 - y, y: x }),
-};
-
-export function draw({ layering, measures, channels, bands, spacing, direction }: Placed): Scene {
+export function draw(placed: Placed): Scene {
   const scene = emptyScene();
-  const { sideways } = spacing;
-  const turn = TURNS[direction];
-  const rectOf = (x: number, y: number, breadth: number, length: number): Rect => {
-    const [a, b] = [turn(x, y), turn(x + breadth - 1, y + length - 1)];
-    return {
-      x: Math.min(a.x, b.x),
-      y: Math.min(a.y, b.y),
-      width: Math.abs(a.x - b.x) + 1,
-      height: Math.abs(a.y - b.y) + 1,
-    };
-  };
-  const lastRow = (layer: number): number => bands[layer].start + bands[layer].length - 1;
-  let nets = layering.routes.length;
-  const addPath = (edge: GraphEdge, points: Point[], net: number): void => {
-    const { line, start, end, style, index, id, classes } = edge;
-    if (line !== 'invisible')
-      scene.paths.push({ points, line, start, end, net, style, edge: index, id, classes });
-  };
-
-  const frames = Array.from(layering.frames, ([{ group }, { opening, closing, walls, title }]) => {
-    const { start } = bands[opening];
-    const rect = rectOf(walls[0].x, start, walls[1].x - walls[0].x + 1, lastRow(closing) - start + 1);
-    const { line = 'double', style, id, classes, link } = group;
-    scene.shapes.push(changed(rect, { outline: 'frame', line, style, id, classes, link }));
-    return { rect, title };
-  });
-
-  function drawNode(node: NodeVertex): void {
-    const rect = rectOf(node.x - node.before, bands[node.layer].start, node.breadth, node.length);
-    placeBox(scene, node.box, rect);
-    for (const { edge, points, texts } of loopsOf(node, measures, sideways)?.draw(rect) ?? []) {
-      addPath(edge, points, nets++);
-      for (const text of texts) scene.texts.push(text);
-    }
-  }
-
-  function drawLabel({ x, before, layer, label }: Lane): void {
-    const band = rectOf(x - before, bands[layer].start, 1, bands[layer].length);
-    label.forEach((line, row) => {
-      const width = displayWidth(line);
-      if (sideways)
-        scene.texts.push({
-          x: band.x + ((band.width - width) >> 1) - 1,
-          y: band.y + row,
-          text: ` ${line} `,
-          overLine: true,
-          align: 'middle',
-          nudge: { x: ((band.width - width) % 2) / 2, y: 0 },
-        });
-      else
-        scene.texts.push({
-          x: x - ((width - 1) >> 1),
-          y: band.y + row,
-          text: line,
-          overLine: true,
-          align: 'middle',
-          nudge: { x: ((width % 2) - 1) / 2, y: 0 },
-        });
-    });
-  }
-
-  /** The end of a line, and the bend after it if it meets its node from the side. `away` is 1 at an upper end. */
-  function endPoints(port: Port, away: 1 | -1): Point[] {
-    const { vertex } = port;
-    const x = portX(port);
-    const { start } = bands[vertex.layer];
-    const node = vertex.kind === 'lane' ? vertex.beside : vertex.kind === 'node' ? vertex : undefined;
-    const inset = node && node.breadth > 1 ? outlineMetrics(node.box.content.outline).wallInset : 0;
-    const standOff = Number(port.marker !== undefined || node?.box.content.outline === 'none');
-    if (node && node !== vertex) {
-      const side = Math.sign(x - node.x);
-      const wall = node.x - node.before + (side > 0 ? node.breadth - 1 : 0) - side * (sideways ? 0 : inset);
-      const row = sideRow(node, direction);
-      return [turn(wall + side * standOff, start + row), turn(x, start + row)];
-    }
-    const isClosing = layering.layers[vertex.layer].kind === 'closing';
-    const border = node
-      ? start + (away > 0 ? node.length - 1 : 0)
-      : isClosing
-        ? lastRow(vertex.layer)
-        : start;
-    if (port.label) {
-      const length = sideways ? displayWidth(port.label) : 1;
-      const nearest = border + away * (sideways ? 2 : 1);
-      const { x: left, y } = rectOf(
-        sideways ? x - 1 : x + 2,
-        away > 0 ? nearest : nearest - length + 1,
-        1,
-        length,
-      );
-      const nudge = sideways ? { x: 0, y: 0.3 } : { x: -0.3, y: -0.15 * away };
-      scene.texts.push({ x: left, y, text: port.label, nudge });
-    }
-    return [turn(x, border + away * (standOff - (sideways ? inset : 0)))];
-  }
-
-  for (const { vertices } of layering.layers) {
+  const { layers, routes, frames } = placed.layering;
+  const frameRects = frames.map((frame) => drawFrame(scene, placed, frame));
+  const blocks: BlockVertex[] = [];
+  let nets = routes.length;
+  for (const { vertices } of layers) {
     for (const vertex of vertices) {
-      if (vertex.kind === 'node') drawNode(vertex);
-      else if (vertex.kind === 'lane') drawLabel(vertex);
+      if (vertex.kind === 'node') nets = drawNode(scene, placed, vertex, nets);
+      else if (vertex.kind === 'block') blocks.push(vertex);
+      else if (vertex.kind === 'lane' && vertex.subject) drawLabel(scene, placed, vertex);
     }
   }
-
-  const runs = new Map<Link, Run[]>();
-  for (const channel of channels)
-    for (const run of channel.runs) for (const link of run.links) append(runs, link, run);
-  for (const { arc, links } of layering.routes) {
-    if (arc.source.line === 'invisible') continue;
-    const points = endPoints(links[0].upper, 1);
-    for (const link of links) {
-      let x = portX(link.upper);
-      for (const { track, exit = portX(link.lower) } of known(runs, link)) {
-        const y = bands[link.upper.vertex.layer].firstTrack + track * spacing.trackPitch;
-        if (exit !== x) points.push(turn(x, y), turn(exit, y));
-        x = exit;
-      }
-    }
-    points.push(...endPoints(links[links.length - 1].lower, -1).reverse());
-    addPath(arc.source, arc.reversed ? points.reverse() : points, links[0].net);
-  }
-
-  for (const { rect, title } of frames) placeTitle(scene, rect, title);
-  for (const block of gather(layering.layers, ({ vertices }) =>
-    vertices.filter((vertex) => vertex.kind === 'block'),
-  )) {
-    const { bounds } = block;
-    const [breadth, length] = sideways ? [bounds.height, bounds.width] : [bounds.width, bounds.height];
-    const { x, y } = rectOf(
-      block.x - block.before,
-      bands[block.layer].start + ((bands[block.layer].length - length) >> 1) * Number(sideways),
-      breadth,
-      length,
-    );
-    addScene(scene, block.scene, x - bounds.x, y - bounds.y);
-  }
+  for (const route of routes) if (route.arc.edge.line !== 'invisible') drawRoute(scene, placed, route);
+  frames.forEach(({ title }, index) => placeTitle(scene, frameRects[index], title));
+  for (const block of blocks) drawBlock(scene, placed, block);
   return scene;
 }
 
+/** From the engine's axes, where ranks run downward, to the scene's. */
+function pointAt({ direction, spacing }: Placed, x: number, y: number): Point {
+  const along = isBackward(direction) ? 0 - y : y;
+  return { x: spacing.sideways ? along : x, y: spacing.sideways ? x : along };
+}
+
+function rectAt({ direction, spacing }: Placed, x: number, y: number, breadth: number, length: number): Rect {
+  const along = isBackward(direction) ? 1 - y - length : y;
+  return spacing.sideways
+    ? { x: along, y: x, width: length, height: breadth }
+    : { x, y: along, width: breadth, height: length };
+}
+
+function isBackward(direction: Direction): boolean {
+  return direction === 'BT' || direction === 'RL';
+}
+
+function lastRow({ start, length }: Band): number {
+  return start + length - 1;
+}
+
+function addPath(scene: Scene, edge: Edge, points: Point[], net: number): void {
+  const { line, start, end, style, index, id, classes } = edge;
+  if (line !== 'invisible')
+    scene.paths.push({ points, line, start, end, net, style, edge: index, id, classes });
+}
+
+function drawFrame(
+  scene: Scene,
+  placed: Placed,
+  { frame, opening, closing, left, right }: FrameLayers,
+): Rect {
+  const { start } = placed.bands[opening];
+  const rect = rectAt(
+    placed,
+    left.x,
+    start,
+    right.x - left.x + 1,
+    lastRow(placed.bands[closing]) - start + 1,
+  );
+  const { x, y, width, height } = rect;
+  const { line = 'double', style, id, classes, link } = frame.group;
+  scene.shapes.push({ x, y, width, height, outline: 'frame', line, style, id, classes, link });
+  return rect;
+}
+
+/** Its loops take the nets from `net` on. Gives the next that is free. */
+function drawNode(scene: Scene, placed: Placed, node: NodeVertex, net: number): number {
+  const { measures, bands, spacing } = placed;
+  const rect = rectAt(placed, node.x - node.before, bands[node.layer].start, node.breadth, node.length);
+  placeBox(scene, measures.boxes[node.subject.place], rect);
+  const loops = loopsOf(node.subject, measures, spacing.sideways);
+  if (!loops) return net;
+  for (const { edge, points, texts } of loops.draw(rect)) {
+    addPath(scene, edge, points, net++);
+    for (const text of texts) scene.texts.push(text);
+  }
+  return net;
+}
+
+function drawLabel({ texts }: Scene, placed: Placed, { x, before, layer, label }: Lane): void {
+  const { start, length } = placed.bands[layer];
+  const band = rectAt(placed, x - before, start, 1, length);
+  const { sideways } = placed.spacing;
+  for (let row = 0; row < label.length; row++) {
+    const width = displayWidth(label[row]);
+    texts.push({
+      x: sideways ? band.x + ((band.width - width) >> 1) - 1 : x - ((width - 1) >> 1),
+      y: band.y + row,
+      text: sideways ? ` ${label[row]} ` : label[row],
+      overLine: true,
+      align: 'middle',
+      nudge: { x: (sideways ? (band.width - width) % 2 : (width % 2) - 1) / 2, y: 0 },
+    });
+  }
+}
+
+function drawBlock(
+  scene: Scene,
+  placed: Placed,
+  { subject, x, before, layer, breadth, length }: BlockVertex,
+): void {
+  const band = placed.bands[layer];
+  const start = band.start + (placed.spacing.sideways ? (band.length - length) >> 1 : 0);
+  const rect = rectAt(placed, x - before, start, breadth, length);
+  const { scene: contents, bounds } = placed.measures.blocks[subject.place];
+  addScene(scene, contents, rect.x - bounds.x, rect.y - bounds.y);
+}
+
+function drawRoute(scene: Scene, placed: Placed, { arc, links }: Route): void {
+  const first = links[0].upper;
+  const last = links[links.length - 1].lower;
+  const points = [drawEnd(scene, placed, first, 1)];
+  if (first.vertex.beside) points.push(sideBend(placed, first, first.vertex.beside));
+  for (const { upper, lower, turns } of links) {
+    if (!turns) continue;
+    let x = portX(upper);
+    for (const { track, exit = portX(lower) } of turns) {
+      const y = placed.bands[upper.vertex.layer].firstTrack + track * placed.spacing.trackPitch;
+      if (exit !== x) points.push(pointAt(placed, x, y), pointAt(placed, exit, y));
+      x = exit;
+    }
+  }
+  if (last.vertex.beside) points.push(sideBend(placed, last, last.vertex.beside));
+  points.push(drawEnd(scene, placed, last, -1));
+  addPath(scene, arc.edge, arc.reversed ? points.reverse() : points, first.net);
+}
+
+/** Writes the port's label, and gives the end of its line. `away` is 1 at an upper end. */
+function drawEnd(scene: Scene, placed: Placed, port: Port, away: 1 | -1): Point {
+  const { vertex } = port;
+  const { sideways } = placed.spacing;
+  const x = portX(port);
+  const band = placed.bands[vertex.layer];
+  const node = vertex.kind === 'node' ? vertex : vertex.beside;
+  // Only a node's left and right walls are inset.
+  const meetsWall = node && node.breadth > 1 && sideways === (node === vertex);
+  const inset = meetsWall ? outlineMetrics(node.subject.outline).wallInset : 0;
+  const standOff = (port.marker !== undefined || node?.subject.outline === 'none' ? 1 : 0) - inset;
+  if (node && node !== vertex) {
+    const left = node.x - node.before;
+    const end = x > node.x ? left + node.breadth - 1 + standOff : left - standOff;
+    return pointAt(placed, end, band.start + sideRow(placed, node));
+  }
+  let border = band.start;
+  if (node) border += away > 0 ? node.length - 1 : 0;
+  else if (placed.layering.layers[vertex.layer].kind === 'closing') border = lastRow(band);
+  if (port.label) drawEndLabel(scene, placed, port.label, x, border, away);
+  return pointAt(placed, x, away > 0 ? border + standOff : border - standOff);
+}
+
+function drawEndLabel(
+  scene: Scene,
+  placed: Placed,
+  text: string,
+  column: number,
+  border: number,
+  away: 1 | -1,
+): void {
+  const { sideways } = placed.spacing;
+  const length = sideways ? displayWidth(text) : 1;
+  const nearest = border + away * (sideways ? 2 : 1);
+  const { x, y } = rectAt(
+    placed,
+    sideways ? column - 1 : column + 2,
+    away > 0 ? nearest : nearest - length + 1,
+    1,
+    length,
+  );
+  const nudge = sideways ? { x: 0, y: 0.3 } : { x: -0.3, y: -0.15 * away };
+  scene.texts.push({ x, y, text, nudge });
+}
+
+/** Where a line turns toward the side of its node. */
+function sideBend(placed: Placed, port: Port, node: NodeVertex): Point {
+  return pointAt(placed, portX(port), placed.bands[node.layer].start + sideRow(placed, node));
+}
+
 /** Where a line meets a node's side, counted along the ranks: the middle, or the nearest row that is no divider. */
-function sideRow({ box, length }: NodeVertex, direction: Direction): number {
+function sideRow({ measures, spacing, direction }: Placed, { subject, length }: NodeVertex): number {
   let row = (length - 1) >> 1;
-  if (!isSideways(direction)) while (box.dividers.includes(row)) row++;
+  if (!spacing.sideways) while (measures.boxes[subject.place].dividers.includes(row)) row++;
   return direction === 'BT' ? length - 1 - row : row;
 }

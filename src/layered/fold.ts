@@ -1,5 +1,6 @@
-import { groupBy, known, maxOf, minOf, sumOf } from '../grid/collections.js';
-import type { Step } from './orient.js';
+import { maxOf, minOf, sumOf } from '../grid/collections.js';
+import { added } from './lists.js';
+import type { Arc } from './orient.js';
 import type { Item } from './parts.js';
 
 /** The room an item takes among its siblings. */
@@ -38,23 +39,27 @@ export function levelBreadth(slots: readonly Slot[]): number {
  */
 export function foldLevel(
   items: readonly Item[],
-  steps: readonly Step[],
-  slots: Map<Item, Slot>,
+  arcs: readonly Arc[],
+  slots: readonly Slot[],
   budget: number,
 ): void {
-  const slotOf = (item: Item): Slot => known(slots, item);
+  const slotOf = (item: Item): Slot => slots[item.place];
   if (levelBreadth(items.map(slotOf)) <= budget) return;
-  const incoming = groupBy(steps, ({ below }) => below);
-  const outgoing = groupBy(steps, ({ above }) => above);
-  const waiting = new Map(items.map((item) => [item, incoming.get(item)?.length ?? 0]));
+  const incoming = new Array<Arc[] | undefined>(slots.length);
+  const outgoing = new Array<Arc[] | undefined>(slots.length);
+  for (const arc of arcs) {
+    incoming[arc.below.place] = added(incoming[arc.below.place], arc);
+    outgoing[arc.above.place] = added(outgoing[arc.above.place], arc);
+  }
+  const waiting = incoming.map((list) => list?.length ?? 0);
   const usage = new Usage();
   const placed: Item[] = [];
 
-  const batches = [items.filter((item) => !incoming.has(item))];
+  const batches = [items.filter((item) => !incoming[item.place])];
   for (let batch = batches.pop(); batch; batch = batches.pop()) {
     const earliest = minOf(batch, (item) => slotOf(item).rank);
     const peers = batch.filter((item) => slotOf(item).rank === earliest);
-    const row = firstRow(peers, slotOf, budget, (item) => incoming.get(item)?.[0].above);
+    const row = firstRow(peers, slotOf, budget, (item) => incoming[item.place]?.[0].above);
     const ranks = maxOf(row, (item) => slotOf(item).ranks);
     const breadth = sumOf(row, (item) => slotOf(item).breadth);
     let rank = earliest;
@@ -66,23 +71,23 @@ export function foldLevel(
       slot.rank = rank;
       usage.add(slot);
       placed.push(item);
-      for (const { below } of outgoing.get(item) ?? []) {
+      for (const { below } of outgoing[item.place] ?? []) {
         slotOf(below).rank = Math.max(slotOf(below).rank, rank + slot.ranks);
-        waiting.set(below, known(waiting, below) - 1);
-        if (waiting.get(below) === 0) ready.push(below);
+        if (--waiting[below.place] === 0) ready.push(below);
       }
     }
     const rest = batch.filter((item) => !row.includes(item));
-    for (const next of [rest, ready]) if (next.length > 0) batches.push(next);
+    if (rest.length > 0) batches.push(rest);
+    if (ready.length > 0) batches.push(ready);
   }
 
   // What mostly feeds later ranks sinks toward them.
   for (const item of placed.reverse()) {
-    const below = outgoing.get(item) ?? [];
-    if (below.length <= (incoming.get(item)?.length ?? 0)) continue;
+    const below = outgoing[item.place] ?? [];
+    if (below.length <= (incoming[item.place]?.length ?? 0)) continue;
     const slot = slotOf(item);
     usage.add(slot, -1);
-    let rank = minOf(below, (step) => slotOf(step.below).rank) - slot.ranks;
+    let rank = minOf(below, (arc) => slotOf(arc.below).rank) - slot.ranks;
     while (rank > slot.rank && !usage.fits(rank, slot.ranks, slot.breadth, budget)) rank--;
     slot.rank = rank;
     usage.add(slot);
@@ -96,7 +101,8 @@ function firstRow(
   budget: number,
   familyOf: (item: Item) => Item | undefined,
 ): Item[] {
-  let [most, breadth] = [1, slotOf(peers[0]).breadth];
+  let most = 1;
+  let { breadth } = slotOf(peers[0]);
   while (most < peers.length && (breadth += slotOf(peers[most]).breadth) <= budget) most++;
   if (most === peers.length) return [...peers];
   for (let count = most; count > most / 2; count--) {

@@ -1,26 +1,29 @@
 import { widestLine } from '../grid/width.js';
 import type { Rect, Scene } from '../scene/scene.js';
+import { sortBy } from './lists.js';
 import { TITLE_MARGINS } from './measure.js';
 
 /** Writes the title in the first stretch of the top border that holds it. The layout has made sure of one. */
 export function placeTitle(scene: Scene, frame: Rect, title: readonly string[]): void {
   if (title.length === 0) return;
-  const [left, right] = [frame.x, frame.x + frame.width - 1];
+  const left = frame.x;
+  const right = left + frame.width - 1;
   const stops = [left, right];
   for (const { points } of scene.paths) {
     for (let index = 1; index < points.length; index++) {
-      const [a, b] = [points[index - 1], points[index]];
+      const a = points[index - 1];
+      const b = points[index];
       const meetsTitle = Math.min(a.y, b.y) < frame.y + title.length && frame.y <= Math.max(a.y, b.y);
       if (meetsTitle && left < a.x && a.x < right) stops.push(a.x);
     }
   }
-  stops.sort((a, b) => a - b);
+  sortBy(stops, (stop) => stop);
   const needed = widestLine(title) + TITLE_MARGINS - 1;
-  const start = stops.find((stop, index) => stops[index + 1] - stop >= needed) ?? left;
+  const start = stops.find((stop, index) => stop < right && stops[index + 1] - stop >= needed) ?? left;
   const style = { bold: true };
   const nudge = title[0] === '' ? { x: -1, y: -0.25 } : undefined;
   scene.texts.push({ x: start + 2, y: frame.y, text: ` ${title[0]} `, style, overLine: true });
-  title
-    .slice(1)
-    .forEach((text, row) => scene.texts.push({ x: start + 3, y: frame.y + 1 + row, text, style, nudge }));
+  for (let row = 1; row < title.length; row++) {
+    scene.texts.push({ x: start + 3, y: frame.y + row, text: title[row], style, nudge });
+  }
 }

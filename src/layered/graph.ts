@@ -41,8 +41,6 @@ export interface GraphEdge extends Tags {
   endLabel?: string;
   /** The least number of ranks that it spans. Default: 1. */
   length?: number;
-  /** Its place in the graph's list. The engine sets it, and gives it to the edge's path. */
-  index?: number;
   style?: Style;
 }
 

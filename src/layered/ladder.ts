@@ -30,8 +30,26 @@ const FOLDS = [
   { wrap: 1, fold: 0 },
 ];
 
+const KEEPING_DIRECTION = laddersFor(true);
+const TURNING = laddersFor(false);
+
+export function ladder(direction: Direction, keepDirection: boolean): readonly Rung[] {
+  return (keepDirection ? KEEPING_DIRECTION : TURNING)[direction];
+}
+
+/** The rung, with labels no wider than `wrap`. */
+export function narrowed(rung: Rung, wrap: number): Rung {
+  const { direction, tight, squeeze, fold } = rung;
+  return rung.wrap > wrap ? { direction, wrap, tight, squeeze, fold } : rung;
+}
+
+function laddersFor(keepDirection: boolean): Record<Direction, Rung[]> {
+  const from = (direction: Direction): Rung[] => rungsFrom(direction, keepDirection);
+  return { TB: from('TB'), BT: from('BT'), LR: from('LR'), RL: from('RL') };
+}
+
 /** Wrap labels, tighten gaps, fold wide ranks, and last of all turn a sideways diagram downward. */
-export function ladder(direction: Direction, keepDirection: boolean): Rung[] {
+function rungsFrom(direction: Direction, keepDirection: boolean): Rung[] {
   const unfolded = (wrap: number, tight: boolean): Rung => ({
     direction,
     wrap,
@@ -43,9 +61,9 @@ export function ladder(direction: Direction, keepDirection: boolean): Rung[] {
   if (!isSideways(direction)) {
     return [
       ...rungs,
-      ...FOLDS.map(({ wrap, fold }) => ({ direction, wrap, fold, tight: wrap < 14, squeeze: true })),
+      ...FOLDS.map(({ wrap, fold }) => ({ direction, wrap, tight: wrap < 14, squeeze: true, fold })),
     ];
   }
   // Sideways, folding a rank would only add to the width.
-  return [...rungs, ...(keepDirection ? [unfolded(1, true)] : ladder('TB', true))];
+  return [...rungs, ...(keepDirection ? [unfolded(1, true)] : rungsFrom('TB', true))];
 }

@@ -1,76 +1,94 @@
-import { known, maxOf, sumOf } from '../grid/collections.js';
-import { widestLine } from '../grid/width.js';
 import type { Scene } from '../scene/scene.js';
 import { balance, needsBalance } from './balance.js';
 import { buildLayers } from './build-layers.js';
 import { routeChannels } from './channels.js';
 import { draw } from './draw.js';
 import type { Rung } from './ladder.js';
+import type { Layering } from './layering.js';
 import type { Measures } from './measure.js';
-import { findNets } from './nets.js';
+import { type Net, findNets } from './nets.js';
 import { orderLayers } from './order.js';
-import { orient } from './orient.js';
-import type { Item, Part } from './parts.js';
-import { sizeNodes, sortPorts } from './ports.js';
-import { leastBreadth, position } from './position.js';
-import { type Folding, rank } from './rank.js';
+import { type Oriented, orient } from './orient.js';
+import type { Part } from './parts.js';
+import { sortPorts } from './ports.js';
+import { leastBreadth, position, positionColumn } from './position.js';
+import { type Folding, type Span, rank, sameSpans } from './rank.js';
 import { moveToSides } from './side-ports.js';
+import { sizeNode, sizeVertices } from './size.js';
 import { type Spacing, spacingFor } from './spacing.js';
-import { layerLength, stackLayers } from './stack.js';
+import { leastLength, stackLayers } from './stack.js';
 import { straighten } from './straighten.js';
+
+/** What no rung of the ladder affects. */
+export interface Prepared {
+  part: Part;
+  oriented: Oriented;
+  nets: Net[];
+  unfolded: Span[];
+  /** The layers of the last draft, unless it was finished. The next one with the same ranks takes them over. */
+  spare: { spans: Span[]; layering: Layering } | undefined;
+}
 
 /** The cheap first phases are done. The drawing will be at least `leastWidth` wide. */
 export interface Draft {
   leastWidth: number;
-  finish(): Scene;
+  layering: Layering;
+  measures: Measures;
+  spacing: Spacing;
+  rung: Rung;
+  width: number;
 }
 
-/** Does what no rung of the ladder affects, and gives the function that does the rest. */
-export function preparePart(part: Part): (measures: Measures, rung: Rung, width: number) => Draft {
+export function preparePart(part: Part): Prepared {
   const oriented = orient(part);
-  const nets = findNets(oriented.arcs);
-  const unfolded = rank(part, oriented);
-
-  return (measures, { direction, tight, squeeze, fold }, width) => {
-    const spacing = spacingFor(direction, tight, measures.vector);
-    const { sideways, titleBorder } = spacing;
-    const spans =
-      fold < Infinity ? rank(part, oriented, foldingOf(part, measures, spacing, width * fold)) : unfolded;
-    const layering = buildLayers(spans, nets, measures, sideways);
-    sizeNodes(layering, measures, sideways);
-    const leastWidth = sideways
-      ? sumOf(layering.layers, (layer) => layerLength(layer, spacing) + 1) - 1
-      : maxOf(layering.layers, (layer) => leastBreadth(layer, spacing));
-
-    function finish(): Scene {
-      const limit = { breadth: sideways ? Infinity : width, squeeze };
-      orderLayers(layering);
-      sortPorts(layering);
-      sizeNodes(layering, measures, sideways);
-      position(layering, spacing, limit);
-      if (moveToSides(layering, sideways)) {
-        sizeNodes(layering, measures, sideways);
-        position(layering, spacing, limit);
-      }
-      if (needsBalance(layering)) position(layering, spacing, limit, balance(layering, titleBorder));
-      straighten(layering, spacing);
-      const channels = routeChannels(layering);
-      const bands = stackLayers(layering, channels, spacing);
-      return draw({ layering, measures, channels, bands, spacing, direction });
-    }
-    return { leastWidth, finish };
-  };
+  const nets = findNets(oriented.arcs, part.items.length);
+  return { part, oriented, nets, unfolded: rank(part, oriented), spare: undefined };
 }
 
-function foldingOf(part: Part, { widths, labels }: Measures, { nodeGap }: Spacing, width: number): Folding {
-  // A label lies above or below one of its ends, and may be the wider of the two.
-  const labelWidths = new Map<Item, number>();
-  for (const { source, from, to } of part.edges) {
-    const labelWidth = widestLine(known(labels, source));
-    for (const end of [from, to]) labelWidths.set(end, Math.max(labelWidths.get(end) ?? 0, labelWidth));
+/** The part's earlier drafts can no longer be finished. */
+export function draftPart(prepared: Prepared, measures: Measures, rung: Rung, width: number): Draft {
+  const { part, oriented, nets, unfolded, spare } = prepared;
+  const spacing = spacingFor(rung.direction, rung.tight, measures.vector);
+  const spans =
+    rung.fold < Infinity
+      ? rank(part, oriented, foldingOf(part, measures, spacing, width * rung.fold))
+      : unfolded;
+  const layering = spare && sameSpans(spare.spans, spans) ? spare.layering : buildLayers(part, spans, nets);
+  prepared.spare = { spans, layering };
+  sizeVertices(layering, measures, spacing.sideways);
+  const leastWidth = spacing.sideways ? leastLength(layering) : leastBreadth(layering, spacing);
+  return { leastWidth, layering, measures, spacing, rung, width };
+}
+
+export function finishPart(prepared: Prepared, { layering, measures, spacing, rung, width }: Draft): Scene {
+  prepared.spare = undefined;
+  const { sideways, titleBorder } = spacing;
+  const limit = { breadth: sideways ? Infinity : width, squeeze: rung.squeeze };
+  if (!positionColumn(layering, limit)) {
+    orderLayers(layering);
+    for (const node of sortPorts(layering)) sizeNode(node, measures, sideways);
+    position(layering, spacing, limit);
+    const changed = moveToSides(layering);
+    for (const node of changed) sizeNode(node, measures, sideways);
+    if (changed.length > 0) position(layering, spacing, limit);
+    if (needsBalance(layering)) position(layering, spacing, limit, balance(layering, titleBorder));
+    straighten(layering, spacing);
   }
-  return {
-    budget: width + nodeGap,
-    breadthOf: (item) => Math.max(known(widths, item), labelWidths.get(item) ?? 0) + nodeGap,
-  };
+  const bands = stackLayers(layering, routeChannels(layering), spacing);
+  return draw({ layering, measures, bands, spacing, direction: rung.direction });
+}
+
+function foldingOf(
+  { edges }: Part,
+  { widths, labelWidths }: Measures,
+  { nodeGap }: Spacing,
+  width: number,
+): Folding {
+  const breadths = widths.map((own) => own + nodeGap);
+  // A label lies above or below one of its ends, and may be the wider of the two.
+  for (const { from, to, place } of edges) {
+    breadths[from.place] = Math.max(breadths[from.place], labelWidths[place] + nodeGap);
+    breadths[to.place] = Math.max(breadths[to.place], labelWidths[place] + nodeGap);
+  }
+  return { budget: width + nodeGap, breadths };
 }

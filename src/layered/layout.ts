@@ -1,12 +1,13 @@
-import { changed, maxOf, minOf, sumOf } from '../grid/collections.js';
-import { addScene, emptyScene, sceneBounds } from '../scene/geometry.js';
+import { minOf } from '../grid/collections.js';
+import { sceneBounds } from '../scene/geometry.js';
 import { LimitError } from '../scene/limit-error.js';
-import type { Rect, Scene } from '../scene/scene.js';
+import type { Scene } from '../scene/scene.js';
 import { type Direction, type Graph, isSideways } from './graph.js';
-import { type Rung, WIDEST_LABEL, ladder } from './ladder.js';
-import { type Draft, preparePart } from './layout-part.js';
-import { type Measures, measure } from './measure.js';
-import { type Block, type Part, ancestors, splitIntoParts } from './parts.js';
+import { type Rung, WIDEST_LABEL, ladder, narrowed } from './ladder.js';
+import { type Draft, type Prepared, draftPart, finishPart, preparePart } from './layout-part.js';
+import { type Drawn, type Measures, measure } from './measure.js';
+import { pack } from './pack.js';
+import { type Block, type Part, splitIntoParts } from './parts.js';
 
 export interface GraphOptions {
   /** The columns to fit. May be `Infinity`. */
@@ -15,6 +16,28 @@ export interface GraphOptions {
   keepDirection: boolean;
   /** Size the nodes for true shapes and a proportional font, and leave more air. */
   vector?: boolean;
+}
+
+/** What holds for all of one graph. */
+interface Job {
+  keepDirection: boolean;
+  vector: boolean;
+  /** A block is drawn for each rung that the part round it tries. */
+  blocks: Map<Block, { contents: Fitting[]; drawings: Map<string, Drawn> }>;
+}
+
+/** A part, and what its attempts share. */
+interface Fitting {
+  prepared: Prepared;
+  measured: Measures[];
+}
+
+/** A rung that is too wide. If its draft already was, it is not drawn, and `width` is the draft's. */
+interface Failure {
+  rung: Rung;
+  measures: Measures;
+  width: number;
+  drawn: Drawn | undefined;
 }
 
 const MAX_NODES = 5_000;
@@ -31,90 +54,96 @@ export function layoutGraph(graph: Graph, { width, keepDirection, vector = false
   const nodes = graph.nodes.length + graph.groups.length;
   if (nodes > MAX_NODES) throw new LimitError(nodes, 'nodes', MAX_NODES);
   if (graph.edges.length > MAX_EDGES) throw new LimitError(graph.edges.length, 'edges', MAX_EDGES);
-  const blocks = new Map<Block, Map<string, Scene>>();
-
-  function arrange(parts: readonly Part[], direction: Direction, room: number, widestLabel: number): Scene {
-    const scenes = parts.map((part) => fit(part, direction, room, widestLabel));
-    return scenes.length === 1
-      ? scenes[0]
-      : pack(scenes, isSideways(direction) ? undefined : room, vector ? VECTOR_PART_GAP : PART_GAP);
-  }
-
-  function drawBlock(block: Block, rung: Rung, room: number): Scene {
-    const direction = block.direction ?? rung.direction;
-    const share = Math.min(1, Math.max(0.5, rung.fold));
-    const inner = Math.max(1, Math.floor(room * share) - FRAME_WIDTH * ancestors(block).length);
-    const drawn = blocks.get(block) ?? new Map<string, Scene>();
-    const key = [direction, inner, rung.wrap].join();
-    const scene = drawn.get(key) ?? arrange(block.parts, direction, inner, rung.wrap);
-    blocks.set(block, drawn.set(key, scene));
-    return scene;
-  }
-
-  function fit(part: Part, direction: Direction, room: number, widestLabel: number): Scene {
-    const draftOf = preparePart(part);
-    const failed: { draft: Draft; width: number; scene?: Scene }[] = [];
-    const tried = new Set<string>();
-    for (const step of ladder(direction, keepDirection)) {
-      const rung = step.wrap > widestLabel ? changed(step, { wrap: widestLabel }) : step;
-      const measures = measure(part, rung.wrap, vector, (block) => drawBlock(block, rung, room));
-      const key = `${rung.direction} ${rung.tight} ${rung.squeeze} ${rung.fold} ${fingerprint(measures)}`;
-      if (tried.has(key)) continue;
-      tried.add(key);
-      let draft: Draft;
-      try {
-        draft = draftOf(measures, rung, room);
-      } catch (error) {
-        // Folding further would only make more lanes.
-        if (error instanceof LimitError && failed.length > 0) break;
-        throw error;
-      }
-      const scene = draft.leastWidth <= room ? draft.finish() : undefined;
-      const drawnWidth = scene ? sceneBounds(scene).width : draft.leastWidth;
-      if (scene && drawnWidth <= room) return scene;
-      failed.push({ draft, width: drawnWidth, scene });
-    }
-    const narrowest = minOf(failed, (attempt) => attempt.width);
-    const [{ draft, scene }] = failed.filter((attempt) => attempt.width <= narrowest * TOLERANCE);
-    return scene ?? draft.finish();
-  }
-
-  const edges = graph.edges.map((edge, index) => changed(edge, { index }));
-  const parts = splitIntoParts({ ...graph, edges });
-  return arrange(parts, graph.direction, width, vector ? VECTOR_WIDEST_LABEL : WIDEST_LABEL);
+  const job: Job = { keepDirection, vector, blocks: new Map() };
+  const parts = splitIntoParts(graph).map(toFitting);
+  return arrange(job, parts, graph.direction, width, vector ? VECTOR_WIDEST_LABEL : WIDEST_LABEL).scene;
 }
 
-/** Differs whenever wrapping has narrowed a node or broken a label. */
-function fingerprint({ widths, labels }: Measures): string {
-  return `${sumOf(widths.values(), (width) => width)} ${sumOf(labels.values(), (lines) => lines.length)}`;
+function toFitting(part: Part): Fitting {
+  return { prepared: preparePart(part), measured: [] };
 }
 
-/** Sets unconnected parts in centred rows within the width. Without one, in a column, flush left. */
-function pack(scenes: readonly Scene[], width: number | undefined, gap: number): Scene {
-  const rows: { scene: Scene; bounds: Rect }[][] = [];
-  let used = Infinity;
-  for (const scene of scenes) {
-    const bounds = sceneBounds(scene);
-    used += gap + bounds.width;
-    if (rows.length === 0 || used > (width ?? 0)) {
-      rows.push([]);
-      used = bounds.width;
+function arrange(
+  job: Job,
+  parts: readonly Fitting[],
+  direction: Direction,
+  room: number,
+  widestLabel: number,
+): Drawn {
+  if (parts.length === 1) return fit(job, parts[0], direction, room, widestLabel);
+  const drawn = parts.map((part) => fit(job, part, direction, room, widestLabel));
+  return pack(drawn, isSideways(direction) ? undefined : room, job.vector ? VECTOR_PART_GAP : PART_GAP);
+}
+
+function drawBlock(job: Job, block: Block, rung: Rung, room: number): Drawn {
+  const direction = block.direction ?? rung.direction;
+  const share = Math.min(1, Math.max(0.5, rung.fold));
+  const inner = Math.max(1, Math.floor(room * share) - FRAME_WIDTH * block.depth);
+  let known = job.blocks.get(block);
+  if (!known) job.blocks.set(block, (known = { contents: block.parts.map(toFitting), drawings: new Map() }));
+  const key = `${direction} ${inner} ${rung.wrap}`;
+  let drawn = known.drawings.get(key);
+  if (!drawn) known.drawings.set(key, (drawn = arrange(job, known.contents, direction, inner, rung.wrap)));
+  return drawn;
+}
+
+function fit(job: Job, fitting: Fitting, direction: Direction, room: number, widestLabel: number): Drawn {
+  const { prepared } = fitting;
+  const failures: Failure[] = [];
+  for (const step of ladder(direction, job.keepDirection)) {
+    const rung = narrowed(step, widestLabel);
+    const measures = measureFor(job, fitting, rung, room);
+    if (failures.some((failure) => isRepeat(failure, rung, measures))) continue;
+    let draft: Draft;
+    try {
+      draft = draftPart(prepared, measures, rung, room);
+    } catch (error) {
+      // Folding further would only make more lanes.
+      if (error instanceof LimitError && failures.length > 0) break;
+      throw error;
     }
-    rows[rows.length - 1].push({ scene, bounds });
+    const drawn = draft.leastWidth <= room ? finish(prepared, draft) : undefined;
+    if (drawn && drawn.bounds.width <= room) return drawn;
+    failures.push({ rung, measures, width: drawn ? drawn.bounds.width : draft.leastWidth, drawn });
   }
-  const widthOf = (row: (typeof rows)[number]): number =>
-    sumOf(row, ({ bounds }) => bounds.width + gap) - gap;
-  const widest = maxOf(rows, widthOf);
-  const packed = emptyScene();
-  let y = 0;
-  for (const row of rows) {
-    let x = width === undefined ? 0 : (widest - widthOf(row)) >> 1;
-    for (const { scene, bounds } of row) {
-      addScene(packed, scene, x - bounds.x, y - bounds.y);
-      x += bounds.width + gap;
-    }
-    // Single boxes stack without a gap, as they do in a rank.
-    y += maxOf(row, ({ bounds }) => bounds.height) + Number(row.some(({ scene }) => scene.shapes.length > 1));
-  }
-  return packed;
+  const narrowest = minOf(failures, (failure) => failure.width);
+  const [{ rung, measures, drawn }] = failures.filter((failure) => failure.width <= narrowest * TOLERANCE);
+  return drawn ?? finish(prepared, draftPart(prepared, measures, rung, room));
+}
+
+function measureFor(job: Job, { prepared, measured }: Fitting, rung: Rung, room: number): Measures {
+  let wider: Measures | undefined;
+  for (const earlier of measured)
+    if (earlier.wrap >= rung.wrap && (!wider || earlier.wrap < wider.wrap)) wider = earlier;
+  const measures = measure(
+    prepared.part,
+    rung.wrap,
+    job.vector,
+    (block) => drawBlock(job, block, rung, room),
+    wider,
+  );
+  if (wider?.wrap !== rung.wrap) measured.push(measures);
+  return measures;
+}
+
+/** The rung differs from the failed one in its wrap alone, and that has changed nothing. */
+function isRepeat(
+  failure: Failure,
+  { direction, tight, squeeze, fold }: Rung,
+  { totalWidth, totalLines }: Measures,
+): boolean {
+  const { rung, measures } = failure;
+  return (
+    rung.direction === direction &&
+    rung.tight === tight &&
+    rung.squeeze === squeeze &&
+    rung.fold === fold &&
+    measures.totalWidth === totalWidth &&
+    measures.totalLines === totalLines
+  );
+}
+
+function finish(prepared: Prepared, draft: Draft): Drawn {
+  const scene = finishPart(prepared, draft);
+  return { scene, bounds: sceneBounds(scene) };
 }

@@ -1,10 +1,11 @@
-import { known, maxOf, sumOf } from '../grid/collections.js';
+import { maxOf, sumOf } from '../grid/collections.js';
 import { displayWidth, widestLine } from '../grid/width.js';
 import type { Box } from '../scene/box.js';
 import { isCrowsFoot } from '../scene/markers.js';
 import { outlineMetrics } from '../scene/outlines.js';
 import type { Point, Rect, Text } from '../scene/scene.js';
-import type { GraphEdge } from './graph.js';
+import type { Measures } from './measure.js';
+import type { Edge, NodeItem } from './parts.js';
 
 /** A node's edges to itself. They lie on the side that other edges do not use. */
 export interface Loops {
@@ -12,17 +13,25 @@ export interface Loops {
   length: number;
   /** The cells that they take beyond that side. */
   reach: number;
-  draw(rect: Rect): { edge: GraphEdge; points: Point[]; texts: Text[] }[];
+  draw(rect: Rect): { edge: Edge; points: Point[]; texts: Text[] }[];
 }
 
-const endLabelWidth = ({ startLabel = '', endLabel = '' }: GraphEdge): number =>
+export function loopsOf(
+  { loops, place }: NodeItem,
+  { boxes, labels }: Measures,
+  sideways: boolean,
+): Loops | undefined {
+  return loops.length > 0 ? (sideways ? loopsBelow : loopsBeside)(boxes[place], loops, labels) : undefined;
+}
+
+const endLabelWidth = ({ startLabel = '', endLabel = '' }: Edge): number =>
   widestLine([startLabel, endLabel]);
 
 /**
  *     │ Idle ├──┐ retry
  *     │      │◄─┘
  */
-export function loopsBeside(box: Box, edges: readonly GraphEdge[], labels: Map<GraphEdge, string[]>): Loops {
+function loopsBeside(box: Box, edges: readonly Edge[], labels: Measures['labels']): Loops {
   let row = 0;
   const freeRow = (): number => {
     do row++;
@@ -30,7 +39,7 @@ export function loopsBeside(box: Box, edges: readonly GraphEdge[], labels: Map<G
     return row;
   };
   const loops = edges.map((edge) => {
-    const label = known(labels, edge);
+    const label = labels[edge.place];
     const top = freeRow();
     row = Math.max(row, top + label.length - 2);
     const out =
@@ -70,10 +79,10 @@ export function loopsBeside(box: Box, edges: readonly GraphEdge[], labels: Map<G
  *       └──┘
  *      retry
  */
-export function loopsBelow(box: Box, edges: readonly GraphEdge[], labels: Map<GraphEdge, string[]>): Loops {
+function loopsBelow(box: Box, edges: readonly Edge[], labels: Measures['labels']): Loops {
   const { corner } = outlineMetrics(box.content.outline);
   const loops = edges.map((edge) => {
-    const label = known(labels, edge);
+    const label = labels[edge.place];
     const span = 3 + displayWidth(edge.startLabel ?? '');
     const breadth = span + 1 + displayWidth(edge.endLabel ?? '');
     return {

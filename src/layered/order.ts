@@ -1,8 +1,8 @@
-import { gather, known } from '../grid/collections.js';
-import { type Peg, type Row, countCrossings, renumberRow, swapNeighbours } from './crossings.js';
-import { type Layering, type Vertex, renumber } from './layering.js';
-import type { Frame } from './parts.js';
+import { type Peg, type Row, countCrossings, swapNeighbours } from './crossings.js';
+import { type Layering, type Vertex, nodesOf } from './layering.js';
+import { added, zeros } from './lists.js';
 import { rerouteChains } from './reroute.js';
+import { sortRow } from './sort-row.js';
 
 const WALL_WEIGHT = 2;
 const SWEEPS = 4;
@@ -11,149 +11,117 @@ const SWEEPS = 4;
  * Orders each layer for few crossings. It starts from the source's order, and leaves that only for a better one.
  * What a frame holds stays between its walls, and two frames keep their order in every layer.
  */
-export function orderLayers({ layers }: Layering): void {
+export function orderLayers(layering: Layering): void {
+  const { layers, frames } = layering;
   if (layers.every(({ vertices }) => vertices.length === 1)) return;
-  const rows = toRows(layers);
-  let best = rows;
+  const places = frames.length > 0 ? frames[frames.length - 1].frame.place + 1 : 0;
+  const rows = toRows(layers, places);
+  const sourceOrder: Peg[] = [];
+  for (const row of rows) for (const peg of row) sourceOrder.push(peg);
+
   let fewest = Infinity;
   const keepIfBest = (): void => {
     const crossings = countCrossings(rows);
-    if (crossings < fewest) [best, fewest] = [rows.map((row) => [...row]), crossings];
-  };
-
-  const sourceOrder = gather(rows, (row) => row);
-  for (const toward of ['below', 'above'] as const) {
-    if (fewest === 0) break;
-    sortByWalk(rows, sourceOrder, toward);
-    keepIfBest();
-    if (fewest > 0) {
-      rerouteChains(rows);
-      keepIfBest();
+    if (crossings >= fewest) return;
+    fewest = crossings;
+    for (const { vertex, order } of sourceOrder) {
+      vertex.order = order;
+      layers[vertex.layer].vertices[order] = vertex;
     }
+  };
+  const improveFrom = (startsDownward: boolean): void => {
+    sortByWalk(rows, sourceOrder, startsDownward, places);
+    keepIfBest();
+    if (fewest > 0 && rerouteChains(rows)) keepIfBest();
     for (let sweep = 0; sweep < SWEEPS && fewest > 0; sweep++) {
-      const downward = (sweep % 2 === 0) === (toward === 'below');
-      for (const row of downward ? rows : rows.toReversed()) {
-        sortRow(row, (peg) => (downward ? peg.above : peg.below).map(({ order }) => order));
-      }
+      sortByNeighbours(rows, (sweep % 2 === 0) === startsDownward);
       swapNeighbours(rows);
       keepIfBest();
-      if (fewest > 0 && sweep % 2 === 1) {
-        rerouteChains(rows);
-        keepIfBest();
-      }
+      if (fewest > 0 && sweep % 2 === 1 && rerouteChains(rows)) keepIfBest();
     }
-  }
-  layers.forEach((layer, index) => {
-    layer.vertices = best[index].map(({ vertex }) => vertex);
-    renumber(layer);
-  });
+  };
+  improveFrom(true);
+  if (fewest > 0) improveFrom(false);
+  layering.nodes = nodesOf(layers);
 }
 
-function toRows(layers: Layering['layers']): Row[] {
-  const pegs = new Map<Vertex, Peg>();
-  const lastWalls = [new Map<Frame, Peg>(), new Map<Frame, Peg>()];
-  const connect = (upper: Peg, lower: Peg): void => {
-    upper.below.push(lower);
-    lower.above.push(upper);
-  };
-  const rows = layers.map(({ vertices }) =>
-    vertices.map((vertex, order) => {
-      const peg: Peg = {
-        vertex,
-        order,
-        above: [],
-        below: [],
-        weight: vertex.kind === 'wall' ? WALL_WEIGHT : 1,
-      };
-      pegs.set(vertex, peg);
-      if (vertex.kind === 'wall') {
-        const above = lastWalls[vertex.side].get(vertex.frame);
-        if (above) connect(above, peg);
-        lastWalls[vertex.side].set(vertex.frame, peg);
-      }
-      return peg;
-    }),
-  );
-  for (const { links } of layers) {
-    for (const { upper, lower } of links) connect(known(pegs, upper.vertex), known(pegs, lower.vertex));
+/** `places` is more than the place of any frame. */
+function toRows(layers: Layering['layers'], places: number): Row[] {
+  const leftWalls = new Array<Peg | undefined>(places);
+  const rightWalls = new Array<Peg | undefined>(places);
+  const rows: Row[] = [];
+  for (const { vertices } of layers) {
+    const row = new Array<Peg>(vertices.length);
+    // A layer starts with its walls, outer frames first.
+    for (const vertex of vertices) {
+      const outer = vertex.subject === 'left' ? vertex.frame?.parent : vertex.frame;
+      const peg = (row[vertex.order] = newPeg(vertex, outer && leftWalls[outer.place]));
+      if (!peg.isWall || !vertex.frame) continue;
+      const walls = vertex.subject === 'left' ? leftWalls : rightWalls;
+      const above = walls[vertex.frame.place];
+      if (above) connect(above, peg);
+      walls[vertex.frame.place] = peg;
+    }
+    rows.push(row);
+  }
+  for (let index = 1; index < layers.length; index++) {
+    for (const { upper, lower } of layers[index - 1].links) {
+      connect(rows[index - 1][upper.vertex.order], rows[index][lower.vertex.order]);
+    }
   }
   return rows;
 }
 
+function newPeg(vertex: Vertex, holder: Peg | undefined): Peg {
+  const isWall = vertex.kind === 'wall';
+  const weight = isWall ? WALL_WEIGHT : 1;
+  return { vertex, order: vertex.order, above: [], below: [], isWall, weight, holder, sum: 0, count: 0 };
+}
+
+function connect(upper: Peg, lower: Peg): void {
+  upper.below = added(upper.below, lower);
+  lower.above = added(lower.above, upper);
+}
+
 /** Orders everything as a depth-first walk meets it, which draws a tree without a crossing. */
-function sortByWalk(rows: readonly Row[], pegs: readonly Peg[], toward: 'above' | 'below'): void {
-  const visits = new Map<Peg | Frame, number>();
-  const behind = toward === 'below' ? 'above' : 'below';
-  const stack = pegs.filter((peg) => peg.vertex.kind !== 'wall' && peg[behind].length === 0).reverse();
+function sortByWalk(rows: readonly Row[], pegs: readonly Peg[], downward: boolean, places: number): void {
+  const frameVisits = zeros(places);
+  const stack: Peg[] = [];
+  for (let index = pegs.length - 1; index >= 0; index--) {
+    const peg = pegs[index];
+    peg.count = 0;
+    if (!peg.isWall && (downward ? peg.above : peg.below).length === 0) stack.push(peg);
+  }
+  let visits = 0;
   for (let peg = stack.pop(); peg; peg = stack.pop()) {
-    if (visits.has(peg)) continue;
-    visits.set(peg, visits.size);
-    for (let frame = peg.vertex.frame; frame && !visits.has(frame); frame = frame.parent)
-      visits.set(frame, visits.size);
-    for (const next of peg[toward].toReversed()) stack.push(next);
+    if (peg.count > 0) continue;
+    peg.sum = ++visits;
+    peg.count = 1;
+    for (let frame = peg.vertex.frame; frame && frameVisits[frame.place] === 0; frame = frame.parent) {
+      frameVisits[frame.place] = ++visits;
+    }
+    const ahead = downward ? peg.below : peg.above;
+    for (let index = ahead.length - 1; index >= 0; index--) stack.push(ahead[index]);
   }
-  for (const row of rows)
-    sortRow(row, (peg) => [known(visits, peg.vertex.kind === 'wall' ? peg.vertex.frame : peg)]);
+  for (const peg of pegs) {
+    if (!peg.isWall || !peg.vertex.frame) continue;
+    peg.sum = frameVisits[peg.vertex.frame.place];
+    peg.count = 1;
+  }
+  for (const row of rows) if (row.length > 1) sortRow(row);
 }
 
-/** A peg, or a frame with all that it holds in one row. */
-interface Entry {
-  pegs: Peg[];
-  children: Entry[];
-  sum: number;
-  count: number;
-}
-
-/** Sorts by the mean of each peg's keys. A frame goes by its walls' keys, or if they have none, by its contents'. */
-function sortRow(row: Row, keysOf: (peg: Peg) => number[]): void {
-  if (row.length < 2) return;
-  const newEntry = (): Entry => ({ pegs: [], children: [], sum: 0, count: 0 });
-  const root = newEntry();
-  const frames = new Map<Frame, Entry>();
-  const entryOf = (frame: Frame | undefined): Entry => {
-    if (!frame) return root;
-    let entry = frames.get(frame);
-    if (!entry) {
-      frames.set(frame, (entry = newEntry()));
-      entryOf(frame.parent).children.push(entry);
+/** Sorts row after row, each peg by its neighbours in the row before. */
+function sortByNeighbours(rows: readonly Row[], downward: boolean): void {
+  for (let step = 0; step < rows.length; step++) {
+    const row = rows[downward ? step : rows.length - 1 - step];
+    if (row.length < 2) continue;
+    for (const peg of row) {
+      const neighbours = downward ? peg.above : peg.below;
+      peg.sum = 0;
+      peg.count = neighbours.length;
+      for (const { order } of neighbours) peg.sum += order;
     }
-    return entry;
-  };
-  for (const peg of row) {
-    const { vertex } = peg;
-    const entry = vertex.kind === 'wall' ? entryOf(vertex.frame) : newEntry();
-    entry.pegs[vertex.kind === 'wall' ? vertex.side : 0] = peg;
-    if (vertex.kind !== 'wall') entryOf(vertex.frame).children.push(entry);
-    for (const key of keysOf(peg)) {
-      entry.sum += key;
-      entry.count++;
-    }
+    sortRow(row);
   }
-  for (const entry of [...frames.values()].sort((a, b) => depthOf(b) - depthOf(a))) {
-    if (entry.count > 0) continue;
-    for (const { sum, count } of entry.children) {
-      entry.sum += sum;
-      entry.count += count;
-    }
-  }
-
-  row.length = 0;
-  const write = ({ pegs: [first, last], children }: Entry): void => {
-    if (first) row.push(first);
-    // An entry without keys keeps its place.
-    const sorted = children
-      .filter(({ count }) => count > 0)
-      .sort((a, b) => a.sum / a.count - b.sum / b.count);
-    let next = 0;
-    for (const child of children) write(child.count > 0 ? sorted[next++] : child);
-    if (last) row.push(last);
-  };
-  write(root);
-  renumberRow(row);
-}
-
-function depthOf({ pegs: [wall] }: Entry): number {
-  let depth = 0;
-  for (let frame = wall.vertex.frame; frame; frame = frame.parent) depth++;
-  return depth;
 }

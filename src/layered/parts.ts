@@ -1,23 +1,33 @@
-import { append, groupBy, known } from '../grid/collections.js';
+import { known } from '../grid/collections.js';
+import type { Outline } from '../scene/scene.js';
 import type { Direction, Graph, GraphEdge, GraphGroup, GraphNode } from './graph.js';
+import { added } from './lists.js';
 
 interface Member {
   parent: Frame | undefined;
-  /** Its place in the source. No two items share one. */
+  /** Its place in the source. A block has that of its frame. */
   index: number;
+  /** Its place in its part's `items`. Phases keep what they know of an item in lists by this. */
+  place: number;
+  /** The number of frames round it. */
+  depth: number;
 }
 
 export interface NodeItem extends Member {
   kind: 'node';
   node: GraphNode;
+  /** The one it is drawn with. */
+  outline: Outline;
   /** Its edges to itself. */
-  loops: GraphEdge[];
+  loops: Edge[];
 }
 
 export interface Frame extends Member {
   kind: 'frame';
   group: GraphGroup;
   children: Item[];
+  /** An edge has just one end in it. */
+  crossed: boolean;
 }
 
 /** The contents of a frame that no edge crosses. They are laid out by themselves, and placed as one. */
@@ -29,120 +39,193 @@ export interface Block extends Member {
 
 export type Item = NodeItem | Frame | Block;
 
-export interface Edge {
-  source: GraphEdge;
+export interface Edge extends Omit<GraphEdge, 'from' | 'to' | 'length'> {
   from: NodeItem | Frame;
   to: NodeItem | Frame;
+  length: number;
+  /** Its place in the graph's list. */
+  index: number;
+  /** Its place in its part's `edges`. Loops count on from there. */
+  place: number;
 }
 
-/** Items that edges connect. Its top items have no parent, even when the part lies in a block. */
+/** Items that edges connect. */
 export interface Part {
+  /** They have no parent, even when the part lies in a block. */
+  tops: Item[];
+  /** Every item, each frame just before what it holds. */
   items: Item[];
+  /** All but the loops. */
   edges: Edge[];
 }
 
 /** Splits a graph into the parts that can be laid out one by one. */
 export function splitIntoParts(graph: Graph): Part[] {
-  const { items, edges } = buildTree(graph);
-  const crossed = new Set<Frame>();
-  const edgesByLevel = new Map<Frame | undefined, Edge[]>();
-  for (const edge of edges) {
-    const [from, to] = [ancestors(edge.from), ancestors(edge.to)];
-    const shared = from.filter((frame, depth) => frame === to[depth]);
-    for (const frame of [...from.slice(shared.length), ...to.slice(shared.length)]) crossed.add(frame);
-    append(edgesByLevel, shared.at(-1), edge);
-  }
+  const { members, edges } = buildTree(graph);
+  for (const edge of edges) markCrossed(edge);
+  const leaders = members.map((member) => member.index);
+  for (const { from, to } of edges) leaders[leaderOf(leaders, from)] = leaderOf(leaders, to);
 
-  function split(level: Frame | undefined, tops: Item[]): Part[] {
-    let own = edgesByLevel.get(level) ?? [];
-    for (const top of tops) top.parent = undefined;
-    const frames = tops.filter((item) => item.kind === 'frame');
-    for (const frame of frames) {
-      if (crossed.has(frame)) {
-        own = own.concat(edgesByLevel.get(frame) ?? []);
-        for (const child of frame.children) if (child.kind === 'frame') frames.push(child);
-      } else {
-        const { direction } = frame.group;
-        const parts = split(frame, frame.children);
-        frame.children = [{ kind: 'block', parent: frame, index: frame.index, parts, direction }];
-      }
+  const partsByLeader = new Array<Part | undefined>(members.length);
+  const parts: Part[] = [];
+  const outermost: Part[] = [];
+  const partOf = (member: NodeItem | Frame): Part => {
+    const leader = leaderOf(leaders, member);
+    let part = partsByLeader[leader];
+    if (!part) {
+      part = partsByLeader[leader] = { tops: [], items: [], edges: [] };
+      parts.push(part);
+      (member.parent ? blockOf(member.parent).parts : outermost).push(part);
     }
-    const ownSet = new Set(own);
-    return connectedParts(
-      tops,
-      own.length === edges.length ? edges : edges.filter((edge) => ownSet.has(edge)),
-    );
+    return part;
+  };
+  for (const member of members) {
+    if (member.kind === 'frame' && !member.crossed) blockOf(member);
+    if (member.parent?.crossed) {
+      member.parent.children.push(member);
+    } else {
+      partOf(member).tops.push(member);
+      member.parent = undefined;
+    }
   }
-  return split(undefined, items);
+  for (const edge of edges) edge.place = partOf(edge.from).edges.push(edge) - 1;
+  for (const part of parts) listItems(part);
+  return outermost;
 }
 
-/** The frames round an item, outermost first. */
-export function ancestors(item: Item): Frame[] {
-  const frames: Frame[] = [];
-  for (let frame = item.parent; frame; frame = frame.parent) frames.push(frame);
-  return frames.reverse();
+/** A number that no other ordered pair of a part's items has. */
+export function pairOf({ place: a }: Item, { place: b }: Item): number {
+  return a < b ? b * b + a : a * a + a + b;
 }
 
-/** Every item, each frame before its children. */
-export function allItems(tops: readonly Item[]): Item[] {
-  const items = [...tops];
-  for (const item of items) if (item.kind === 'frame') for (const child of item.children) items.push(child);
-  return items;
+/** The innermost frame that is, or holds, each of the two. */
+export function commonFrame(a: Frame | undefined, b: Frame | undefined): Frame | undefined {
+  while (a && b && a !== b) {
+    if (a.depth > b.depth) a = a.parent;
+    else b = b.parent;
+  }
+  return a === b ? a : undefined;
 }
 
-function buildTree(graph: Graph): Part {
+/** Nodes and frames in the source's order, each with its parent, and the edges between them. */
+function buildTree(graph: Graph): { members: (NodeItem | Frame)[]; edges: Edge[] } {
   const byId = new Map<string, NodeItem | Frame>();
-  const frames = new Map<string | undefined, Frame>();
+  const frames = new Map<string, Frame>();
+  const frameOf = (id: string | undefined): Frame | undefined =>
+    id === undefined ? undefined : frames.get(id);
   for (const group of graph.groups) {
-    const frame: Frame = { kind: 'frame', group, parent: frames.get(group.parent), index: -1, children: [] };
+    const parent = frameOf(group.parent);
+    const frame: Frame = {
+      kind: 'frame',
+      parent,
+      index: -1,
+      place: 0,
+      depth: 0,
+      group,
+      children: [],
+      crossed: false,
+    };
     frames.set(group.id, frame);
     byId.set(group.id, frame);
   }
 
   // A frame stands where its first node does.
-  const items: Item[] = [];
-  let count = 0;
-  const enter = (item: NodeItem | Frame): void => {
-    if (item.index >= 0) return;
-    if (item.parent) enter(item.parent);
-    item.index = count++;
-    (item.parent?.children ?? items).push(item);
+  const members: (NodeItem | Frame)[] = [];
+  const enter = (member: NodeItem | Frame): void => {
+    if (member.index >= 0) return;
+    if (member.parent) {
+      enter(member.parent);
+      member.depth = member.parent.depth + 1;
+    }
+    member.index = members.push(member) - 1;
   };
   for (const node of graph.nodes) {
-    const item: NodeItem = { kind: 'node', node, parent: frames.get(node.parent), index: -1, loops: [] };
+    const parent = frameOf(node.parent);
+    const { outline } = node;
+    const item: NodeItem = { kind: 'node', parent, index: -1, place: 0, depth: 0, node, outline, loops: [] };
     byId.set(node.id, item);
     enter(item);
   }
-  for (const frame of frames.values()) enter(frame);
+  if (frames.size > 0) for (const frame of frames.values()) enter(frame);
 
   const edges: Edge[] = [];
-  for (const source of graph.edges) {
-    const [from, to] = [known(byId, source.from), known(byId, source.to)];
-    if (from === to && from.kind === 'node') from.loops.push(source);
-    else edges.push({ source, from, to });
-  }
-  return { items, edges };
+  graph.edges.forEach((source, index) => {
+    const from = known(byId, source.from);
+    const edge = newEdge(source, index, from, known(byId, source.to));
+    if (from === edge.to && from.kind === 'node') {
+      from.loops = added(from.loops, edge);
+      // A bar is too thin to hold a loop.
+      if (from.outline === 'bar') from.outline = 'rectangle';
+    } else edges.push(edge);
+  });
+  return { members, edges };
 }
 
-function connectedParts(tops: readonly Item[], edges: readonly Edge[]): Part[] {
-  const topOf = (item: Item): Item => ancestors(item)[0] ?? item;
-  const neighbours = new Map<Item, Item[]>();
-  for (const { from, to } of edges) {
-    append(neighbours, topOf(from), topOf(to));
-    append(neighbours, topOf(to), topOf(from));
+/** Each type of diagram has edges of its own make. The phases read a copy, which is quicker for being of one. */
+function newEdge(source: GraphEdge, index: number, from: Edge['from'], to: Edge['to']): Edge {
+  const { label, line, start, end, startLabel, endLabel, length = 1, style, id, classes } = source;
+  return {
+    from,
+    to,
+    index,
+    place: 0,
+    label,
+    line,
+    start,
+    end,
+    startLabel,
+    endLabel,
+    length,
+    style,
+    id,
+    classes,
+  };
+}
+
+function markCrossed({ from, to }: Edge): void {
+  const shared = commonFrame(from.parent, to.parent);
+  for (let frame = from.parent; frame && frame !== shared; frame = frame.parent) frame.crossed = true;
+  for (let frame = to.parent; frame && frame !== shared; frame = frame.parent) frame.crossed = true;
+}
+
+/** Union-find over the tops: each points, by index, toward the one that stands for its part. */
+function leaderOf(leaders: number[], member: Item): number {
+  while (member.parent?.crossed) member = member.parent;
+  let { index } = member;
+  while (leaders[index] !== index) {
+    leaders[index] = leaders[leaders[index]];
+    index = leaders[index];
   }
-  const leaders = new Map<Item, Item>();
-  for (const leader of tops) {
-    const reached = [leader];
-    for (const item of reached) {
-      if (leaders.has(item)) continue;
-      leaders.set(item, leader);
-      for (const neighbour of neighbours.get(item) ?? []) reached.push(neighbour);
+  return index;
+}
+
+/** The only child of a frame that no edge crosses. */
+function blockOf(frame: Frame): Block {
+  const [child] = frame.children;
+  if (child?.kind === 'block') return child;
+  const { direction } = frame.group;
+  const block: Block = {
+    kind: 'block',
+    parent: frame,
+    index: frame.index,
+    place: 0,
+    depth: 0,
+    parts: [],
+    direction,
+  };
+  frame.children = [block];
+  return block;
+}
+
+function listItems({ tops, items, edges }: Part): void {
+  let edgeCount = edges.length;
+  const list = (siblings: readonly Item[], depth: number): void => {
+    for (const item of siblings) {
+      item.place = items.push(item) - 1;
+      item.depth = depth;
+      if (item.kind === 'frame') list(item.children, depth + 1);
+      else if (item.kind === 'node') for (const loop of item.loops) loop.place = edgeCount++;
     }
-  }
-  const edgesByLeader = groupBy(edges, ({ from }) => leaders.get(topOf(from)));
-  return Array.from(
-    groupBy(tops, (item) => leaders.get(item)),
-    ([leader, items]) => ({ items, edges: edgesByLeader.get(leader) ?? [] }),
-  );
+  };
+  list(tops, 0);
 }

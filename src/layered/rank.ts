@@ -1,8 +1,9 @@
-import { known, maxOf } from '../grid/collections.js';
+import { maxOf } from '../grid/collections.js';
 import { type Slot, foldLevel, levelBreadth } from './fold.js';
-import type { Oriented, Step } from './orient.js';
+import { zeros } from './lists.js';
+import type { Arc, Oriented } from './orient.js';
 import type { Frame, Item, Part } from './parts.js';
-import { Solver } from './solver.js';
+import { rankLevel } from './rank-level.js';
 
 /** The first and last rank of an item. They differ for frames alone. */
 export interface Span {
@@ -13,80 +14,60 @@ export interface Span {
 export interface Folding {
   /** The cells that one rank may fill. */
   budget: number;
-  /** The cells an item needs in its rank. For a frame, the least it needs whatever it holds. */
-  breadthOf(item: Item): number;
+  /** The cells each item needs in its rank. For a frame, the least it needs whatever it holds. */
+  breadths: readonly number[];
 }
 
 const FRAME_BREADTH = 4;
 
 /** Gives every item its ranks, with edges as short as can be. With `folding`, full ranks spill into later ones. */
-export function rank(part: Part, { arcs, steps }: Oriented, folding?: Folding): Map<Item, Span> {
-  const slots = new Map<Item, Slot>();
-  const exits = outwardPull(steps);
-  const [metAtTop, metAtBottom] = [new Set<Item>(), new Set<Item>()];
-  for (const { inside, upper } of arcs) if (inside) (inside === upper ? metAtTop : metAtBottom).add(inside);
+export function rank({ tops, items }: Part, { arcs, levels }: Oriented, folding?: Folding): Span[] {
+  const slots: Slot[] = [];
+  for (const { place } of items)
+    slots.push({ rank: 0, ranks: 1, breadth: folding ? folding.breadths[place] : 0 });
+  const pulls = outwardPulls(arcs, items.length);
+  const fromWithin = arcs.filter((arc) => arc.inside);
 
-  function rankLevel(level: Frame | undefined, items: readonly Item[], budget: number): Slot[] {
-    for (const item of items) {
-      const slot = { rank: 0, ranks: 1, breadth: folding?.breadthOf(item) ?? 0 };
-      slots.set(item, slot);
-      if (item.kind !== 'frame') continue;
-      const inner = rankLevel(item, item.children, budget - FRAME_BREADTH);
-      // An edge that meets the frame from within gets an empty rank to run through.
-      if (metAtTop.has(item)) for (const child of inner) child.rank++;
-      slot.ranks = maxOf(inner, (child) => child.rank + child.ranks) + Number(metAtBottom.has(item));
-      if (folding) slot.breadth = Math.max(slot.breadth, levelBreadth(inner) + FRAME_BREADTH);
-    }
-    const levelSteps = steps.get(level) ?? [];
-    if (items.length > 1) solveLevel(items, levelSteps, slots, exits);
-    if (folding) foldLevel(items, levelSteps, slots, budget);
-    return items.map((item) => known(slots, item));
+  function rankSiblings(level: Frame | undefined, siblings: readonly Item[], budget: number): void {
+    for (const item of siblings) if (item.kind === 'frame') rankFrame(item, budget - FRAME_BREADTH);
+    if (siblings.length === 1) return;
+    const between = levels.get(level) ?? [];
+    rankLevel(siblings, between, slots, pulls);
+    if (folding) foldLevel(siblings, between, slots, budget);
   }
-  rankLevel(undefined, part.items, folding?.budget ?? Infinity);
 
-  const spans = new Map<Item, Span>();
-  for (const [item, slot] of slots) {
-    const top = slot.rank + (item.parent ? known(spans, item.parent).top : 0);
-    spans.set(item, { top, bottom: top + slot.ranks - 1 });
+  function rankFrame(frame: Frame, budget: number): void {
+    rankSiblings(frame, frame.children, budget);
+    const slot = slots[frame.place];
+    const inner = frame.children.map((child) => slots[child.place]);
+    // An edge that meets the frame from within gets an empty rank to run through.
+    const isMetAtTop = fromWithin.some(({ inside, upper }) => inside === frame && upper === frame);
+    const isMetAtBottom = fromWithin.some(({ inside, upper }) => inside === frame && upper !== frame);
+    if (isMetAtTop) for (const child of inner) child.rank++;
+    slot.ranks = maxOf(inner, (child) => child.rank + child.ranks) + Number(isMetAtBottom);
+    if (folding) slot.breadth = Math.max(slot.breadth, levelBreadth(inner) + FRAME_BREADTH);
+  }
+  rankSiblings(undefined, tops, folding?.budget ?? Infinity);
+
+  const spans: Span[] = [];
+  for (const { place, parent } of items) {
+    const top = slots[place].rank + (parent ? spans[parent.place].top : 0);
+    spans.push({ top, bottom: top + slots[place].ranks - 1 });
   }
   return spans;
 }
 
-/** For each item, its edges that leave its frame downward, less those that leave it upward. */
-function outwardPull(steps: Oriented['steps']): Map<Item, number> {
-  const pull = new Map<Item, number>();
-  const add = (end: Item | undefined, sibling: Item, amount: number): void => {
-    for (; end && end !== sibling; end = end.parent) pull.set(end, (pull.get(end) ?? 0) + amount);
-  };
-  for (const level of steps.values()) {
-    for (const { above, below, arc } of level) {
-      add(arc.upper, above, 1);
-      add(arc.lower, below, -1);
-    }
-  }
-  return pull;
+export function sameSpans(a: readonly Span[], b: readonly Span[]): boolean {
+  return a === b || a.every(({ top, bottom }, place) => top === b[place].top && bottom === b[place].bottom);
 }
 
-function solveLevel(
-  items: readonly Item[],
-  steps: readonly Step[],
-  slots: Map<Item, Slot>,
-  exits: Map<Item, number>,
-): void {
-  const solver = new Solver();
-  const [top, bottom] = [solver.variable(), solver.variable()];
-  const variables = new Map(items.map((item) => [item, solver.variable()]));
-  // Where edges do not care, items rise; one edge outweighs all of that.
-  const edgeWeight = items.length + 1;
-  for (const [item, variable] of variables) {
-    const pull = (exits.get(item) ?? 0) * edgeWeight;
-    solver.justPast(top, variable, 0, 1 + Math.max(0, -pull));
-    solver.justPast(variable, bottom, known(slots, item).ranks, Math.max(0, pull));
+/** For each item, its edges that leave its frame downward, less those that leave it upward. */
+function outwardPulls(arcs: readonly Arc[], itemCount: number): number[] {
+  const pulls = zeros(itemCount);
+  for (const { upper, lower, above, below, inside } of arcs) {
+    if (inside) continue;
+    for (let end: Item | undefined = upper; end && end !== above; end = end.parent) pulls[end.place]++;
+    for (let end: Item | undefined = lower; end && end !== below; end = end.parent) pulls[end.place]--;
   }
-  for (const { above, below, arc } of steps) {
-    const distance = known(slots, above).ranks - 1 + (arc.source.length ?? 1);
-    solver.justPast(known(variables, above), known(variables, below), distance, edgeWeight);
-  }
-  const ranks = solver.solve();
-  for (const [item, variable] of variables) known(slots, item).rank = ranks[variable] - ranks[top];
+  return pulls;
 }

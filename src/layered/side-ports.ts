@@ -5,11 +5,18 @@ import {
   type Port,
   farPort,
   isSingle,
-  newLane,
+  newVertex,
   portX,
   renumber,
 } from './layering.js';
-import { nodesOf, slotsOf } from './ports.js';
+import { lastSlot, slotAt } from './ports.js';
+
+interface Move {
+  node: NodeVertex;
+  ports: Port[];
+  port: Port;
+  side: number;
+}
 
 /**
  * Lets an edge that runs past other nodes meet its own from the side, which saves it two bends.
@@ -18,53 +25,51 @@ import { nodesOf, slotsOf } from './ports.js';
  *       │ ▲       into    └──┬──┘  │
  *       │ └──┐               │     │
  *
- * Needs positions. Tells whether it moved any port, which leaves them out of date.
+ * Needs positions. Gives the nodes that lost a port; if there are any, positions are out of date.
  */
-export function moveToSides(layering: Layering, sideways: boolean): boolean {
-  const moves: { node: NodeVertex; ports: Port[]; port: Port; side: number }[] = [];
-  for (const node of nodesOf(layering)) {
-    const { outline } = node.box.content;
+export function moveToSides(layering: Layering): NodeVertex[] {
+  const moves: Move[] = [];
+  for (const node of layering.nodes) {
+    const { outline, loops } = node.subject;
     if (outline === 'bar' || outline === 'none') continue;
-    for (const side of node.item.loops.length > 0 ? [-1] : [-1, 1]) {
-      const ports = [node.bottom, node.top].find((candidates) =>
-        wantsSide(node, candidates, side, layering, sideways),
-      );
-      const port = ports?.at(side < 0 ? 0 : -1);
-      if (ports && port) moves.push({ node, ports, port, side });
+    for (let side = -1; side <= (loops.length > 0 ? -1 : 1); side += 2) {
+      const move = findMove(node, node.bottom, side, layering) ?? findMove(node, node.top, side, layering);
+      if (move) moves.push(move);
     }
   }
-  for (const { node, ports, port, side } of moves) {
-    const lane = newLane(node.layer, node.frame);
-    lane.beside = node;
-    lane.x = portX(farPort(port.links[0], port));
-    (ports === node.top ? lane.top : lane.bottom).push(port);
-    ports.splice(ports.indexOf(port), 1);
-    port.vertex = lane;
-    port.offset = 0;
-    const layer = layering.layers[node.layer];
-    layer.vertices.splice(node.order + Number(side > 0), 0, lane);
-    renumber(layer);
-  }
-  return moves.length > 0;
+  for (const move of moves) makeMove(move, layering);
+  return moves.map(({ node }) => node);
 }
 
-function wantsSide(
-  node: NodeVertex,
-  ports: readonly Port[],
-  side: number,
-  { layers }: Layering,
-  sideways: boolean,
-): boolean {
-  const port = ports.at(side < 0 ? 0 : -1);
-  if (!port || port.label || isCrowsFoot(port.marker) || !isSingle(port.links[0])) return false;
-  // The line would pass the labels of the other ports.
-  if (ports.some(({ label }) => label)) return false;
-  const [link] = port.links;
+function findMove(node: NodeVertex, ports: Port[], side: number, { layers }: Layering): Move | undefined {
+  if (ports.length === 0) return undefined;
+  const port = ports[side < 0 ? 0 : ports.length - 1];
+  const link = port.links[0];
+  if (link.direct || !isSingle(link) || (ports.length === 1 && !link.arc.reversed)) return undefined;
   const far = farPort(link, port);
-  if (far.vertex.kind !== 'lane' || link.direct || link.arcs[0].source.line === 'invisible') return false;
-  if (ports.length === 1 && !link.arcs[0].reversed) return false;
-  const outermost = node.x + (slotsOf(node, sideways).at(side < 0 ? 0 : -1) ?? 0);
-  const neighbour = layers[node.layer].vertices[node.order + side];
-  const isBlocked = neighbour && (portX(far) - neighbour.x) * side > 0;
-  return (portX(far) - outermost) * side > 0 && !isBlocked;
+  if (far.vertex.kind !== 'lane' || link.arc.edge.line === 'invisible') return undefined;
+  // The line would pass the labels of the other ports.
+  if (isCrowsFoot(port.marker) || ports.some(({ label }) => label)) return undefined;
+  const outermost = node.x + (side < 0 ? slotAt(node, 0) : lastSlot(node));
+  const { vertices } = layers[node.layer];
+  const next = node.order + side;
+  const isBlocked = next >= 0 && next < vertices.length && isPast(portX(far), vertices[next].x, side);
+  return isPast(portX(far), outermost, side) && !isBlocked ? { node, ports, port, side } : undefined;
+}
+
+function isPast(x: number, mark: number, side: number): boolean {
+  return side < 0 ? x < mark : x > mark;
+}
+
+function makeMove({ node, ports, port, side }: Move, { layers }: Layering): void {
+  const lane = newVertex('lane', undefined, node.layer, node.frame);
+  lane.beside = node;
+  if (ports === node.top) lane.top = [port];
+  else lane.bottom = [port];
+  ports.splice(ports.indexOf(port), 1);
+  port.vertex = lane;
+  port.offset = 0;
+  const layer = layers[node.layer];
+  layer.vertices.splice(node.order + Number(side > 0), 0, lane);
+  renumber(layer);
 }

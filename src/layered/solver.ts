@@ -1,26 +1,23 @@
-import { networkSimplex } from './network-simplex.js';
+import { type Constraint, HARD, TreeNode, networkSimplex } from './network-simplex.js';
 
 /** Whole-number positions on one axis, under hard limits and weighted wishes. Ranks and columns both use it. */
 export class Solver {
-  private variables = 0;
-  private readonly tails: number[] = [];
-  private readonly heads: number[] = [];
-  private readonly distances: number[] = [];
-  private readonly shortCosts: number[] = [];
-  private readonly longCosts: number[] = [];
+  private readonly root = new TreeNode();
+  private readonly nodes: TreeNode[] = [];
+  private readonly constraints: Constraint[] = [];
 
   variable(): number {
-    return this.variables++;
+    return this.nodes.push(new TreeNode(this.root)) - 1;
   }
 
   /** `to - from ≥ distance`. With a weight it may be broken, at that cost a cell. */
-  atLeast(from: number, to: number, distance: number, weight = Infinity): void {
+  atLeast(from: number, to: number, distance: number, weight = HARD): void {
     this.add(from, to, distance, weight, 0);
   }
 
   /** `to - from ≥ distance`, and each cell more costs `weight`. */
   justPast(from: number, to: number, distance: number, weight: number): void {
-    this.add(from, to, distance, Infinity, weight);
+    this.add(from, to, distance, HARD, weight);
   }
 
   /** Each cell by which `to - from` misses `distance` costs `weight`. */
@@ -30,16 +27,22 @@ export class Solver {
 
   /** The cheapest positions. The hard limits must not contradict each other. */
   solve(): number[] {
-    const { tails, heads, distances, shortCosts, longCosts } = this;
-    return networkSimplex(this.variables, { tails, heads, distances, shortCosts, longCosts });
+    const { nodes } = this;
+    networkSimplex(this.constraints);
+    const positions = new Array<number>(nodes.length);
+    for (let index = 0; index < nodes.length; index++) positions[index] = nodes[index].position;
+    return positions;
   }
 
   private add(from: number, to: number, distance: number, shortCost: number, longCost: number): void {
     if (from === to) return;
-    this.tails.push(from);
-    this.heads.push(to);
-    this.distances.push(distance);
-    this.shortCosts.push(shortCost);
-    this.longCosts.push(longCost);
+    const { nodes, constraints } = this;
+    constraints.push({
+      tail: nodes[from],
+      head: nodes[to],
+      distance,
+      roomForward: shortCost,
+      roomBackward: longCost,
+    });
   }
 }

@@ -20,57 +20,39 @@ export interface Spacing {
   trackPitch: number;
 }
 
-const DOWNWARD = {
-  nodeGap: 2,
-  lineGap: 1,
-  wallGap: 1,
-  labelGap: 2,
-  rankGap: 1,
-  layerGap: 1,
-  trackMargin: 0,
-  trackPitch: 1,
-};
-const SIDEWAYS = {
-  nodeGap: 0,
-  lineGap: 0,
-  wallGap: 0,
-  labelGap: 0,
-  rankGap: 3,
-  layerGap: 2,
-  trackMargin: 1,
-  trackPitch: 2,
-};
-
-/** Markers are longer in SVG than a cell is wide. */
-const VECTOR_SIDEWAYS = { rankGap: 5, layerGap: 2, trackMargin: 2 };
-
-const knownSpacings = new Map<string, Spacing>();
-
 export function spacingFor(direction: Direction, tight: boolean, vector: boolean): Spacing {
-  const key = `${direction} ${tight} ${vector}`;
-  const spacing = knownSpacings.get(key) ?? chooseSpacing(direction, tight, vector);
-  knownSpacings.set(key, spacing);
-  return spacing;
+  return isSideways(direction) ? sidewaysSpacing(tight, vector) : uprightSpacing(direction, tight, vector);
 }
 
-function chooseSpacing(direction: Direction, tight: boolean, vector: boolean): Spacing {
-  if (isSideways(direction)) {
-    return {
-      ...SIDEWAYS,
-      ...(tight && { rankGap: 2, layerGap: 1, trackPitch: 1 }),
-      ...(vector && VECTOR_SIDEWAYS),
-      vector,
-      sideways: true,
-      titleBorder: undefined,
-    };
-  }
-  const titleBorder = direction === 'BT' ? 'closing' : 'opening';
+function uprightSpacing(direction: Direction, tight: boolean, vector: boolean): Spacing {
   return {
-    ...DOWNWARD,
-    ...(vector && { nodeGap: 3 }),
-    ...(tight && { nodeGap: 1 }),
-    vector,
     sideways: false,
-    titleBorder,
+    vector,
+    titleBorder: direction === 'BT' ? 'closing' : 'opening',
+    nodeGap: tight ? 1 : vector ? 3 : 2,
+    lineGap: 1,
+    wallGap: 1,
+    labelGap: 2,
+    rankGap: 1,
+    layerGap: 1,
+    trackMargin: 0,
+    trackPitch: 1,
+  };
+}
+
+/** Markers are longer in SVG than a cell is wide, so there the gaps along the ranks are larger. */
+function sidewaysSpacing(tight: boolean, vector: boolean): Spacing {
+  return {
+    sideways: true,
+    vector,
+    titleBorder: undefined,
+    nodeGap: 0,
+    lineGap: 0,
+    wallGap: 0,
+    labelGap: 0,
+    rankGap: vector ? 5 : tight ? 2 : 3,
+    layerGap: tight && !vector ? 1 : 2,
+    trackMargin: vector ? 2 : 1,
+    trackPitch: tight ? 1 : 2,
   };
 }

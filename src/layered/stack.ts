@@ -1,8 +1,8 @@
-import { maxOf } from '../grid/collections.js';
 import { displayWidth, widestLine } from '../grid/width.js';
 import { isCrowsFoot } from '../scene/markers.js';
 import type { Channel } from './channels.js';
 import type { FrameLayers, Layer, Layering, Link, Port, Vertex } from './layering.js';
+import { sortBy } from './lists.js';
 import { TITLE_MARGINS } from './measure.js';
 import type { Spacing } from './spacing.js';
 
@@ -20,109 +20,133 @@ export interface Band {
 export function stackLayers(layering: Layering, channels: readonly Channel[], spacing: Spacing): Band[] {
   const { layers, frames } = layering;
   const { titleBorder } = spacing;
-  const lengths = layers.map((layer) => layerLength(layer, spacing));
-  for (const frame of frames.values()) {
-    if (titleBorder) lengths[frame[titleBorder]] = Math.max(lengths[frame[titleBorder]], frame.title.length);
+  const bands: Band[] = [];
+  for (const layer of layers) bands.push({ start: 0, length: layerLength(layer), firstTrack: 0 });
+  if (titleBorder) {
+    for (const frame of frames) {
+      const band = bands[frame[titleBorder]];
+      band.length = Math.max(band.length, frame.title.length);
+    }
   }
-  const padding = layers.map(() => 0);
-
-  function stack(): Band[] {
-    let start = 0;
-    return layers.map((layer, index) => {
-      const length = lengths[index];
-      const next = layers[index + 1];
-      const trail = maxOf(
-        layer.links,
-        ({ upper }) => endOf(upper.vertex, length) + stubOf(upper, spacing) - length,
-      );
-      const lead = maxOf(layer.links, ({ lower }) => stubOf(lower, spacing));
-      const { tracks } = channels[index];
-      const isInside = layer.kind === 'opening' || next?.kind === 'closing';
-      const least = isInside
-        ? 0
-        : layer.kind === 'nodes' && next?.kind === 'nodes'
-          ? spacing.rankGap
-          : spacing.layerGap;
-      const plain = spacing.sideways || layer.links.some((link) => needsPlainCell(link, layer)) ? 1 : 0;
-      const routing = tracks > 0 ? 2 * spacing.trackMargin + (tracks - 1) * spacing.trackPitch + 1 : plain;
-      const band = {
-        start,
-        length,
-        firstTrack: start + length + trail + padding[index] + spacing.trackMargin,
-      };
-      start += length + padding[index] + Math.max(least, trail + routing + lead);
-      return band;
-    });
+  let start = 0;
+  for (let index = 0; index < layers.length; index++) {
+    bands[index].start = start;
+    if (index + 1 < layers.length)
+      start = placeChannel(bands[index], layers[index], layers[index + 1], channels[index], spacing);
   }
-
-  let bands = stack();
-  const titled = [...frames.values()].filter(({ title }) => title.length > 0).reverse();
-  for (const frame of spacing.sideways ? titled : []) {
-    const stops = titleStops(frame, bands, channels, spacing);
-    const needed = widestLine(frame.title) + TITLE_MARGINS - 1;
-    if (stops.some((stop, index) => stop - stops[index - 1] >= needed)) continue;
-    const missing = needed - (stops[1] - stops[0]);
-    const atEnd = stops.length === 2 ? missing >> 1 : 0;
-    padding[frame.opening] += missing - atEnd;
-    padding[frame.closing - 1] += atEnd;
-    bands = stack();
-  }
+  if (spacing.sideways)
+    for (const frame of frames.toReversed()) makeTitleRoom(frame, bands, channels, spacing);
   return bands;
 }
 
-export function layerLength({ kind, vertices }: Layer, spacing: Spacing): number {
-  return maxOf(
-    vertices,
-    (vertex) => lengthOf(vertex, spacing),
-    kind === 'opening' || kind === 'closing' ? 1 : 0,
-  );
+/** Sets the band's first track, and gives the start of the next band. */
+function placeChannel(band: Band, layer: Layer, next: Layer, { tracks }: Channel, spacing: Spacing): number {
+  let trail = 0;
+  let lead = 0;
+  let isPlainNeeded = spacing.sideways;
+  for (const link of layer.links) {
+    trail = Math.max(
+      trail,
+      endOf(link.upper.vertex, band.length) + stubOf(link.upper, spacing) - band.length,
+    );
+    lead = Math.max(lead, stubOf(link.lower, spacing));
+    isPlainNeeded ||= needsPlainCell(link, layer);
+  }
+  const isInside = layer.kind === 'opening' || next.kind === 'closing';
+  const least = isInside
+    ? 0
+    : layer.kind === 'nodes' && next.kind === 'nodes'
+      ? spacing.rankGap
+      : spacing.layerGap;
+  const routing =
+    tracks > 0 ? 2 * spacing.trackMargin + (tracks - 1) * spacing.trackPitch + 1 : isPlainNeeded ? 1 : 0;
+  const end = band.start + band.length;
+  band.firstTrack = end + trail + spacing.trackMargin;
+  return end + Math.max(least, trail + routing + lead);
 }
 
-function lengthOf(vertex: Vertex, { sideways }: Spacing): number {
-  if (vertex.kind === 'node') return vertex.length;
-  if (vertex.kind === 'block') return vertex.bounds[sideways ? 'width' : 'height'];
-  if (vertex.kind === 'wall' || vertex.label.length === 0) return 0;
-  return sideways ? widestLine(vertex.label) + 2 : vertex.label.length;
+/** When ranks run sideways: lengthens the frame until a stretch of its wall holds the title. */
+function makeTitleRoom(
+  frame: FrameLayers,
+  bands: readonly Band[],
+  channels: readonly Channel[],
+  spacing: Spacing,
+): void {
+  if (frame.title.length === 0) return;
+  const stops = titleStops(frame, bands, channels, spacing);
+  const needed = widestLine(frame.title) + TITLE_MARGINS - 1;
+  if (stops.some((stop, index) => index > 0 && stop - stops[index - 1] >= needed)) return;
+  const missing = needed - (stops[1] - stops[0]);
+  const atEnd = stops.length === 2 ? missing >> 1 : 0;
+  padAfter(bands, frame.opening, missing - atEnd);
+  padAfter(bands, frame.closing - 1, atEnd);
+}
+
+function padAfter(bands: readonly Band[], layer: number, cells: number): void {
+  bands[layer].firstTrack += cells;
+  for (let index = layer + 1; index < bands.length; index++) {
+    bands[index].start += cells;
+    bands[index].firstTrack += cells;
+  }
+}
+
+/** No stack of the layers is shorter than this. */
+export function leastLength({ layers }: Layering): number {
+  let length = layers.length - 1;
+  for (const layer of layers) length += layerLength(layer);
+  return length;
+}
+
+function layerLength({ kind, vertices }: Layer): number {
+  let longest = kind === 'opening' || kind === 'closing' ? 1 : 0;
+  for (const { length } of vertices) longest = Math.max(longest, length);
+  return longest;
 }
 
 /** From the start of its layer to where a line leaves the vertex. */
 function endOf(vertex: Vertex, bandLength: number): number {
-  if (vertex.kind === 'lane' && vertex.beside) return 0;
+  if (vertex.beside) return 0;
   return vertex.kind === 'node' ? vertex.length : bandLength;
 }
 
 /** The cells next to a vertex that the end of a line keeps for its marker and label. */
 function stubOf({ vertex, marker, label }: Port, { sideways }: Spacing): number {
-  if (vertex.kind === 'lane' && vertex.beside) return 0;
+  if (vertex.beside) return 0;
   if (sideways && isCrowsFoot(marker)) return CROWS_FOOT_COLUMNS;
   if (label && sideways) return displayWidth(label) + 1;
-  return marker || label || (vertex.kind === 'node' && vertex.box.content.outline === 'none') ? 1 : 0;
+  return marker || label || (vertex.kind === 'node' && vertex.subject.outline === 'none') ? 1 : 0;
 }
 
 /** A short link still has to show its style, and to keep its two ends apart. */
-function needsPlainCell({ upper, lower, arcs: [{ source }] }: Link, { kind }: Layer): boolean {
-  const isEnd = ({ vertex }: Port): boolean =>
-    vertex.kind !== 'lane' || vertex.top.length !== vertex.bottom.length;
-  const isMarked = ({ marker, label }: Port): boolean => Boolean(marker ?? label);
+function needsPlainCell({ upper, lower, arc }: Link, { kind }: Layer): boolean {
   if (!isEnd(lower)) return false;
   // Where a line crosses a border, it shows no style.
-  if (source.line !== 'solid') return isEnd(upper) || kind === 'opening' || kind === 'closing';
+  if (arc.edge.line !== 'solid') return isEnd(upper) || kind === 'opening' || kind === 'closing';
   return isEnd(upper) && isMarked(upper) && isMarked(lower);
 }
 
-/** When ranks run sideways: the ends of the wall that bears the title, and the tracks that cross it. */
+function isEnd({ vertex }: Port): boolean {
+  return vertex.kind !== 'lane' || vertex.top.length !== vertex.bottom.length;
+}
+
+function isMarked({ marker, label }: Port): boolean {
+  return Boolean(marker ?? label);
+}
+
+/** The ends of the wall that bears the title, and the tracks that cross it. */
 function titleStops(
   frame: FrameLayers,
   bands: readonly Band[],
   channels: readonly Channel[],
   spacing: Spacing,
 ): number[] {
-  const { x } = frame.walls[0];
+  const { x } = frame.left;
   const stops = [bands[frame.opening].start, bands[frame.closing].start];
   for (let index = frame.opening; index < frame.closing; index++) {
     for (const { from, to, track } of channels[index].runs) {
       if (from < x && x < to) stops.push(bands[index].firstTrack + track * spacing.trackPitch);
     }
   }
-  return stops.sort((a, b) => a - b);
+  sortBy(stops, (stop) => stop);
+  return stops;
 }

@@ -1,55 +1,80 @@
 import { isPointed } from '../scene/vector-size.js';
-import { type Layering, type Link, type Port, isSingle, portX } from './layering.js';
-import { labelRoom, nodesOf, pitch, slotsOf } from './ports.js';
+import { type Layering, type Link, type Port, isSingle, isStraight, portX } from './layering.js';
+import { labelRoom, pitch } from './ports.js';
 import type { Spacing } from './spacing.js';
 
 /** How far a port moves to join the stem of its fan. Further would take it visibly off centre. */
 const FAN_SNAP = 2;
 
+/** The first and last of the columns that a port can take without passing a neighbour or bending another link. */
+interface Reach {
+  first: number;
+  last: number;
+}
+
 /** Slides ports along their nodes where that takes the bends out of a link, and sends the others home. */
-export function straighten(layering: Layering, { sideways, vector }: Spacing): void {
-  const isStraight = ({ upper, lower }: Link): boolean => portX(upper) === portX(lower);
-
-  /** The columns that a port can take without passing a neighbour or bending another link. */
-  function reach(port: Port, side: 'top' | 'bottom'): number[] {
-    const { vertex } = port;
-    if (vertex.kind !== 'node' || port.links.some(isStraight)) return [portX(port)];
-    const ports = vertex[side];
-    if (vector && ports.length === 1 && isPointed(vertex.box.content)) return [portX(port)];
-    const index = ports.indexOf(port);
-    const [previous, next] = [ports[index - 1], ports[index + 1]];
-    const least = previous ? previous.offset + pitch(previous, port, sideways) : -Infinity;
-    const edge = sideways ? Infinity : vertex.after - labelRoom(port, sideways);
-    const most = next ? next.offset - pitch(port, next, sideways) : edge;
-    return slotsOf(vertex, sideways)
-      .filter((offset) => least <= offset && offset <= most)
-      .map((offset) => vertex.x + offset);
+export function straighten({ layers, nodes }: Layering, spacing: Spacing): void {
+  // A port can be in its neighbour's way until it has moved itself, so each gets a second try.
+  for (const { links } of layers) {
+    for (let index = 0; index < links.length; index++) straightenLink(links[index], spacing);
+    for (let index = links.length - 1; index >= 0; index--) straightenLink(links[index], spacing);
   }
+  for (const { top, bottom } of nodes) {
+    sendHome(top, spacing);
+    sendHome(bottom, spacing);
+  }
+}
 
-  for (const { links } of layering.layers) {
-    // A port can be in its neighbour's way until it has moved itself, so each gets a second try.
-    for (const link of [...links, ...links.toReversed()]) {
-      if (isStraight(link)) continue;
-      const { upper, lower } = link;
-      if (!isSingle(link) && Math.abs(portX(upper) - portX(lower)) > (sideways ? 1 : FAN_SNAP)) continue;
-      const below = new Set(reach(lower, 'top'));
-      const moved = (x: number): number => (x - portX(upper)) ** 2 + (x - portX(lower)) ** 2;
-      const [x] = reach(upper, 'bottom')
-        .filter((column) => below.has(column))
-        .sort((a, b) => moved(a) - moved(b));
-      if (x === undefined) continue;
-      upper.offset = x - upper.vertex.x;
-      lower.offset = x - lower.vertex.x;
+function straightenLink(link: Link, spacing: Spacing): void {
+  const { upper, lower } = link;
+  const from = portX(upper);
+  const to = portX(lower);
+  if (from === to || (!isSingle(link) && Math.abs(from - to) > (spacing.sideways ? 1 : FAN_SNAP))) return;
+  const above = reachOf(upper, upper.vertex.bottom, spacing);
+  const below = reachOf(lower, lower.vertex.top, spacing);
+  let leastMoved = Infinity;
+  for (let x = Math.max(above.first, below.first); x <= Math.min(above.last, below.last); x++) {
+    const moved = (x - from) ** 2 + (x - to) ** 2;
+    if (moved >= leastMoved || isBarred(upper, x) || isBarred(lower, x)) continue;
+    leastMoved = moved;
+    upper.offset = x - upper.vertex.x;
+    lower.offset = x - lower.vertex.x;
+  }
+}
+
+function sendHome(ports: readonly Port[], spacing: Spacing): void {
+  for (let turn = 0; turn < 2 * ports.length; turn++) {
+    const port = ports[Math.min(turn, 2 * ports.length - 1 - turn)];
+    if (port.offset === port.home) continue;
+    const { first, last } = reachOf(port, ports, spacing);
+    let leastStray = Infinity;
+    for (let x = first; x <= last; x++) {
+      const stray = Math.abs(x - port.vertex.x - port.home);
+      if (stray >= leastStray || isBarred(port, x)) continue;
+      leastStray = stray;
+      port.offset = x - port.vertex.x;
     }
   }
+}
 
-  for (const node of nodesOf(layering)) {
-    for (const side of ['top', 'bottom'] as const) {
-      for (const port of [...node[side], ...node[side].toReversed()]) {
-        const stray = (x: number): number => Math.abs(x - node.x - port.home);
-        if (port.offset !== port.home)
-          port.offset = reach(port, side).sort((a, b) => stray(a) - stray(b))[0] - node.x;
-      }
-    }
-  }
+/** `ports` are those of its side. */
+function reachOf(port: Port, ports: readonly Port[], { sideways, vector }: Spacing): Reach {
+  const { vertex } = port;
+  const isFixed =
+    vertex.kind !== 'node' ||
+    port.links.some(isStraight) ||
+    (vector && ports.length === 1 && isPointed(vertex.subject.node));
+  if (isFixed) return { first: portX(port), last: portX(port) };
+  const index = ports.indexOf(port);
+  let least = vertex.corner - vertex.before;
+  let most = vertex.breadth - 1 - vertex.corner - vertex.before;
+  if (index > 0) least = Math.max(least, ports[index - 1].offset + pitch(ports[index - 1], port, sideways));
+  if (index + 1 < ports.length) {
+    most = Math.min(most, ports[index + 1].offset - pitch(port, ports[index + 1], sideways));
+  } else if (!sideways) most = Math.min(most, vertex.after - labelRoom(port, sideways));
+  return { first: vertex.x + least, last: vertex.x + most };
+}
+
+function isBarred({ vertex }: Port, x: number): boolean {
+  return vertex.barred.length > 0 && vertex.barred.includes(x - vertex.x + vertex.before);
 }

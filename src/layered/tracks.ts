@@ -1,8 +1,9 @@
-import { append, maxOf } from '../grid/collections.js';
-import type { Link } from './layering.js';
+import { append } from '../grid/collections.js';
+import type { Link, Turn } from './layering.js';
+import { added, zeros } from './lists.js';
 
 /** One stretch of a net along a track, with lines that come down to it and lines that go on down from it. */
-export interface Run {
+export interface Run extends Turn {
   net: number;
   links: Link[];
   tops: number[];
@@ -10,10 +11,10 @@ export interface Run {
   /** Its first and last column. They are equal for a line that goes straight through, and needs no track. */
   from: number;
   to: number;
-  track: number;
-  /** Its links leave it in this column, for a second run. */
-  exit: number | undefined;
 }
+
+/** The track of a run that has none yet. It lies above the first. */
+const WAITING = -1;
 
 /** How often two runs cross when the first has the higher track. */
 export function crossings(higher: Run, lower: Run): number {
@@ -48,9 +49,16 @@ function sharesPort({ links: [a] }: Run, { links: [b] }: Run): boolean {
   return a.upper === b.upper || a.lower === b.lower;
 }
 
+/** Each run ends more than a cell before the next begins, so that all can share a track. */
+function areApart(runs: readonly Run[]): boolean {
+  for (let index = 1; index < runs.length; index++)
+    if (runs[index].from <= runs[index - 1].to + 1) return false;
+  return true;
+}
+
 /** A run on a cycle of runs that must each lie above the next, as when two lines swap columns. */
 export function findDeadlock(runs: readonly Run[]): Run | undefined {
-  if (runs.length < 2) return undefined;
+  if (areApart(runs)) return undefined;
   const earlier = mustFollow(runs);
   const done = new Set<Run>();
   for (const start of earlier.keys()) {
@@ -70,30 +78,45 @@ export function findDeadlock(runs: readonly Run[]): Run | undefined {
 /** Stacks the runs for few crossings, and gives the number of tracks. Runs with a cell between them may share one. */
 export function assignTracks(runs: readonly Run[]): number {
   const bent = runs.filter(({ from, to }) => from < to);
-  if (bent.length < 2) return bent.length;
+  if (areApart(bent)) return Math.min(1, bent.length);
   const earlier = mustFollow(bent);
-  const overlaps = bent.map((run) =>
-    bent.flatMap((other, index) =>
-      other !== run && other.from <= run.to + 1 && run.from <= other.to + 1 ? [index] : [],
-    ),
-  );
-  const loss = (higher: Run, lower: Run): number =>
-    Math.max(0, crossings(higher, lower) - crossings(lower, higher));
+  const overlaps = new Array<number[] | undefined>(bent.length);
   // What each run would lose by going above all that are still waiting.
-  const losses = bent.map((run, index) =>
-    overlaps[index].reduce((sum, other) => sum + loss(run, bent[other]), 0),
-  );
-  const placed = new Set<Run>();
-  while (placed.size < bent.length) {
-    let next = -1;
-    bent.forEach((run, index) => {
-      if (placed.has(run) || (next >= 0 && losses[index] >= losses[next])) return;
-      if (earlier.get(run)?.every((other) => placed.has(other)) ?? true) next = index;
-    });
-    const run = bent[next];
-    run.track = maxOf(overlaps[next], (other) => (placed.has(bent[other]) ? bent[other].track + 1 : 0));
-    placed.add(run);
-    for (const other of overlaps[next]) losses[other] -= loss(bent[other], run);
+  const losses = zeros(bent.length);
+  for (let index = 0; index < bent.length; index++) {
+    const run = bent[index];
+    for (let other = 0; other < bent.length; other++) {
+      if (other === index || bent[other].from > run.to + 1 || run.from > bent[other].to + 1) continue;
+      overlaps[index] = added(overlaps[index], other);
+      losses[index] += loss(run, bent[other]);
+    }
   }
-  return maxOf(bent, ({ track }) => track + 1);
+
+  for (const run of bent) run.track = WAITING;
+  let tracks = 0;
+  for (let waiting = bent.length; waiting > 0; waiting--) {
+    const next = cheapestReady(bent, losses, earlier);
+    let track = 0;
+    for (const other of overlaps[next] ?? []) {
+      track = Math.max(track, bent[other].track + 1);
+      losses[other] -= loss(bent[other], bent[next]);
+    }
+    bent[next].track = track;
+    tracks = Math.max(tracks, track + 1);
+  }
+  return tracks;
+}
+
+function loss(higher: Run, lower: Run): number {
+  return Math.max(0, crossings(higher, lower) - crossings(lower, higher));
+}
+
+/** The index of the waiting run that loses least, among those that need not lie below another waiting one. */
+function cheapestReady(runs: readonly Run[], losses: readonly number[], earlier: Map<Run, Run[]>): number {
+  let next = -1;
+  for (let index = 0; index < runs.length; index++) {
+    if (runs[index].track !== WAITING || (next >= 0 && losses[index] >= losses[next])) continue;
+    if (earlier.size === 0 || !earlier.get(runs[index])?.some(({ track }) => track === WAITING)) next = index;
+  }
+  return next;
 }

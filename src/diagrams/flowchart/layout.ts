@@ -1,9 +1,9 @@
-import { changed } from '../../grid/collections.js';
+import type { GraphNode } from '../../layered/graph.js';
 import { layoutGraph } from '../../layered/layout.js';
 import type { Form, Scene } from '../../scene/scene.js';
 import type { LayoutOptions } from '../diagram-type.js';
 import { styler } from '../vector-style.js';
-import type { Flowchart } from './model.js';
+import type { FlowNode, Flowchart } from './model.js';
 import { type ShapeName, outlineOf } from './shapes.js';
 
 /** The shapes that SVG can draw more truly than their outline. */
@@ -30,11 +30,13 @@ export function layoutFlowchart(
   options: LayoutOptions,
 ): Scene {
   const styled = styler(classDefinitions, options);
-  const boxes = styled
-    .nodes(nodes)
-    .map((node) => changed(node, { outline: outlineOf(node.shape), form: FORMS[node.shape] }));
+  const boxes = styled.nodes(nodes).map(toNode);
   return layoutGraph(
     { direction, nodes: boxes, groups: styled.others(groups), edges: styled.others(edges, edgeDefaults) },
     options,
   );
+}
+
+function toNode({ id, parent, label, shape, style, classes, link }: FlowNode): GraphNode {
+  return { id, parent, label, style, classes, link, outline: outlineOf(shape), form: FORMS[shape] };
 }

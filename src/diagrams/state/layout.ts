@@ -4,7 +4,7 @@ import type { Outline, Scene } from '../../scene/scene.js';
 import type { LayoutOptions } from '../diagram-type.js';
 import { notesAsGraph } from '../notes.js';
 import { styler } from '../vector-style.js';
-import type { State, StateDiagram, StateKind } from './model.js';
+import type { State, StateDiagram, StateGroup, StateKind, Transition } from './model.js';
 
 /** The outline of each kind, and the one it takes when it has words to show. */
 const OUTLINES: Record<StateKind, [bare: Outline, labelled: Outline]> = {
@@ -19,15 +19,8 @@ const OUTLINES: Record<StateKind, [bare: Outline, labelled: Outline]> = {
 export function layoutState(diagram: StateDiagram, options: LayoutOptions): Scene {
   const notes = notesAsGraph(diagram.notes);
   const styled = styler(diagram.classDefinitions, options);
-  const groups = styled.others(diagram.groups).map((group): GraphGroup => ({
-    ...group,
-    line: group.kind === 'region' ? 'dotted' : 'double',
-  }));
-  const edges = diagram.transitions.map((transition): GraphEdge => ({
-    ...transition,
-    line: 'solid',
-    end: 'arrow',
-  }));
+  const groups = styled.others(diagram.groups).map(toGroup);
+  const edges = diagram.transitions.map(toEdge);
   const nodes = [...styled.nodes(diagram.states).map(toNode), ...notes.nodes];
   return layoutGraph(
     { direction: diagram.direction, nodes, groups, edges: [...edges, ...notes.edges] },
@@ -47,4 +40,21 @@ function toNode({ id, parent, kind, label, details, style, classes, link }: Stat
     link,
     outline: OUTLINES[kind][label.length > 0 ? 1 : 0],
   };
+}
+
+function toGroup({ id, parent, kind, label, direction, style, classes, link }: StateGroup): GraphGroup {
+  return {
+    id,
+    parent,
+    label,
+    direction,
+    style,
+    classes,
+    link,
+    line: kind === 'region' ? 'dotted' : 'double',
+  };
+}
+
+function toEdge({ from, to, label }: Transition): GraphEdge {
+  return { from, to, label, line: 'solid', end: 'arrow' };
 }
