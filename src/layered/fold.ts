@@ -2,6 +2,7 @@ import { maxOf, minOf, sumOf } from '../grid/collections.js';
 import { added } from './lists.js';
 import type { Arc } from './orient.js';
 import type { Item } from './parts.js';
+import { whole } from './whole.js';
 
 /** The room an item takes among its siblings. */
 export interface Slot {
@@ -68,7 +69,7 @@ export function foldLevel(
     const ready: Item[] = [];
     for (const item of row) {
       const slot = slotOf(item);
-      slot.rank = rank;
+      slot.rank = whole(rank);
       usage.add(slot);
       placed.push(item);
       for (const { below } of outgoing[item.place] ?? []) {
@@ -89,7 +90,7 @@ export function foldLevel(
     usage.add(slot, -1);
     let rank = minOf(below, (arc) => slotOf(arc.below).rank) - slot.ranks;
     while (rank > slot.rank && !usage.fits(rank, slot.ranks, slot.breadth, budget)) rank--;
-    slot.rank = rank;
+    slot.rank = whole(rank);
     usage.add(slot);
   }
 }

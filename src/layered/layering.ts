@@ -2,6 +2,7 @@ import type { CrowsFoot, Marker } from '../scene/scene.js';
 import { added } from './lists.js';
 import type { Arc } from './orient.js';
 import type { Block, Edge, Frame, NodeItem } from './parts.js';
+import { whole } from './whole.js';
 
 /**
  * A part, cut into layers so that every line runs from one layer to the next. Everything here is named as if
@@ -171,10 +172,10 @@ export function nodesOf(layers: readonly Layer[]): NodeVertex[] {
 
 /** Centres a size on the vertex's axis. */
 export function setSize(vertex: Vertex, breadth: number, length: number): void {
-  vertex.breadth = breadth;
-  vertex.length = length;
+  vertex.breadth = whole(breadth);
+  vertex.length = whole(length);
   vertex.before = Math.max(0, (breadth - 1) >> 1);
-  vertex.after = Math.max(0, breadth - 1 - vertex.before);
+  vertex.after = Math.max(0, vertex.breadth - 1 - vertex.before);
 }
 
 export function renumber({ vertices }: Layer): void {

@@ -126,7 +126,7 @@ function letSlide(node: NodeVertex, ports: readonly Port[], solver: Solver, slid
     previous = variable;
   }
   const most = Math.min(lastSlot(node), node.after - labelRoom(ports[ports.length - 1], false));
-  solver.atLeast(previous, node.variable, 0 - most);
+  solver.atLeast(previous, node.variable, -most);
 }
 
 function constrainLayer(

@@ -1,4 +1,5 @@
 import { type Constraint, HARD, TreeNode, networkSimplex } from './network-simplex.js';
+import { whole } from './whole.js';
 
 /** Whole-number positions on one axis, under hard limits and weighted wishes. Ranks and columns both use it. */
 export class Solver {
@@ -40,7 +41,7 @@ export class Solver {
     constraints.push({
       tail: nodes[from],
       head: nodes[to],
-      distance,
+      distance: whole(distance),
       roomForward: shortCost,
       roomBackward: longCost,
     });

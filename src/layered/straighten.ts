@@ -2,6 +2,7 @@ import { isPointed } from '../scene/vector-size.js';
 import { type Layering, type Link, type Port, isSingle, isStraight, portX } from './layering.js';
 import { labelRoom, pitch } from './ports.js';
 import type { Spacing } from './spacing.js';
+import { whole } from './whole.js';
 
 /** How far a port moves to join the stem of its fan. Further would take it visibly off centre. */
 const FAN_SNAP = 2;
@@ -37,8 +38,8 @@ function straightenLink(link: Link, spacing: Spacing): void {
     const moved = (x - from) ** 2 + (x - to) ** 2;
     if (moved >= leastMoved || isBarred(upper, x) || isBarred(lower, x)) continue;
     leastMoved = moved;
-    upper.offset = x - upper.vertex.x;
-    lower.offset = x - lower.vertex.x;
+    upper.offset = whole(x - upper.vertex.x);
+    lower.offset = whole(x - lower.vertex.x);
   }
 }
 
@@ -52,7 +53,7 @@ function sendHome(ports: readonly Port[], spacing: Spacing): void {
       const stray = Math.abs(x - port.vertex.x - port.home);
       if (stray >= leastStray || isBarred(port, x)) continue;
       leastStray = stray;
-      port.offset = x - port.vertex.x;
+      port.offset = whole(x - port.vertex.x);
     }
   }
 }
