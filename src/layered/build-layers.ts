@@ -18,7 +18,7 @@ import { type Loom, threadNets } from './thread-nets.js';
 
 /** The layers that a rank needs, and the index of the first. */
 interface RankLayers {
-  first: number;
+  firstLayer: number;
   openings: number;
   nodes: 0 | 1;
   closings: number;
@@ -54,19 +54,19 @@ export function buildLayers({ items, edges }: Part, spans: readonly Span[], nets
   const framesByPlace = new Array<FrameLayers>(items.length);
   for (const item of items) {
     if (item.kind !== 'frame') continue;
-    const { top, bottom } = spans[item.place];
-    const opening = ranks[top].first + sharing(item, spans, 'top');
-    const closing = labelLayer(ranks[bottom]) - 1 - sharing(item, spans, 'bottom');
+    const { firstRank, lastRank } = spans[item.place];
+    const opening = ranks[firstRank].firstLayer + sharing(item, spans, 'firstRank');
+    const closing = labelLayer(ranks[lastRank]) - 1 - sharing(item, spans, 'lastRank');
     frames.push((framesByPlace[item.place] = addFrame(layers, item, opening, closing)));
   }
   const vertices = new Array<Vertex>(items.length);
   for (const item of frames.length > 0 ? inSourceOrder(items) : items) {
     if (item.kind === 'frame') continue;
-    const { first, openings } = ranks[spans[item.place].top];
+    const { firstLayer, openings } = ranks[spans[item.place].firstRank];
     vertices[item.place] =
       item.kind === 'node'
-        ? newVertex('node', item, first + openings, item.parent)
-        : newVertex('block', item, first + openings, item.parent);
+        ? newVertex('node', item, firstLayer + openings, item.parent)
+        : newVertex('block', item, firstLayer + openings, item.parent);
     addVertex(layers, vertices[item.place]);
   }
   const nodes = nodesOf(layers);
@@ -85,12 +85,13 @@ export function buildLayers({ items, edges }: Part, spans: readonly Span[], nets
 function ranksOf(items: readonly Item[], spans: readonly Span[]): RankLayers[] {
   const ranks: RankLayers[] = [];
   for (const item of items) {
-    const { top, bottom } = spans[item.place];
-    while (ranks.length <= bottom) ranks.push({ first: 0, openings: 0, nodes: 0, closings: 0, labels: 0 });
+    const { firstRank, lastRank } = spans[item.place];
+    while (ranks.length <= lastRank)
+      ranks.push({ firstLayer: 0, openings: 0, nodes: 0, closings: 0, labels: 0 });
     if (item.kind === 'frame') {
-      ranks[top].openings = Math.max(ranks[top].openings, sharing(item, spans, 'top') + 1);
-      ranks[bottom].closings = Math.max(ranks[bottom].closings, sharing(item, spans, 'bottom') + 1);
-    } else ranks[top].nodes = 1;
+      ranks[firstRank].openings = Math.max(ranks[firstRank].openings, sharing(item, spans, 'firstRank') + 1);
+      ranks[lastRank].closings = Math.max(ranks[lastRank].closings, sharing(item, spans, 'lastRank') + 1);
+    } else ranks[firstRank].nodes = 1;
   }
   return ranks;
 }
@@ -102,7 +103,7 @@ function layersOf(ranks: readonly RankLayers[]): Layer[] {
     for (; count > 0; count--) layers.push({ kind, vertices: [], links: [] });
   };
   for (const rank of ranks) {
-    rank.first = layers.length;
+    rank.firstLayer = layers.length;
     add('opening', rank.openings);
     add('nodes', rank.nodes);
     add('closing', rank.closings);
@@ -111,8 +112,8 @@ function layersOf(ranks: readonly RankLayers[]): Layer[] {
   return layers;
 }
 
-function labelLayer({ first, openings, nodes, closings }: RankLayers): number {
-  return first + openings + nodes + closings;
+function labelLayer({ firstLayer, openings, nodes, closings }: RankLayers): number {
+  return firstLayer + openings + nodes + closings;
 }
 
 /** The number of frames round this one that start, or end, in the same rank. */
@@ -152,11 +153,11 @@ function addFrame(layers: readonly Layer[], frame: Frame, opening: number, closi
 
 /** A gap has the number of the rank before it. */
 function firstGap({ upper, inside }: Arc, spans: readonly Span[]): number {
-  return upper === inside ? spans[upper.place].top : spans[upper.place].bottom;
+  return upper === inside ? spans[upper.place].firstRank : spans[upper.place].lastRank;
 }
 
 function lastGap({ lower, inside }: Arc, spans: readonly Span[]): number {
-  return (lower === inside ? spans[lower.place].bottom : spans[lower.place].top) - 1;
+  return (lower === inside ? spans[lower.place].lastRank : spans[lower.place].firstRank) - 1;
 }
 
 /** Chooses the gap between ranks for a label: as near its edge's source as the edge is alone on its line. */

@@ -110,6 +110,7 @@ export interface Route {
   links: Link[];
 }
 
+/** One empty list for all the fields that are only read. */
 export const NONE: readonly never[] = [];
 
 export function portX({ vertex, offset }: Port): number {

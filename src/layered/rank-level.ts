@@ -44,6 +44,7 @@ function sinkUntilTight(arcs: readonly Arc[], slots: readonly Slot[]): boolean {
   return false;
 }
 
+/** Finds the best ranking whatever the arcs and pulls are. */
 export function solveLevel(
   items: readonly Item[],
   arcs: readonly Arc[],

@@ -5,10 +5,10 @@ import type { Arc, Oriented } from './orient.js';
 import type { Frame, Item, Part } from './parts.js';
 import { rankLevel } from './rank-level.js';
 
-/** The first and last rank of an item. They differ for frames alone. */
+/** The ranks of an item. They differ for frames alone. */
 export interface Span {
-  top: number;
-  bottom: number;
+  firstRank: number;
+  lastRank: number;
 }
 
 export interface Folding {
@@ -51,14 +51,19 @@ export function rank({ tops, items }: Part, { arcs, levels }: Oriented, folding?
 
   const spans: Span[] = [];
   for (const { place, parent } of items) {
-    const top = slots[place].rank + (parent ? spans[parent.place].top : 0);
-    spans.push({ top, bottom: top + slots[place].ranks - 1 });
+    const firstRank = slots[place].rank + (parent ? spans[parent.place].firstRank : 0);
+    spans.push({ firstRank, lastRank: firstRank + slots[place].ranks - 1 });
   }
   return spans;
 }
 
 export function sameSpans(a: readonly Span[], b: readonly Span[]): boolean {
-  return a === b || a.every(({ top, bottom }, place) => top === b[place].top && bottom === b[place].bottom);
+  return (
+    a === b ||
+    a.every(
+      ({ firstRank, lastRank }, place) => firstRank === b[place].firstRank && lastRank === b[place].lastRank,
+    )
+  );
 }
 
 /** For each item, its edges that leave its frame downward, less those that leave it upward. */

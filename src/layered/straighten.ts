@@ -2,15 +2,14 @@ import { isPointed } from '../scene/vector-size.js';
 import { type Layering, type Link, type Port, isSingle, isStraight, portX } from './layering.js';
 import { labelRoom, pitch } from './ports.js';
 import type { Spacing } from './spacing.js';
-import { whole } from './whole.js';
 
 /** How far a port moves to join the stem of its fan. Further would take it visibly off centre. */
 const FAN_SNAP = 2;
 
-/** The first and last of the columns that a port can take without passing a neighbour or bending another link. */
+/** The columns that a port can take without passing a neighbour or bending another link. */
 interface Reach {
-  first: number;
-  last: number;
+  leftmost: number;
+  rightmost: number;
 }
 
 /** Slides ports along their nodes where that takes the bends out of a link, and sends the others home. */
@@ -34,12 +33,16 @@ function straightenLink(link: Link, spacing: Spacing): void {
   const above = reachOf(upper, upper.vertex.bottom, spacing);
   const below = reachOf(lower, lower.vertex.top, spacing);
   let leastMoved = Infinity;
-  for (let x = Math.max(above.first, below.first); x <= Math.min(above.last, below.last); x++) {
+  for (
+    let x = Math.max(above.leftmost, below.leftmost);
+    x <= Math.min(above.rightmost, below.rightmost);
+    x++
+  ) {
     const moved = (x - from) ** 2 + (x - to) ** 2;
     if (moved >= leastMoved || isBarred(upper, x) || isBarred(lower, x)) continue;
     leastMoved = moved;
-    upper.offset = whole(x - upper.vertex.x);
-    lower.offset = whole(x - lower.vertex.x);
+    upper.offset = x - upper.vertex.x;
+    lower.offset = x - lower.vertex.x;
   }
 }
 
@@ -47,13 +50,13 @@ function sendHome(ports: readonly Port[], spacing: Spacing): void {
   for (let turn = 0; turn < 2 * ports.length; turn++) {
     const port = ports[Math.min(turn, 2 * ports.length - 1 - turn)];
     if (port.offset === port.home) continue;
-    const { first, last } = reachOf(port, ports, spacing);
+    const { leftmost, rightmost } = reachOf(port, ports, spacing);
     let leastStray = Infinity;
-    for (let x = first; x <= last; x++) {
+    for (let x = leftmost; x <= rightmost; x++) {
       const stray = Math.abs(x - port.vertex.x - port.home);
       if (stray >= leastStray || isBarred(port, x)) continue;
       leastStray = stray;
-      port.offset = whole(x - port.vertex.x);
+      port.offset = x - port.vertex.x;
     }
   }
 }
@@ -65,7 +68,7 @@ function reachOf(port: Port, ports: readonly Port[], { sideways, vector }: Spaci
     vertex.kind !== 'node' ||
     port.links.some(isStraight) ||
     (vector && ports.length === 1 && isPointed(vertex.subject.node));
-  if (isFixed) return { first: portX(port), last: portX(port) };
+  if (isFixed) return { leftmost: portX(port), rightmost: portX(port) };
   const index = ports.indexOf(port);
   let least = vertex.corner - vertex.before;
   let most = vertex.breadth - 1 - vertex.corner - vertex.before;
@@ -73,7 +76,7 @@ function reachOf(port: Port, ports: readonly Port[], { sideways, vector }: Spaci
   if (index + 1 < ports.length) {
     most = Math.min(most, ports[index + 1].offset - pitch(port, ports[index + 1], sideways));
   } else if (!sideways) most = Math.min(most, vertex.after - labelRoom(port, sideways));
-  return { first: vertex.x + least, last: vertex.x + most };
+  return { leftmost: vertex.x + least, rightmost: vertex.x + most };
 }
 
 function isBarred({ vertex }: Port, x: number): boolean {
