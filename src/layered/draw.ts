@@ -2,6 +2,7 @@ import { displayWidth } from '../grid/width.js';
 import { placeBox } from '../scene/box.js';
 import { addScene, emptyScene } from '../scene/geometry.js';
 import { outlineMetrics } from '../scene/outlines.js';
+import { pathThrough, shapeAt, textAt, textOverLine } from '../scene/parts.js';
 import type { Point, Rect, Scene } from '../scene/scene.js';
 import { placeTitle } from './frame-title.js';
 import type { Direction } from './graph.js';
@@ -71,8 +72,14 @@ function lastRow({ start, length }: Band): number {
 
 function addPath(scene: Scene, edge: Edge, points: Point[], net: number): void {
   const { line, start, end, style, index, id, classes } = edge;
-  if (line !== 'invisible')
-    scene.paths.push({ points, line, start, end, net, style, edge: index, id, classes });
+  if (line === 'invisible') return;
+  const path = pathThrough(points, line, net, style);
+  path.start = start;
+  path.end = end;
+  path.edge = index;
+  path.id = id;
+  path.classes = classes;
+  scene.paths.push(path);
 }
 
 function drawFrame(
@@ -90,7 +97,13 @@ function drawFrame(
   );
   const { x, y, width, height } = rect;
   const { line = 'double', style, id, classes, link } = frame.group;
-  scene.shapes.push({ x, y, width, height, outline: 'frame', line, style, id, classes, link });
+  const shape = shapeAt(x, y, width, height, 'frame');
+  shape.line = line;
+  shape.style = style;
+  shape.id = id;
+  shape.classes = classes;
+  shape.link = link;
+  scene.shapes.push(shape);
   return rect;
 }
 
@@ -114,14 +127,9 @@ function drawLabel({ texts }: Scene, placed: Placed, { x, before, layer, label }
   const { sideways } = placed.spacing;
   for (let row = 0; row < label.length; row++) {
     const width = displayWidth(label[row]);
-    texts.push({
-      x: sideways ? band.x + ((band.width - width) >> 1) - 1 : x - ((width - 1) >> 1),
-      y: band.y + row,
-      text: sideways ? ` ${label[row]} ` : label[row],
-      overLine: true,
-      align: 'middle',
-      nudge: { x: (sideways ? (band.width - width) % 2 : (width % 2) - 1) / 2, y: 0 },
-    });
+    const left = sideways ? band.x + ((band.width - width) >> 1) - 1 : x - ((width - 1) >> 1);
+    const nudge = { x: (sideways ? (band.width - width) % 2 : (width % 2) - 1) / 2, y: 0 };
+    texts.push(textOverLine(left, band.y + row, sideways ? ` ${label[row]} ` : label[row], 'middle', nudge));
   }
 }
 
@@ -197,8 +205,9 @@ function drawEndLabel(
     1,
     length,
   );
-  const nudge = sideways ? { x: 0, y: 0.3 } : { x: -0.3, y: -0.15 * away };
-  scene.texts.push({ x, y, text, nudge });
+  const label = textAt(x, y, text);
+  label.nudge = sideways ? { x: 0, y: 0.3 } : { x: -0.3, y: -0.15 * away };
+  scene.texts.push(label);
 }
 
 /** Where a line turns toward the side of its node. */

@@ -1,4 +1,5 @@
 import { widestLine } from '../grid/width.js';
+import { textAt } from '../scene/parts.js';
 import type { Rect, Scene } from '../scene/scene.js';
 import { sortBy } from './lists.js';
 import { TITLE_MARGINS } from './measure.js';
@@ -22,8 +23,12 @@ export function placeTitle(scene: Scene, frame: Rect, title: readonly string[]):
   const start = stops.find((stop, index) => stop < right && stops[index + 1] - stop >= needed) ?? left;
   const style = { bold: true };
   const nudge = title[0] === '' ? { x: -1, y: -0.25 } : undefined;
-  scene.texts.push({ x: start + 2, y: frame.y, text: ` ${title[0]} `, style, overLine: true });
+  const heading = textAt(start + 2, frame.y, ` ${title[0]} `, undefined, style);
+  heading.overLine = true;
+  scene.texts.push(heading);
   for (let row = 1; row < title.length; row++) {
-    scene.texts.push({ x: start + 3, y: frame.y + row, text: title[row], style, nudge });
+    const line = textAt(start + 3, frame.y + row, title[row], undefined, style);
+    line.nudge = nudge;
+    scene.texts.push(line);
   }
 }
