@@ -13,16 +13,18 @@ export function groupBy<Key, Value>(
   return lists;
 }
 
-export function maxOf<Value>(values: Iterable<Value>, measure: (value: Value) => number, least = 0): number {
+export function maxOf<Value>(values: readonly Value[], measure: (value: Value) => number, least = 0): number {
   for (const value of values) least = Math.max(least, measure(value));
   return least;
 }
 
-export function minOf<Value>(values: Iterable<Value>, measure: (value: Value) => number): number {
-  return -maxOf(values, (value) => -measure(value), -Infinity);
+export function minOf<Value>(values: readonly Value[], measure: (value: Value) => number): number {
+  let least = Infinity;
+  for (const value of values) least = Math.min(least, measure(value));
+  return least;
 }
 
-export function sumOf<Value>(values: Iterable<Value>, measure: (value: Value) => number): number {
+export function sumOf<Value>(values: readonly Value[], measure: (value: Value) => number): number {
   let sum = 0;
   for (const value of values) sum += measure(value);
   return sum;
@@ -45,7 +47,7 @@ export function changed<Base extends object, const Changes extends object>(
 
 /** For hot paths: `flatMap` is slow on Node 20. */
 export function gather<Value, Part>(
-  values: Iterable<Value>,
+  values: readonly Value[],
   partsOf: (value: Value) => readonly Part[],
 ): Part[] {
   const parts: Part[] = [];

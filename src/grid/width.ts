@@ -44,8 +44,16 @@ export function graphemes(text: string): string[] {
 }
 
 export function graphemeWidth(grapheme: string, ambiguous: AmbiguousWidth = 1): number {
-  const code = grapheme.length === 1 ? grapheme.charCodeAt(0) : 0;
+  return grapheme.length === 1 ? unitWidth(grapheme.charCodeAt(0), ambiguous) : measure(grapheme, ambiguous);
+}
+
+function unitWidth(code: number, ambiguous: AmbiguousWidth): number {
   if (code >= 0x20 && code <= 0x7e) return 1;
+  if (code >= 0x4e00 && code <= 0x9fff) return 2;
+  return measure(String.fromCharCode(code), ambiguous);
+}
+
+function measure(grapheme: string, ambiguous: AmbiguousWidth): number {
   let width = knownWidths[ambiguous].get(grapheme);
   if (width === undefined) {
     width = usualWidth(grapheme, ambiguous) ?? stringWidth(grapheme, { ambiguousIsNarrow: ambiguous === 1 });
@@ -65,10 +73,14 @@ function usualWidth(grapheme: string, ambiguous: AmbiguousWidth): number | undef
 export function displayWidth(text: string, ambiguous: AmbiguousWidth = 1): number {
   if (isOneCellEach(text, ambiguous)) return text.length;
   let width = 0;
-  for (const grapheme of graphemes(text)) width += graphemeWidth(grapheme, ambiguous);
+  if (OUTSIDE_LONE.test(text)) {
+    for (const grapheme of graphemes(text)) width += graphemeWidth(grapheme, ambiguous);
+  } else for (let at = 0; at < text.length; at++) width += unitWidth(text.charCodeAt(at), ambiguous);
   return width;
 }
 
 export function widestLine(lines: readonly string[]): number {
-  return lines.reduce((widest, line) => Math.max(widest, displayWidth(line)), 0);
+  let widest = 0;
+  for (const line of lines) widest = Math.max(widest, displayWidth(line));
+  return widest;
 }

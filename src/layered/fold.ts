@@ -2,7 +2,7 @@ import { maxOf, minOf, sumOf } from '../grid/collections.js';
 import { added } from './lists.js';
 import type { Arc } from './orient.js';
 import type { Item } from './parts.js';
-import { whole } from './whole.js';
+import { whole } from '../grid/whole.js';
 
 /** The room an item takes among its siblings. */
 export interface Slot {

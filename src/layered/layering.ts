@@ -2,7 +2,7 @@ import type { CrowsFoot, Marker } from '../scene/scene.js';
 import { added } from './lists.js';
 import type { Arc } from './orient.js';
 import type { Block, Edge, Frame, NodeItem } from './parts.js';
-import { whole } from './whole.js';
+import { whole } from '../grid/whole.js';
 
 /**
  * A part, cut into layers so that every line runs from one layer to the next. Everything here is named as if

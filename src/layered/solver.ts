@@ -1,5 +1,5 @@
 import { type Constraint, HARD, TreeNode, networkSimplex } from './network-simplex.js';
-import { whole } from './whole.js';
+import { whole } from '../grid/whole.js';
 
 /** Whole-number positions on one axis, under hard limits and weighted wishes. Ranks and columns both use it. */
 export class Solver {

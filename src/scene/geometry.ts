@@ -1,6 +1,8 @@
+import { maxOf } from '../grid/collections.js';
+import { whole } from '../grid/whole.js';
 import { displayWidth } from '../grid/width.js';
 import { pathThrough, shapeAt, textAt } from './parts.js';
-import type { Rect, Scene } from './scene.js';
+import type { Rect, Scene, Tags } from './scene.js';
 
 export function emptyScene(): Scene {
   return { shapes: [], paths: [], texts: [] };
@@ -34,29 +36,41 @@ export function sceneBounds({ shapes, paths, texts }: Scene): Rect {
     bottom = Math.max(bottom, y + 1);
   }
   if (left === Infinity) return { x: 0, y: 0, width: 0, height: 0 };
-  return { x: left, y: top, width: right - left, height: bottom - top };
+  return { x: whole(left), y: whole(top), width: whole(right - left), height: whole(bottom - top) };
 }
 
 /** Copies `part` into `scene`, moved by `dx` and `dy`. Its nets stay apart from those already there. */
 export function addScene(scene: Scene, part: Scene, dx: number, dy: number): void {
-  const firstNet = scene.paths.reduce((next, path) => Math.max(next, path.net + 1), 0);
+  const firstNet = maxOf(scene.paths, ({ net }) => net + 1);
+  // Field by field, as a general copy takes several times as long.
   for (const shape of part.shapes) {
-    const moved = Object.assign(shapeAt(0, 0, 0, 0, shape.outline), shape);
-    moved.x += dx;
-    moved.y += dy;
-    moved.dividers = shape.dividers?.map(({ y, line }) => ({ y: y + dy, line }));
-    scene.shapes.push(moved);
+    const moved = shapeAt(shape.x + dx, shape.y + dy, shape.width, shape.height, shape.outline, shape.form);
+    moved.line = shape.line;
+    moved.style = shape.style;
+    moved.dividers = shape.dividers?.map(({ y, line }) => ({ y: whole(y + dy), line }));
+    scene.shapes.push(withTags(moved, shape));
   }
   for (const path of part.paths) {
-    const moved = Object.assign(pathThrough(path.points, path.line, path.net), path);
-    moved.points = path.points.map(({ x, y }) => ({ x: x + dx, y: y + dy }));
-    moved.net += firstNet;
-    scene.paths.push(moved);
+    const points = path.points.map(({ x, y }) => ({ x: whole(x + dx), y: whole(y + dy) }));
+    const moved = pathThrough(points, path.line, path.net + firstNet, path.style);
+    moved.start = path.start;
+    moved.end = path.end;
+    moved.edge = path.edge;
+    moved.guide = path.guide;
+    scene.paths.push(withTags(moved, path));
   }
   for (const text of part.texts) {
-    const moved = Object.assign(textAt(0, 0, text.text), text);
-    moved.x += dx;
-    moved.y += dy;
+    const moved = textAt(text.x + dx, text.y + dy, text.text, text.align, text.style);
+    moved.overLine = text.overLine;
+    moved.nudge = text.nudge;
+    moved.columns = text.columns;
     scene.texts.push(moved);
   }
+}
+
+function withTags<Part extends Tags>(part: Part, { id, classes, link }: Tags): Part {
+  part.id = id;
+  part.classes = classes;
+  part.link = link;
+  return part;
 }

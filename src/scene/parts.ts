@@ -1,4 +1,5 @@
 /** Makers of a scene's parts. Those of one kind get the same fields, which keeps the painters fast. */
+import { whole } from '../grid/whole.js';
 import type { Form, LineStyle, Outline, Path, Point, Shape, Style, Text } from './scene.js';
 
 export function shapeAt(
@@ -10,10 +11,10 @@ export function shapeAt(
   form?: Form,
 ): Shape {
   return {
-    x,
-    y,
-    width,
-    height,
+    x: whole(x),
+    y: whole(y),
+    width: whole(width),
+    height: whole(height),
     outline,
     form,
     line: undefined,
@@ -42,10 +43,28 @@ export function pathThrough(points: Point[], line: LineStyle, net: number, style
 }
 
 export function textAt(x: number, y: number, text: string, align?: Text['align'], style?: Style): Text {
-  return { x, y, text, style, align, overLine: undefined, nudge: undefined, columns: undefined };
+  return {
+    x: whole(x),
+    y: whole(y),
+    text,
+    style,
+    align,
+    overLine: undefined,
+    nudge: undefined,
+    columns: undefined,
+  };
 }
 
 /** A text that interrupts the lines under it. */
 export function textOverLine(x: number, y: number, text: string, align?: Text['align'], nudge?: Point): Text {
-  return { x, y, text, style: undefined, align, overLine: true, nudge, columns: undefined };
+  return {
+    x: whole(x),
+    y: whole(y),
+    text,
+    style: undefined,
+    align,
+    overLine: true,
+    nudge,
+    columns: undefined,
+  };
 }

@@ -112,7 +112,7 @@ function fitLabels(
   const wrapTo = (cells: number): string[][] =>
     rows.map(({ label }, index) => wrapLines(label, Math.max(1, cells - indents[index])));
   const widthOf = (labels: string[][]): number =>
-    maxOf(labels.keys(), (index) => indents[index] + widestLine(labels[index]));
+    maxOf([...labels.keys()], (index) => indents[index] + widestLine(labels[index]));
   const wanted = Math.max(room - GAP - GOOD_BAR, room >> 1);
   // A word that cannot wrap widens the column for every label.
   const labels = wrapTo(Math.max(wanted, widthOf(wrapTo(wanted))));

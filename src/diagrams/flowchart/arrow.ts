@@ -39,7 +39,7 @@ export function seesArrow(source: Source): boolean {
 /** Reads an arrow with its id and label, and the white space after it, if one comes next. */
 export function readArrow(source: Source): Arrow | undefined {
   const start = source.offset;
-  const id = seesArrow(source) ? undefined : source.take(ID)?.slice(0, -1);
+  const id = source.sees('-->') || seesArrow(source) ? undefined : source.take(ID)?.slice(0, -1);
   source.skipSpaces();
   const arrow = readWhole(source, id) ?? readHalves(source, id);
   if (!arrow) source.offset = start;

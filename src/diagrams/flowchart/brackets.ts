@@ -75,7 +75,7 @@ export function readTitle(source: Source): Label {
 
 function readStrictBody(source: Source, family: readonly Brackets[]): Body | undefined {
   const opener = family.find(([candidate]) => source.sees(candidate))?.[0] ?? '';
-  if (!source.eat(PROPERTIES)) source.offset += opener.length;
+  if (!source.sees('[|') || !source.eat(PROPERTIES)) source.offset += opener.length;
   const start = source.offset;
   const text = readStrictText(source, opener);
   const brackets = family.find(([candidate, closer]) => candidate === opener && source.eat(closer));

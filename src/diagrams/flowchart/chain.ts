@@ -13,6 +13,8 @@ import { shapeNamed } from './shapes.js';
 const ID = /(?:[\w!#$'*+`?\\/,]|\.(?!\.{0,10}->)|[^\0-\x7f\s→⟶–—]|-(?![->.])|:(?!::)|%(?!%)|&(?!\s))+/y;
 const KEYWORD =
   /(?:end|style|class|classDef|linkStyle|interpolate|graph|flowchart|subgraph|_self|_blank|_parent|_top)\b|(?:call|click|href)\s/y;
+/** The usual id, with nothing to warn of: no keyword or arrow starts with a capital or a digit. */
+const PLAIN_ID = /[A-Z\d]\w*(?=[\s[({]|-->|$)/y;
 const SPACED_BODY = /[ \t]+(?=[[({])/y;
 /** An arrow may open the next line. There `x` and `o` are nodes. */
 const CONTINUATION = /\s*(?=<?(?:--|==|-\.)|~~~)/y;
@@ -98,6 +100,8 @@ function readBodyAndClass(source: Source, draft: FlowchartDraft, node: NodeDraft
 
 function readId(source: Source, what: string): string {
   const start = source.offset;
+  const plain = source.take(PLAIN_ID);
+  if (plain !== undefined) return plain;
   const isKeyword = source.sees(KEYWORD);
   if (seesArrow(source)) {
     if (source.next !== 'x' && source.next !== 'o') source.expected(what);

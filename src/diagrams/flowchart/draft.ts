@@ -33,7 +33,7 @@ const edgeKey = (index: number): string => `edge ${index}`;
 
 /** What the statements have said so far. An id is a node until `finish` finds that a subgraph has it. */
 export class FlowchartDraft {
-  direction?: Direction;
+  direction: Direction | undefined = undefined;
   /** How many edges `&` has made. */
   joinedEdges = 0;
   readonly edges: EdgeDraft[] = [];

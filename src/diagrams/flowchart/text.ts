@@ -14,7 +14,7 @@ const LOOKS_LIKE_EDGE_ID = /^[^\s"@]*@(?![{"])/;
 
 /** Reads a label that Mermaid accepts after `opener`, and stops at the first character that it cannot hold. */
 export function readStrictText(source: Source, opener: string): string {
-  const quoted = source.take(QUOTED) ?? '';
+  const quoted = (source.next === '"' && source.take(QUOTED)) || '';
   const pattern = opener === '(-' ? ELLIPSE : opener === '[/' || opener === '[\\' ? SLANTED : UNQUOTED;
   const rest = source.take(pattern) ?? '';
   return quoted && rest.trim() ? quoted.slice(1, -1) + rest : quoted + rest;
@@ -22,7 +22,7 @@ export function readStrictText(source: Source, opener: string): string {
 
 /** The label of a strict text that starts at `offset`. */
 export function strictLabel(source: Source, text: string, offset: number): Label {
-  if (source.text[offset] !== '"' && LOOKS_LIKE_EDGE_ID.test(text)) {
+  if (source.text[offset] !== '"' && text.includes('@') && LOOKS_LIKE_EDGE_ID.test(text)) {
     warnOfUnquoted(source, '@', offset + text.indexOf('@'));
   }
   return labelLines(text);

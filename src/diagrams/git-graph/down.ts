@@ -23,7 +23,7 @@ export function planDown({ branches, direction }: GitGraph, steps: readonly Step
     3 * branches.length <= width / 2
       ? new Map(branches.map((branch, slot) => [branch, slot]))
       : sharedSlots(steps);
-  const lastSlot = maxOf(slots.values(), (slot) => slot);
+  const lastSlot = maxOf([...slots.values()], (slot) => slot);
   const pitch = [4, 3].find((cells) => cells * lastSlot < width / 2) ?? 2;
   const left = lastSlot * pitch + 1 + GAP;
   const namesEnd = left + maxOf(branches, ({ name }) => displayWidth(name)) + GAP;

@@ -86,5 +86,5 @@ function spread(column: readonly Slot[]): void {
 /** The pixels for each unit of flow that make the fullest column `height` tall. */
 export function unitFor(columns: ReadonlyMap<SankeyNode, number>, height: number): number {
   const groups = groupBy(columns.keys(), (node) => known(columns, node));
-  return height / (maxOf(groups.values(), (nodes) => sumOf(nodes, throughput)) || 1);
+  return height / (maxOf([...groups.values()], (nodes) => sumOf(nodes, throughput)) || 1);
 }

@@ -36,8 +36,8 @@ export function sankeyPicture({ nodes, prefix, suffix }: SankeyDiagram): Picture
   );
   const allSlots = [...new Set([...slots.values(), ...[...routes.values()].flat()])];
   arrangeSlots(allSlots);
-  const widest = maxOf(labels.values(), (lines) => blockSize(lines, SMALL).width);
-  const pitch = Math.max(widest + BAR + 30, 480 / maxOf(columns.values(), Number, 1));
+  const widest = maxOf([...labels.values()], (lines) => blockSize(lines, SMALL).width);
+  const pitch = Math.max(widest + BAR + 30, 480 / maxOf([...columns.values()], Number, 1));
   const topOf = (node: SankeyNode): number => known(slots, node).middle - thicknessOf(throughput(node)) / 2;
 
   // A node's flows are stacked in the order of where they go next, so that they do not cross at it.

@@ -17,7 +17,7 @@ export class Cursor {
   /** Assign to it to go back. */
   offset = 0;
   readonly warnings: Diagnostic[] = [];
-  private lineStarts?: number[];
+  private lineStarts: number[] | undefined = undefined;
 
   constructor(readonly text: string) {}
 
@@ -32,13 +32,18 @@ export class Cursor {
 
   /** Whether this comes next. Does not move. */
   sees(pattern: string | RegExp): boolean {
-    if (typeof pattern === 'string')
-      return (
-        this.text.charCodeAt(this.offset) === pattern.charCodeAt(0) &&
-        this.text.startsWith(pattern, this.offset)
-      );
+    if (typeof pattern === 'string') {
+      const { text, offset } = this;
+      if (offset >= text.length || text.charCodeAt(offset) !== pattern.charCodeAt(0)) return false;
+      return pattern.length === 1 || text.startsWith(pattern, offset);
+    }
     pattern.lastIndex = this.offset;
     return pattern.test(this.text);
+  }
+
+  /** Whether this small letter comes next, or its capital: a quick test before a pattern that seldom matches. */
+  seesLetter(letter: string): boolean {
+    return !this.atEnd && (this.text.charCodeAt(this.offset) | 0x20) === letter.charCodeAt(0);
   }
 
   /** Moves past this if it comes next. */
@@ -65,7 +70,7 @@ export class Cursor {
   /** Skips white space within the line, and tells whether there was any. */
   skipSpaces(): boolean {
     const start = this.offset;
-    for (let code = this.text.charCodeAt(start); isSpace(code);) code = this.text.charCodeAt(++this.offset);
+    while (!this.atEnd && isSpace(this.text.charCodeAt(this.offset))) this.offset++;
     return this.offset > start;
   }
 

@@ -30,8 +30,8 @@ export class Source extends Cursor {
   readonly directives: readonly string[];
   /** Display lines; none when there is no title. */
   title: readonly string[];
-  accTitle?: string;
-  accDescr?: string;
+  accTitle: string | undefined = undefined;
+  accDescr: string | undefined = undefined;
 
   constructor(preamble: Preamble) {
     super(preamble.text);
@@ -102,7 +102,7 @@ export class Source extends Cursor {
 
   /** Reads `accTitle: …`, `accDescr: …` or `accDescr { … }` if one comes next. */
   readAccessibility(): boolean {
-    const match = this.next === 'a' || this.next === 'A' ? this.match(ACCESSIBILITY) : undefined;
+    const match = this.seesLetter('a') ? this.match(ACCESSIBILITY) : undefined;
     if (!match) return false;
     const [, isTitle, isBlock] = match;
     const text = isBlock ? this.until('}', 'a description') : this.restOfLine();

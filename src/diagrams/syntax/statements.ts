@@ -17,13 +17,13 @@ export function toDirection(written: string): Direction {
 
 /** Reads `direction LR` if it comes next, with a semicolon or comment that ends its line. */
 export function readDirection(source: Source): Direction | undefined {
-  const match = source.match(DIRECTION);
+  const match = source.seesLetter('d') ? source.match(DIRECTION) : undefined;
   return match && toDirection(match[1]);
 }
 
 /** Reads `title Some words`, which Mermaid has for other types alone, unless the line may be an edge. */
 export function readStrayTitle(source: Source): boolean {
-  return source.sees(TITLE) && source.readTitle();
+  return source.seesLetter('t') && source.sees(TITLE) && source.readTitle();
 }
 
 /**

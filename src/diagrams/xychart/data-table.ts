@@ -49,7 +49,7 @@ export function addDataTable(
   const { indexes, columns, cells, keyEnd } = place;
   const addRow = (y: number, entryOf: (index: number) => Label, style?: Style): number =>
     maxOf(
-      indexes.keys(),
+      [...indexes.keys()],
       (column) => {
         const lines = wrapEntry(entryOf(indexes[column]), cells);
         return addLines(scene, lines, { x: columns[column] - ((cells - 1) >> 1), y, width: cells, style });

@@ -25,7 +25,7 @@ export function writeSequence(sequence: Sequence): Content {
   const origin = sceneBounds(scene);
   const places = placeSteps(steps, scene, origin);
   const bounds = sizeOf(scaled(origin, origin));
-  bounds.height = Math.max(bounds.height, Math.floor(maxOf(places.values(), ({ y }) => y)) + 1);
+  bounds.height = Math.max(bounds.height, Math.floor(maxOf([...places.values()], ({ y }) => y)) + 1);
   const heads = new Map(scene.shapes.toReversed().map((shape) => [shape.id, scaled(shape, origin)]));
   const cast = participants.map((participant) => toParticipant(participant, known(heads, participant.id)));
 

@@ -1,3 +1,4 @@
+import { whole } from '../../../grid/whole.js';
 import { displayWidth, isOneCellEach, widestLine } from '../../../grid/width.js';
 import { wrapLine, wrapLines } from '../../../grid/wrap.js';
 import type { Label } from '../../syntax/label.js';
@@ -82,7 +83,7 @@ export class Wording {
       }
     }
     // A power above 1, so that one tall text counts for more than the same rows spread over several.
-    return { cost: rows * Math.sqrt(Math.sqrt(rows)) + breaks * BREAK_COST, until };
+    return { cost: rows * Math.sqrt(Math.sqrt(rows)) + breaks * BREAK_COST, until: whole(until) };
   }
 }
 

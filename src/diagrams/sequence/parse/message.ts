@@ -22,7 +22,7 @@ export function readMessage(builder: Builder): boolean {
   const fromCentre = before.endsWith('()');
   const sender = fromCentre ? before.slice(0, -2).trim() : before;
   // `Link->>B: text` is a message, and `loop a->b: text` is not.
-  if (keywordOf(sender) && !builder.knows(sender) && (!hasText || /\s/.test(sender))) return false;
+  if (!builder.knows(sender) && keywordOf(sender) && (!hasText || /\s/.test(sender))) return false;
   checkName(builder, sender, start, 'a sender before the arrow');
   if (!found.isMermaid) {
     const message = `Found the arrow ${quote(found.written)}; Mermaid expects one such as "->>" or "-->>"`;

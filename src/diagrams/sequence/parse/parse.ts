@@ -11,7 +11,6 @@ import { readGroup, readParticipant } from './participant.js';
 import { readLabel, readName, readText, warnIfReserved } from './text.js';
 
 const IN_A_BOX = 'a participant, or the "end" of the box';
-const COMMENT = /[#%][^\n]*/y;
 const WORD = /\w+/y;
 const NUMBER = /(?:\d{1,15}(?:\.\d{1,2})?|\.\d{1,2})(?![\w.])/y;
 const NOTE_SIDE = /(?:(left|right)[ \t]+of|over)\b/iy;
@@ -20,17 +19,23 @@ const STYLING = /(?:style|classDef|class|linkStyle)[ \t]/y;
 export function parseSequence(source: Source): Sequence {
   const builder = new Builder(source);
   while (source.nextStatement()) {
-    if (source.eat(COMMENT)) continue;
+    if (skipComment(source)) continue;
     const [start, stepCount, isInBox] = [source.offset, builder.steps.length, builder.blocks.at(-1)?.group];
     if (!readMessage(builder)) readStatement(builder);
     if (isInBox && builder.steps.length > stepCount) source.expected(IN_A_BOX, start);
     source.skipSpaces();
-    if (!source.eat(COMMENT)) source.endStatement();
+    if (!skipComment(source)) source.endStatement();
   }
   const open = builder.blocks.at(-1);
   if (open) source.unclosed(`a block, ${quote(open.keyword)},`, 'end', open.offset);
   builder.finish();
   return { participants: builder.participants, steps: builder.steps };
+}
+
+function skipComment(source: Source): boolean {
+  const isComment = source.next === '#' || source.next === '%';
+  if (isComment) source.restOfLine();
+  return isComment;
 }
 
 function readStatement(builder: Builder): void {
