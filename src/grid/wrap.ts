@@ -39,6 +39,7 @@ export function wrapLine(line: string, width: number): string[] {
 }
 
 export function wrapLines(lines: readonly string[], width: number): string[] {
+  if (lines.length === 1) return wrapLine(lines[0], width);
   const wrapped: string[] = [];
   for (const line of lines) for (const part of wrapLine(line, width)) wrapped.push(part);
   return wrapped;

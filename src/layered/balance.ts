@@ -9,7 +9,7 @@ import {
   isSingle,
   portX,
 } from './layering.js';
-import { sortBy } from './lists.js';
+import { sortBy } from '../grid/lists.js';
 import { TITLE_MARGINS } from './measure.js';
 import { COST, type Wishes } from './position.js';
 import type { Solver } from './solver.js';

@@ -9,7 +9,7 @@ import {
   newVertex,
   nodesOf,
 } from './layering.js';
-import { sortBy } from './lists.js';
+import { sortBy } from '../grid/lists.js';
 import type { Net } from './nets.js';
 import type { Arc } from './orient.js';
 import type { Frame, Item, Part } from './parts.js';

@@ -1,6 +1,6 @@
 import { gather, groupBy } from '../grid/collections.js';
 import { type Layer, type Layering, type Link, NONE, isSingle, isStraight, portX } from './layering.js';
-import { added } from './lists.js';
+import { added } from '../grid/lists.js';
 import { type Run, assignTracks, crossings, findDeadlock } from './tracks.js';
 
 /** The gap between two layers. Links change column there, each along a track. */

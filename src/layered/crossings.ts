@@ -1,5 +1,5 @@
 import type { Vertex } from './layering.js';
-import { zeros } from './lists.js';
+import { zeros } from '../grid/lists.js';
 
 /** A vertex as ordering sees it. A wall's neighbours are the same wall in the next layers. */
 export interface Peg {

@@ -1,5 +1,5 @@
 import { maxOf, minOf, sumOf } from '../grid/collections.js';
-import { added } from './lists.js';
+import { added } from '../grid/lists.js';
 import type { Arc } from './orient.js';
 import type { Item } from './parts.js';
 import { whole } from '../grid/whole.js';

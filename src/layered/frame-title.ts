@@ -1,7 +1,7 @@
 import { widestLine } from '../grid/width.js';
 import { textAt } from '../scene/parts.js';
 import type { Rect, Scene } from '../scene/scene.js';
-import { sortBy } from './lists.js';
+import { sortBy } from '../grid/lists.js';
 import { TITLE_MARGINS } from './measure.js';
 
 /** Writes the title in the first stretch of the top border that holds it. The layout has made sure of one. */

@@ -1,5 +1,5 @@
 import type { CrowsFoot, Marker } from '../scene/scene.js';
-import { added } from './lists.js';
+import { added } from '../grid/lists.js';
 import type { Arc } from './orient.js';
 import type { Block, Edge, Frame, NodeItem } from './parts.js';
 import { whole } from '../grid/whole.js';

@@ -1,6 +1,6 @@
 import { gather, groupBy } from '../grid/collections.js';
 import { POINT_GLYPHS } from '../scene/outlines.js';
-import { sortBy, zeros } from './lists.js';
+import { sortBy, zeros } from '../grid/lists.js';
 import type { Arc } from './orient.js';
 import { type Item, pairOf } from './parts.js';
 

@@ -1,6 +1,6 @@
 import { type Peg, type Row, countCrossings, swapNeighbours } from './crossings.js';
 import { type Layering, type Vertex, nodesOf } from './layering.js';
-import { added, zeros } from './lists.js';
+import { added, zeros } from '../grid/lists.js';
 import { rerouteChains } from './reroute.js';
 import { sortRow } from './sort-row.js';
 

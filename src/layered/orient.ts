@@ -1,4 +1,4 @@
-import { added, zeros } from './lists.js';
+import { added, zeros } from '../grid/lists.js';
 import { type Edge, type Frame, type Item, type NodeItem, type Part, pairOf } from './parts.js';
 
 /** An edge that runs down the ranks. */

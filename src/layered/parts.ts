@@ -1,7 +1,7 @@
 import { known } from '../grid/collections.js';
 import type { Outline } from '../scene/scene.js';
 import type { Direction, Graph, GraphEdge, GraphGroup, GraphNode } from './graph.js';
-import { added } from './lists.js';
+import { added } from '../grid/lists.js';
 
 interface Member {
   parent: Frame | undefined;

@@ -1,6 +1,6 @@
 import { displayWidth } from '../grid/width.js';
 import { type Layering, type NodeVertex, type Port, farPort } from './layering.js';
-import { sortBy } from './lists.js';
+import { sortBy } from '../grid/lists.js';
 
 /** How far apart the ports of one side lie when there is room, beyond the least. */
 const EXTRA_PITCH = { down: 2, sideways: 1 };

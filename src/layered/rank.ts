@@ -1,6 +1,6 @@
 import { maxOf } from '../grid/collections.js';
 import { type Slot, foldLevel, levelBreadth } from './fold.js';
-import { zeros } from './lists.js';
+import { zeros } from '../grid/lists.js';
 import type { Arc, Oriented } from './orient.js';
 import type { Frame, Item, Part } from './parts.js';
 import { rankLevel } from './rank-level.js';

@@ -1,5 +1,5 @@
 import { type Peg, type Row, renumberRow } from './crossings.js';
-import { zeros } from './lists.js';
+import { zeros } from '../grid/lists.js';
 
 /** Keeps large graphs quick. In steps of the search, for all chains together. */
 const WORK_LIMIT = 3_000_000;

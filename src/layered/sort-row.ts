@@ -1,5 +1,5 @@
 import { type Peg, type Row, renumberRow } from './crossings.js';
-import { added, sortBy } from './lists.js';
+import { added, sortBy } from '../grid/lists.js';
 
 /** Sorts by the mean of each peg's keys. A frame goes by its walls' keys, or if they have none, by its contents'. */
 export function sortRow(row: Row): void {

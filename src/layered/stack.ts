@@ -2,7 +2,7 @@ import { displayWidth, widestLine } from '../grid/width.js';
 import { isCrowsFoot } from '../scene/markers.js';
 import type { Channel } from './channels.js';
 import type { FrameLayers, Layer, Layering, Link, Port, Vertex } from './layering.js';
-import { sortBy } from './lists.js';
+import { sortBy } from '../grid/lists.js';
 import { TITLE_MARGINS } from './measure.js';
 import type { Spacing } from './spacing.js';
 

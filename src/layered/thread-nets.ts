@@ -11,7 +11,7 @@ import {
   farPort,
   newVertex,
 } from './layering.js';
-import { added } from './lists.js';
+import { added } from '../grid/lists.js';
 import { type Net, type Side, endOf } from './nets.js';
 import type { Arc } from './orient.js';
 import { type Edge, type Frame, type Item, commonFrame } from './parts.js';

@@ -1,6 +1,6 @@
 import { append } from '../grid/collections.js';
 import type { Link, Turn } from './layering.js';
-import { added, zeros } from './lists.js';
+import { added, zeros } from '../grid/lists.js';
 
 /** One stretch of a net along a track, with lines that come down to it and lines that go on down from it. */
 export interface Run extends Turn {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { countCrossings } from '../../src/layered/crossings.js';
 import { ladder } from '../../src/layered/ladder.js';
 import { draftPart, finishPart, preparePart } from '../../src/layered/layout-part.js';
-import { sortBy } from '../../src/layered/lists.js';
+import { sortBy } from '../../src/grid/lists.js';
 import { measure } from '../../src/layered/measure.js';
 import { orient } from '../../src/layered/orient.js';
 import { splitIntoParts } from '../../src/layered/parts.js';

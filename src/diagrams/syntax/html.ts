@@ -9,8 +9,6 @@ const STANDALONE = names('b i li p');
 const VOID = names('br hr');
 const ATTRIBUTE = /^\s+[\w-]+\s*=/;
 const TAG = /<(\/?)([A-Za-z][A-Za-z\d]*)((?:[\s/][^<>]*)?)>/g;
-const BREAK = /<br ?\/?>/g;
-const BEYOND_BREAKS = /<(?!br ?\/?>)|\r/;
 const ALT = /\balt=(?:"([^"]*)"|'([^']*)')/;
 
 /**
@@ -19,7 +17,6 @@ const ALT = /\balt=(?:"([^"]*)"|'([^']*)')/;
  */
 export function withoutTags(text: string): string {
   if (!text.includes('<')) return text;
-  if (!BEYOND_BREAKS.test(text)) return text.replace(BREAK, '\n');
   const closed = new Set<string>();
   for (const [, slash, name] of text.matchAll(TAG)) if (slash) closed.add(name.toLowerCase());
   const marked = text.replace(TAG, (tag: string, _: string, written: string, attributes: string) => {

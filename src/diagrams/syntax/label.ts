@@ -7,9 +7,10 @@ import { withoutEmphasis } from './markdown.js';
 export type Label = readonly string[];
 
 /* eslint-disable no-control-regex */
-const NEEDS_WORK = /["`<&#\\\u0000-\u001f\u007f-\u00a0\u2028-\u202e\u2066-\u2069]| {2}|:fa-/;
+const NEEDS_WORK = /["`&#\\\u0000-\u001f\u007f-\u00a0\u2028-\u202e\u2066-\u2069]| {2}|:fa-|<(?!br ?\/?>)/;
 const NOT_PLAIN = /[&#\u0000-\u001f\u007f-\u00a0\u2028-\u202e\u2066-\u2069]| {2}/;
 /* eslint-enable no-control-regex */
+const BREAK = /<br ?\/?>/;
 const EMPHASIS = /[*_]/;
 const ENTITY = /&#[xX]([\da-fA-F]{1,6});|&?#(\d{1,7});|[&#]([A-Za-z][A-Za-z\d]{1,31});/g;
 const ICON = /\bfa[bklrs]?:fa-([\w-]+)/g;
@@ -21,7 +22,8 @@ const ICON = /\bfa[bklrs]?:fa-([\w-]+)/g;
 export function labelLines(raw: string, markdown = false): string[] {
   const trimmed = raw.trim();
   const unquoted = unwrap(trimmed, '"') ?? trimmed;
-  if (!NEEDS_WORK.test(unquoted) && !(markdown && EMPHASIS.test(unquoted))) {
+  if (!(markdown && EMPHASIS.test(unquoted)) && !NEEDS_WORK.test(unquoted)) {
+    if (unquoted.includes('<')) return withoutOuterBlanks(unquoted.split(BREAK).map((line) => line.trim()));
     const line = unquoted.trim();
     return line ? [line] : [];
   }
@@ -67,6 +69,7 @@ function decodeEntity(whole: string, hex?: string, decimal?: string, name?: stri
 }
 
 function withoutOuterBlanks(lines: string[]): string[] {
+  if (lines[0] && lines[lines.length - 1]) return lines;
   const first = lines.findIndex(Boolean);
   return first < 0 ? [] : lines.slice(first, lines.findLastIndex(Boolean) + 1);
 }

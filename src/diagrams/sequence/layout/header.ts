@@ -51,7 +51,7 @@ export class Header {
       else if (!cast.created.has(index)) lowerHeight = Math.max(lowerHeight, heads[index].height);
       const { group } = participants[index];
       if (!group) continue;
-      if (participants[index - 1]?.group === group) this.runs[this.runs.length - 1].last = index;
+      if (index > 0 && participants[index - 1].group === group) this.runs[this.runs.length - 1].last = index;
       else this.runs.push({ group, wording: new Wording(group.label), first: index, last: index });
     }
     this.lowerHeight = lowerHeight;

@@ -1,4 +1,5 @@
 import { sumOf } from '../../../grid/collections.js';
+import { sortBy } from '../../../grid/lists.js';
 import { type Columns, type Span, distanceFor, spanKey } from './columns.js';
 import type { Need } from './needs.js';
 import type { Wording } from './wording.js';
@@ -55,11 +56,11 @@ export function shareWidth(columns: Columns, demands: readonly Demand[], width: 
     for (let gap = demand.from; gap < demand.to; gap++) bidders[gap + 1].demands.push(demand);
   }
   const active = bidders.filter((bidder) => bidder.demands.length > 0);
-  const narrowFirst = (a: Bidder, b: Bidder): number => columns.gap(a.gap) - columns.gap(b.gap);
+  const breadthOf = ({ gap }: Bidder): number => columns.gap(gap);
   for (let price = Infinity; price >= LEAST_SAVING && columns.width < width;) {
     let best = 0;
     // Of gaps that would serve the same text, the narrowest comes first.
-    if (!isSorted(active, narrowFirst)) active.sort(narrowFirst);
+    sortBy(active, breadthOf);
     for (const bidder of active) {
       bidder.bid(columns, width - columns.width);
       if (bidder.saving >= price) columns.widen(bidder.gap, bidder.cells);
@@ -68,13 +69,6 @@ export function shareWidth(columns: Columns, demands: readonly Demand[], width: 
     price = best * ROUND;
   }
   return sumOf(demands, (demand) => costAt(demand, columns.length(demand)));
-}
-
-/** Much quicker than a call to `sort` that finds nothing to do. */
-function isSorted<Item>(items: readonly Item[], compare: (a: Item, b: Item) => number): boolean {
-  for (let index = 1; index < items.length; index++)
-    if (compare(items[index - 1], items[index]) > 0) return false;
-  return true;
 }
 
 /** A gap, and the widening of it that saves most for each cell. */

@@ -36,7 +36,7 @@ export interface FoundArrow {
 }
 
 export function findArrow(text: string): FoundArrow | undefined {
-  const match = ARROW.exec(text) ?? CROSS.exec(text);
+  const match = text.includes('-') && (ARROW.exec(text) ?? CROSS.exec(text));
   if (!match) return undefined;
   const [written] = match;
   const solid = written.includes('--') ? written.replace(/-+/, '-') : written;
