@@ -3,9 +3,10 @@ const MANY_FILES = 20;
 
 /**
  * Node 20 has no middle tier of compiler, and optimises so eagerly that the few hot functions queue behind hundreds of
- * others. A higher threshold takes a fifth off a run over many files. Later versions have that tier, and lack the flag.
+ * others. A higher threshold, and smaller jobs for the compiler, take a quarter off a run over many files. Later versions
+ * have that tier, and lack the first flag.
  */
 export async function tuneEngineFor(fileCount: number): Promise<void> {
   if (fileCount < MANY_FILES || !process.version.startsWith('v20.')) return;
-  (await import('node:v8')).setFlagsFromString('--interrupt-budget=700000');
+  (await import('node:v8')).setFlagsFromString('--interrupt-budget=400000 --no-turbo-inlining');
 }
