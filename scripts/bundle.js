@@ -2,9 +2,10 @@
 // modules. Usage: node scripts/bundle.js [DIST]
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { rolldown } from 'rolldown';
+import { build, rolldown } from 'rolldown';
 import { deferImports } from './defer-imports.js';
 import { licenceNotices } from './licence-notices.js';
+import { writeBytecode } from './write-bytecode.js';
 
 const dist = resolve(process.argv[2] ?? 'dist');
 const folder = join(dist, 'bin');
@@ -53,7 +54,7 @@ function hotChunkOf(id, graph) {
 
 rmSync(folder, { recursive: true, force: true });
 const bundle = await rolldown({
-  input: { ascfix: join(dist, 'cli/main.js') },
+  input: { main: join(dist, 'cli/main.js') },
   platform: 'node',
   preserveEntrySignatures: false,
   external: EXTERNAL,
@@ -71,5 +72,16 @@ const { output } = await bundle.write({
   // Names make a profile readable.
   minify: !process.env.ASCFIX_READABLE,
 });
-chmodSync(join(folder, 'ascfix.cjs'), 0o755);
+await writeBytecode(
+  dist,
+  folder,
+  output.map((chunk) => chunk.fileName),
+);
+const command = join(folder, 'ascfix.cjs');
+await build({
+  input: join(dist, 'cli/start.js'),
+  platform: 'node',
+  output: { file: command, format: 'cjs' },
+});
+chmodSync(command, 0o755);
 writeFileSync(join(folder, 'LICENSES.txt'), licenceNotices(output.flatMap((chunk) => chunk.moduleIds ?? [])));

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { causeOf, EXIT, UsageError, type ExitCode } from './failure.js';
 import { complain } from './output/streams.js';
 import { SUBCOMMANDS } from './subcommands.js';
