@@ -37,13 +37,14 @@ export function sortEdits(edits: readonly Edit[]): Edit[] {
 
 /** The text from `start` to `end`, after edits that lie within it, are sorted, and do not overlap. */
 export function applyEdits(text: string, edits: readonly Edit[], start = 0, end = text.length): string {
-  let output = '';
+  const parts: string[] = [];
   let done = start;
   for (const edit of edits) {
-    output += text.slice(done, edit.start) + edit.text;
+    parts.push(text.slice(done, edit.start), edit.text);
     done = edit.end;
   }
-  return output + text.slice(done, end);
+  parts.push(text.slice(done, end));
+  return parts.join('');
 }
 
 /** Maps an offset in the edited text back to the text before these sorted edits. */

@@ -57,8 +57,7 @@ export function isBlank(line: string): boolean {
 }
 
 /** Trims what Markdown counts as white space: a no-break or ideographic space is content. */
-export function trimSpaces(text: string): string {
-  let [start, end] = [0, text.length];
+export function trimSpaces(text: string, start = 0, end = text.length): string {
   while (start < end && (text[start] === ' ' || text[start] === '\t')) start++;
   while (start < end && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--;
   return text.slice(start, end);

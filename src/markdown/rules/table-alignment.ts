@@ -20,9 +20,9 @@ export function* tableAlignment(
     if (tail.some(({ text }) => text.includes('|'))) continue;
     const rows = [header, delimiter].concat(body);
     const cells = rows.map((row) => row.cells);
-    const texts = tableStyle === 'compact' ? compactRows(cells) : alignedRows(cells, ambiguousWidth);
+    const textOf = tableStyle === 'compact' ? compactRows(cells) : alignedRows(cells, ambiguousWidth);
     const offset = offsetOfRow(document, header);
-    if (texts === undefined) {
+    if (textOf === undefined) {
       yield warning(
         'table-alignment',
         'Table is left unaligned: padding would add over 10 million spaces',
@@ -31,7 +31,7 @@ export function* tableAlignment(
       continue;
     }
     const edits = rows
-      .map((row, at) => rewrite(document, row, texts[at], header.indent))
+      .map((row, at) => rewrite(document, row, textOf(at), header.indent))
       .filter((edit) => edit !== undefined);
     if (edits.length > 0) yield repair('table-alignment', MESSAGES[tableStyle], offset, edits);
   }

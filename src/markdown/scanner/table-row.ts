@@ -1,13 +1,19 @@
 import { trimSpaces } from '../source.js';
 
-/** The indexes of the pipes that part cells. As in GFM, a code span does not hide one; a backslash does. */
-export function pipesOf(row: string): number[] {
-  const pipes: number[] = [];
-  for (let pipe = row.indexOf('|'); pipe >= 0; pipe = row.indexOf('|', pipe + 1)) {
+/** The next pipe that parts cells, or -1. As in GFM, a code span does not hide one; a backslash does. */
+function nextPipe(row: string, from: number): number {
+  for (let pipe = row.indexOf('|', from); pipe >= 0; pipe = row.indexOf('|', pipe + 1)) {
     let before = pipe;
     while (before > 0 && row[before - 1] === '\\') before--;
-    if ((pipe - before) % 2 === 0) pipes.push(pipe);
+    if ((pipe - before) % 2 === 0) return pipe;
   }
+  return -1;
+}
+
+/** The indexes of the pipes that part cells. */
+export function pipesOf(row: string): number[] {
+  const pipes: number[] = [];
+  for (let pipe = nextPipe(row, 0); pipe >= 0; pipe = nextPipe(row, pipe + 1)) pipes.push(pipe);
   return pipes;
 }
 
@@ -15,13 +21,14 @@ export function pipesOf(row: string): number[] {
 export function cellsOf(row: string): string[] {
   const cells: string[] = [];
   let start = 0;
-  for (const pipe of pipesOf(row)) {
-    if (pipe > 0) cells.push(trimSpaces(row.slice(start, pipe)));
+  for (let pipe = nextPipe(row, 0); pipe >= 0; pipe = nextPipe(row, start)) {
+    if (pipe > 0) cells.push(trimSpaces(row, start, pipe));
     start = pipe + 1;
   }
-  const last = trimSpaces(row.slice(start));
+  const last = trimSpaces(row, start);
   if (last !== '') cells.push(last);
-  return cells;
+  // A copy has no spare room, which in a long table would outweigh the cells.
+  return cells.slice();
 }
 
 /** The number of columns that a delimiter row such as `| :-- | --: |` gives; 0 for any other line. */

@@ -4,37 +4,40 @@ const MIN_WIDTH = 3;
 /** One huge cell widens every row. Past this many added characters, that is no help to anyone. */
 const MAX_PADDING = 10_000_000;
 
+type Cells = readonly (readonly string[])[];
+
+/** The text of a table's row, by its index. It is made when asked for, so a long table is never held twice. */
+export type RowText = (row: number) => string;
+
 /** The rows padded as prettier pads them; the second is the delimiter row. Undefined past the limit. */
-export function alignedRows(
-  rows: readonly (readonly string[])[],
-  ambiguous: AmbiguousWidth,
-): string[] | undefined {
+export function alignedRows(rows: Cells, ambiguous: AmbiguousWidth): RowText | undefined {
   const delimiter = rows[1];
   const widths = delimiter.map(() => MIN_WIDTH);
-  let used = 0;
   const measured = rows.map((cells, row) =>
-    cells.map((cell, column) => {
-      const width = row === 1 ? 0 : displayWidth(cell, ambiguous);
-      if (width > widths[column]) widths[column] = width;
-      used += Math.max(width, MIN_WIDTH);
-      return width;
-    }),
+    cells.map((cell) => (row === 1 ? 0 : displayWidth(cell, ambiguous))),
   );
+  let used = 0;
+  for (const cells of measured) {
+    for (let column = 0; column < cells.length; column++) {
+      widths[column] = Math.max(widths[column], cells[column]);
+      used += Math.max(cells[column], MIN_WIDTH);
+    }
+  }
   const needed = widths.reduce((sum, width) => sum + width) * rows.length;
   if (needed - used > Math.max(MAX_PADDING, used * 4)) return undefined;
-  return rows.map((cells, row) => {
-    let text = '|';
-    for (const [column, cell] of cells.entries()) {
-      const width = widths[column];
-      text += ` ${row === 1 ? rule(cell, width) : pad(cell, width - measured[row][column], delimiter[column])} |`;
-    }
-    return text;
-  });
+  return (row) => {
+    const cells = rows[row].map((cell, column) =>
+      row === 1
+        ? rule(cell, widths[column])
+        : pad(cell, widths[column] - measured[row][column], delimiter[column]),
+    );
+    return cells.length === 0 ? '|' : `| ${cells.join(' | ')} |`;
+  };
 }
 
 /** One space on each side of every cell. */
-export function compactRows(rows: readonly (readonly string[])[]): string[] {
-  return rows.map((cells, row) => compactRow(row === 1 ? cells.map((cell) => rule(cell, MIN_WIDTH)) : cells));
+export function compactRows(rows: Cells): RowText {
+  return (row) => compactRow(row === 1 ? rows[1].map((cell) => rule(cell, MIN_WIDTH)) : rows[row]);
 }
 
 export function compactRow(cells: readonly string[]): string {
