@@ -61,18 +61,26 @@ function againstBeautifulMermaid(diagrams, ours, theirs) {
     }
   };
   const sources = diagrams.filter(bothDraw);
-  // Whole passes take turns, so that neither side pays for the other's garbage. A diagram counts by its median.
-  const passes = [0, 1, 2].map(() =>
+  // Whole passes take turns, so that neither side pays for the other's garbage.
+  const passes = Array.from({ length: 9 }, () =>
     [ours, theirs].map((draw) => sources.map((source) => milliseconds(() => draw(source)))),
   );
+  // Node takes several passes to optimise ascfix, so early and late ones are told apart.
+  return [
+    `${sources.length} diagrams, against beautiful-mermaid`,
+    `passes 1 to 3: ${comparePasses(passes.slice(0, 3))}`,
+    `passes 7 to 9: ${comparePasses(passes.slice(6))}`,
+  ];
+}
+
+/** A diagram counts by its median over the passes. */
+function comparePasses(passes) {
   const [our, their] = [0, 1].map((side) =>
-    sources.map((_, index) => median(passes.map((pass) => pass[side][index]))),
+    passes[0][side].map((_, index) => median(passes.map((pass) => pass[side][index]))),
   );
   const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
   const compare = (pick) => `${times(pick(their) / pick(our))} faster (${ms(pick(our))}, ${ms(pick(their))})`;
-  return [
-    `${sources.length} diagrams, against beautiful-mermaid: mean ${compare(mean)}; median ${compare(median)}`,
-  ];
+  return `mean ${compare(mean)}; median ${compare(median)}`;
 }
 
 export function text({ diagrams }) {
