@@ -4,25 +4,10 @@ import type { Label } from '../../diagrams/syntax/label.js';
 import type { ClassDefinition, Styled } from '../../diagrams/syntax/style.js';
 import { groupBy } from '../../grid/collections.js';
 import { type EdgeLook, endsOf, lookOf, type MmdsDocument, orderedEdges, parentsOf } from '../document.js';
-import {
-  type EdgeExtras,
-  entry,
-  extrasOf,
-  type NodeExtras,
-  stylesOf,
-  type SubgraphExtras,
-} from '../extensions.js';
+import { type EdgeExtras, entry, extrasOf, stylesOf, type SubgraphExtras } from '../extensions.js';
+import type { PlainNode } from '../plain-node.js';
 import { Cascade, nodeCascade } from '../styles.js';
 import { fromMmdsDirection, toLabel } from '../vocabulary.js';
-
-export interface ReadNode extends Styled {
-  readonly id: string;
-  readonly label: Label;
-  readonly shape: string;
-  readonly parent?: string;
-  readonly link?: Link;
-  readonly extras: NodeExtras;
-}
 
 export interface ReadEdge extends Styled, EdgeLook {
   readonly from: string;
@@ -38,7 +23,7 @@ export interface ReadGroup extends Group {
 
 export interface ReadGraph {
   readonly direction: Direction;
-  readonly nodes: ReadNode[];
+  readonly nodes: PlainNode[];
   readonly edges: ReadEdge[];
   readonly groups: ReadGroup[];
   readonly notes: { label: Label; target?: string; parent?: string; side: 'left' | 'right' }[];
@@ -64,7 +49,7 @@ export function readGraph(document: MmdsDocument): ReadGraph {
   });
   const ends = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const nodes = document.nodes
-    .map(({ id, label, shape = document.defaults.node.shape }): ReadNode => {
+    .map(({ id, label, shape = document.defaults.node.shape }): PlainNode => {
       const extras = entry(all.nodes, id) ?? {};
       const styled = cascades.nodes.restore(extras, entry(styles.nodes, id));
       return {

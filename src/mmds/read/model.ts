@@ -18,7 +18,8 @@ import {
   toLabel,
   toMmdsShape,
 } from '../vocabulary.js';
-import { type ReadGraph, readGraph, type ReadNode } from './graph.js';
+import type { PlainNode } from '../plain-node.js';
+import { type ReadGraph, readGraph } from './graph.js';
 import { readSequence } from './sequence.js';
 import { fail } from './validate.js';
 
@@ -72,7 +73,7 @@ function toFlowchart(graph: ReadGraph, { edge_style = [] }: Extras): Flowchart {
   };
 }
 
-function exactShape({ shape, extras }: ReadNode): ShapeName {
+function exactShape({ shape, extras }: PlainNode): ShapeName {
   const exact = shapeNamed(extras.shape ?? '');
   return exact && toMmdsShape(exact) === shape ? exact : (fromMmdsShape(shape) ?? 'rect');
 }
@@ -102,7 +103,7 @@ function toStateDiagram(graph: ReadGraph): StateDiagram {
   };
 }
 
-function toState(node: ReadNode): State {
+function toState(node: PlainNode): State {
   const { shape, extras } = node;
   const kind = keyFor(STATE_SHAPES, shape) ?? 'state';
   const [label, below] =
@@ -135,7 +136,7 @@ function toClassDiagram(graph: ReadGraph): ClassDiagram {
   };
 }
 
-function toClass(node: ReadNode): ClassNode {
+function toClass(node: PlainNode): ClassNode {
   const { annotations = [], attributes = [], methods = [] } = node.extras;
   const [label, below] = compartments(node.label);
   const isMethod = (text: string): boolean => text.indexOf(')') > 0;

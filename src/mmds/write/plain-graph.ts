@@ -6,8 +6,9 @@ import type { Direction, Group, Link } from '../../diagrams/syntax/graph.js';
 import type { Label } from '../../diagrams/syntax/label.js';
 import type { ClassDefinition, Declaration, Styled } from '../../diagrams/syntax/style.js';
 import type { EdgeLook } from '../document.js';
-import type { EdgeExtras, NodeExtras, SubgraphExtras } from '../extensions.js';
+import type { EdgeExtras, SubgraphExtras } from '../extensions.js';
 import type { GraphBody } from '../mermaid/model.js';
+import type { PlainNode } from '../plain-node.js';
 import {
   FLOW_ARROWS,
   fromMmdsShape,
@@ -17,15 +18,6 @@ import {
   toMmdsShape,
   toText,
 } from '../vocabulary.js';
-
-interface PlainNode extends Styled {
-  readonly id: string;
-  readonly label: Label;
-  readonly shape: string;
-  readonly parent?: string;
-  readonly link?: Link;
-  readonly extras: NodeExtras;
-}
 
 interface PlainEdge extends Partial<Styled> {
   readonly from: string;
