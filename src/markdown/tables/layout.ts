@@ -31,7 +31,7 @@ export function alignedRows(rows: Cells, ambiguous: AmbiguousWidth): RowText | u
         ? rule(cell, widths[column])
         : pad(cell, widths[column] - measured[row][column], delimiter[column]),
     );
-    return cells.length === 0 ? '|' : `| ${cells.join(' | ')} |`;
+    return compactRow(cells);
   };
 }
 
