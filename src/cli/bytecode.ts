@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-/** Bytecode is safe to run only in the very build of Node that made it. */
+/** Bytecode is safe to run only in the version of Node, and on the platform, that made it. */
 export function bytecodeFolder(bundleFolder: string): string {
   return join(bundleFolder, `${process.version}-${process.platform}-${process.arch}`);
 }

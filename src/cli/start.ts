@@ -31,7 +31,7 @@ function load(id: string): unknown {
 
 if (existsSync(bytecode)) load(MAIN);
 else {
-  // Built by another Node. From version 22 on, Node can keep bytecode itself.
+  // Built by another Node. From version 22.8 on, Node can keep bytecode itself.
   (nodeModule as { enableCompileCache?: () => unknown }).enableCompileCache?.();
   module.require(MAIN);
 }
