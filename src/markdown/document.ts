@@ -1,19 +1,13 @@
+import { type FaultyFence, weighFaults } from './fences/faults.js';
 import { type FenceFault, readFenceAsMeant } from './fences/reading.js';
 import { findForeign } from './foreign.js';
 import { findIgnored } from './ignore.js';
 import { LineSet } from './line-set.js';
 import type { RuleName, Syntax } from './options.js';
-import { isBelowRenderMarker } from './render-marker.js';
 import type { Report } from './report.js';
 import type { Block, Page } from './scanner/block.js';
 import { scanBlocks } from './scanner/scan.js';
 import { readSource, type Source } from './source.js';
-
-export interface FaultyFence {
-  /** The fence as its author meant it. */
-  fence: Block;
-  fault: FenceFault;
-}
 
 /** One reading of a text: all that the rules look at. */
 export interface Document extends Source, Page {
@@ -32,8 +26,6 @@ export interface Document extends Source, Page {
   /** See `onceForEach`. A WeakMap would keep each document's blocks alive through one more garbage collection. */
   derived: Map<unknown, unknown>;
 }
-
-const GUESSES_END: readonly RuleName[] = ['fence-unclosed', 'fence-nested'];
 
 export function isMarkdown(syntax: Syntax): boolean {
   return syntax === 'markdown' || syntax === 'mdx';
@@ -57,7 +49,6 @@ export function readDocument(
   const blocks = faults.size > 0 ? scanBlocks(page) : (meant ?? []);
   const { ranges, reports } = findIgnored(source, meant);
   const protectedRanges = meant ? [...ranges, ...findForeign(source, meant)] : ranges;
-  const [meantFences, fences] = faults.size > 0 ? [fencesByStart(meant ?? []), fencesByStart(blocks)] : [];
   const lineCount = source.lines.length;
   const document = {
     text,
@@ -73,23 +64,8 @@ export function readDocument(
     isRegular: faults.size === 0 && protectedRanges.length === 0,
     derived: new Map(),
   };
-  if (!meantFences || !fences) return document;
-
-  // After a fault that stays, the fences are out of step, and only a guess could repair them.
-  const faultyFences: FaultyFence[] = [];
-  let inStep = true;
-  for (const fence of meantFences.values()) {
-    inStep ||= fences.has(fence.start);
-    const fault = faults.get(fence);
-    if (fault === undefined) continue;
-    // All that a marker's fence holds is overwritten, so its end is never guessed.
-    const isRisky = GUESSES_END.includes(fault.rule) && isBelowRenderMarker(page, fence);
-    const isHandled: boolean =
-      inStep && rules.has(fault.rule) && !isRisky && !document.offLimits.touches(fence);
-    if (isHandled) faultyFences.push({ fence, fault });
-    inStep = isHandled && fault.rule !== 'fence-mismatch';
-  }
-  const inDoubt = [...missingFrom(fences, meantFences), ...missingFrom(meantFences, fences)];
+  if (meant === undefined || faults.size === 0) return document;
+  const { faultyFences, inDoubt } = weighFaults(page, { meant, blocks, faults }, rules, document.offLimits);
   return { ...document, faultyFences, offLimits: new LineSet(lineCount, [...protectedRanges, ...inDoubt]) };
 }
 
@@ -104,12 +80,4 @@ export function onceForEach<Result>(derive: (document: Document) => Result): (do
 /** The offset of a block's first character. */
 export function offsetOf({ starts }: Source, block: Block): number {
   return starts[block.start] + block.index;
-}
-
-function fencesByStart(blocks: readonly Block[]): Map<number, Block> {
-  return new Map(blocks.filter(({ kind }) => kind === 'fence').map((fence) => [fence.start, fence]));
-}
-
-function missingFrom(others: ReadonlyMap<number, Block>, fences: ReadonlyMap<number, Block>): Block[] {
-  return [...fences.values()].filter(({ start, end }) => others.get(start)?.end !== end);
 }
