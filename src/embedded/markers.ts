@@ -35,7 +35,7 @@ function* reportsOn(document: Document, readFile: FileReader): Generator<Report>
     const ownLine = { start: line, end: line + 1 };
     if (document.ignored.touches(ownLine)) continue;
     const start = block && offsetOf(document, block) === match.index && renderMarkerStart(document, block);
-    if (!start || document.offLimits.touches(ownLine)) {
+    if (!start || document.verbatim.touches(ownLine)) {
       yield warning('render-marker', start ? IN_DOUBT : MISPLACED, match.index);
       continue;
     }

@@ -38,7 +38,7 @@ function withoutTrailingSpace(lines: readonly string[]): string {
 
 /** A fence that lost its closer runs on over prose, up to the end of the file or into the next code block. */
 function hasDoubtfulEnd(document: Document, fence: Block, lines: readonly string[]): boolean {
-  if (!fence.closed || document.offLimits.touches(fence)) return true;
+  if (!fence.closed || document.verbatim.touches(fence)) return true;
   if (lines.some((line) => line.trimStart().startsWith(fence.marker))) return true;
   return lines.some((line) => line.trim() !== '') && standsLikeOpener(document, fence.end - 1);
 }

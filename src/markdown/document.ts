@@ -1,24 +1,30 @@
+import type { Dialect } from './dialects/dialect.js';
+import { GFM } from './dialects/gfm.js';
+import { dialectOfPage } from './dialects/index.js';
 import { type FaultyFence, weighFaults } from './fences/faults.js';
 import { type FenceFault, readFenceAsMeant } from './fences/reading.js';
-import { findForeign } from './foreign.js';
+import { findForeign } from './foreign/index.js';
 import { findIgnored } from './ignore.js';
 import { LineSet } from './line-set.js';
 import type { RuleName, Syntax } from './options.js';
 import type { Report } from './report.js';
 import type { Block, Page } from './scanner/block.js';
 import { scanBlocks } from './scanner/scan.js';
-import { readSource, type Source } from './source.js';
+import { type LineRange, readSource, type Source } from './source.js';
 
 /** One reading of a text: all that the rules look at. */
 export interface Document extends Source, Page {
   syntax: Syntax;
+  dialect: Dialect;
   /** As CommonMark reads them. None in a text that is not Markdown. */
   blocks: readonly Block[];
   /** Those that may be repaired or reported. */
   faultyFences: readonly FaultyFence[];
   /** What ignore markers protect. */
   ignored: LineSet;
-  /** What no table, list or drawing rule may touch: the ignored, templates, and all a broken fence puts in doubt. */
+  /** The ignored, what is known to be no Markdown, and all that a broken fence puts in doubt. Nothing is read there. */
+  verbatim: LineSet;
+  /** What no rule may repair: the verbatim, and all else that a plug-in may take out before Markdown sees it. */
   offLimits: LineSet;
   markerReports: readonly Report[];
   /** Whether it is free of faulty fences and of protected lines, whose effects reach far. */
@@ -31,13 +37,17 @@ export function isMarkdown(syntax: Syntax): boolean {
   return syntax === 'markdown' || syntax === 'mdx';
 }
 
+/** Without a dialect, the text's own signs choose one. */
 export function readDocument(
   text: string,
   syntax: Syntax,
   rules: ReadonlySet<RuleName> = new Set(),
+  chosenDialect?: Dialect,
 ): Document {
   const source = readSource(text);
-  const page = { lines: source.lines, mdx: syntax === 'mdx' };
+  const mdx = syntax === 'mdx';
+  // An admonition is itself the sign of its dialect.
+  const page = { lines: source.lines, mdx, admonitions: !mdx && (chosenDialect?.hasAdmonitions ?? true) };
   const faults = new Map<Block, FenceFault>();
   const meant = isMarkdown(syntax)
     ? scanBlocks(page, (_, fence) => {
@@ -47,26 +57,36 @@ export function readDocument(
       })
     : undefined;
   const blocks = faults.size > 0 ? scanBlocks(page) : (meant ?? []);
-  const { ranges, reports } = findIgnored(source, meant);
-  const protectedRanges = meant ? [...ranges, ...findForeign(source, meant)] : ranges;
-  const lineCount = source.lines.length;
-  const document = {
+  const dialect = chosenDialect ?? (meant ? dialectOfPage(source, meant) : GFM);
+  const { ranges: ignored, reports } = findIgnored(source, meant);
+  const foreign = meant ? findForeign(source, meant, dialect) : [];
+  const linesOf = (...ranges: (readonly LineRange[])[]): LineSet =>
+    new LineSet(source.lines.length, ranges.flat());
+  const { faultyFences, inDoubt } =
+    meant && faults.size > 0
+      ? weighFaults(page, { meant, blocks, faults }, rules, linesOf(ignored, foreign))
+      : { faultyFences: [], inDoubt: [] };
+  return {
     text,
     lines: source.lines,
     starts: source.starts,
-    mdx: page.mdx,
+    mdx,
+    admonitions: page.admonitions,
     syntax,
+    dialect,
     blocks,
-    faultyFences: [],
-    ignored: new LineSet(lineCount, ranges),
-    offLimits: new LineSet(lineCount, protectedRanges),
+    faultyFences,
+    ignored: linesOf(ignored),
+    verbatim: linesOf(
+      ignored,
+      inDoubt,
+      foreign.filter(({ isVerbatim }) => isVerbatim),
+    ),
+    offLimits: linesOf(ignored, inDoubt, foreign),
     markerReports: reports,
-    isRegular: faults.size === 0 && protectedRanges.length === 0,
+    isRegular: faults.size === 0 && ignored.length === 0 && foreign.length === 0,
     derived: new Map(),
   };
-  if (meant === undefined || faults.size === 0) return document;
-  const { faultyFences, inDoubt } = weighFaults(page, { meant, blocks, faults }, rules, document.offLimits);
-  return { ...document, faultyFences, offLimits: new LineSet(lineCount, [...protectedRanges, ...inDoubt]) };
 }
 
 /** For what several rules ask of a document: the same function, which does its work once for each. */

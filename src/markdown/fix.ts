@@ -30,7 +30,7 @@ export type LastRule = (document: Document) => Report[];
 export function fixWith(text: string, options: FixOptions, lastRule?: LastRule): FixResult {
   if (typeof text !== 'string') refuse('The text', 'a string', text);
   const settings = resolveSettings(options);
-  let document = readDocument(text, settings.syntax, settings.rules);
+  let document = readDocument(text, settings.syntax, settings.rules, settings.dialect);
   // Only its lines are kept, as the blocks of a large text take much memory.
   const original: Source = { text, lines: document.lines, starts: document.starts };
   const repaired: Finding[] = [];
@@ -52,7 +52,7 @@ export function fixWith(text: string, options: FixOptions, lastRule?: LastRule):
       return { output, changed: output !== text, diagnostics };
     }
     stepsBack.push(offsetsBefore(step.edits));
-    document = readDocument(output, settings.syntax, settings.rules);
+    document = readDocument(output, settings.syntax, settings.rules, settings.dialect);
   }
   const message = `Repairs did not settle in ${MAX_ROUNDS} rounds, so the text is left as it is`;
   const unsettled = { ...repaired[repaired.length - 1], message, fixable: false };
@@ -91,7 +91,7 @@ function nextStep(document: Document, settings: Settings, lastRule?: LastRule): 
 function finalWarnings(document: Document, step: Step, settings: Settings): Finding[] | undefined {
   const passages = step.warnings && editedPassages(document, step.edits);
   if (!passages) return undefined;
-  const edited = readDocument(passages.text, settings.syntax, settings.rules);
+  const edited = readDocument(passages.text, settings.syntax, settings.rules, document.dialect);
   const { edits, warnings } = nextStep(edited, settings);
   const isDone = edited.isRegular && edits.length === 0 && warnings?.length === 0;
   return isDone ? step.warnings?.filter(({ offset }) => !passages.holds(offset)) : undefined;

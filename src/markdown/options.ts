@@ -26,6 +26,10 @@ export type RenderRule = (typeof RENDER_RULES)[number];
 
 export type Syntax = 'markdown' | 'mdx' | 'text' | 'asciidoc' | 'rst';
 
+export const DIALECT_NAMES = ['gfm', 'mkdocs', 'myst', 'pandoc', 'obsidian', 'marp'] as const;
+
+export type DialectName = (typeof DIALECT_NAMES)[number];
+
 export interface FixOptions {
   /** `safe` (the default) repairs tables and lists; `diagram` repairs drawings too. */
   mode?: 'safe' | 'diagram';
@@ -39,6 +43,8 @@ export interface FixOptions {
   fencedDiagrams?: boolean;
   /** Default: `markdown`. The last three get drawing repair alone. */
   syntax?: Syntax;
+  /** The Markdown that the text is written for. Default: `auto`, which goes by the signs in the text. */
+  dialect?: DialectName | 'auto';
   /** Default: `-`. */
   bullet?: '-' | '*' | '+';
   /** Default: `aligned`. */

@@ -1,11 +1,15 @@
 import type { DrawingRepair } from '../drawing/types.js';
 import type { AmbiguousWidth } from '../grid/width.js';
 import { printable } from '../grid/printable.js';
-import { type FixOptions, RULE_NAMES, type RuleName, type Syntax } from './options.js';
+import type { Dialect } from './dialects/dialect.js';
+import { DIALECTS } from './dialects/index.js';
+import { DIALECT_NAMES, type FixOptions, RULE_NAMES, type RuleName, type Syntax } from './options.js';
 
 /** The options of one run: checked, with every default filled in. */
 export interface Settings {
   syntax: Syntax;
+  /** Undefined if the text is to tell. */
+  dialect: Dialect | undefined;
   /** The rules that are on. */
   rules: ReadonlySet<RuleName>;
   bullet: NonNullable<FixOptions['bullet']>;
@@ -27,6 +31,7 @@ const CHOICES: Record<Exclude<keyof FixOptions, 'conservativeDepth' | 'rules'>, 
   conservative: BOOLEAN,
   fencedDiagrams: BOOLEAN,
   syntax: ['markdown', 'mdx', 'text', 'asciidoc', 'rst'],
+  dialect: ['auto', ...DIALECT_NAMES],
   bullet: ['-', '*', '+'],
   tableStyle: ['aligned', 'compact'],
   normalize: BOOLEAN,
@@ -37,8 +42,10 @@ const CHOICES: Record<Exclude<keyof FixOptions, 'conservativeDepth' | 'rules'>, 
 /** Throws a TypeError that names the option, its value, and what is allowed. */
 export function resolveSettings(options: FixOptions): Settings {
   checkOptions(options);
+  const { dialect = 'auto' } = options;
   return {
     syntax: options.syntax ?? 'markdown',
+    dialect: dialect === 'auto' ? undefined : DIALECTS[dialect],
     rules: new Set(RULE_NAMES.filter((rule) => isOn(rule, options))),
     bullet: options.bullet ?? '-',
     tableStyle: options.tableStyle ?? 'aligned',

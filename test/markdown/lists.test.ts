@@ -14,6 +14,41 @@ describe('list-bullet', () => {
   it('leaves a box of stars or plus signs', () => expectLeft('+ - - - +\n+ label +\n+ - - - +\n'));
 });
 
+describe('a line that breaks into a sentence', () => {
+  it.each([
+    'The fare is the base price\n+ fuel\n+ harbour dues.',
+    'The hold takes its length\n* width\n* depth in litres.',
+    'To steer by hand, press Ctrl\n+ Shift and turn the wheel.',
+    'The chart is drawn with Canvas\n+ WebGL\n+ Workers',
+    'fare = base\n- discount\n- rebate',
+    'The sum (of the cargo\n+ Ballast) is fixed.',
+    'The ferry sails from Bergen\n- weather allowing - at noon.',
+    'It is laid down in section\n1. The rest follows.',
+    '- the fare is made up of the base price\n  + fuel for the crossing',
+    '1. the fare is made up of the base price\n+ fuel for the crossing',
+    'The fare is the base price\n+ fuel\n* days at sea',
+    '> The fare is the base price\n> + fuel',
+    'Read it so:\n\n+    ---+---',
+  ])('is no item: %j', (text) => expectLeft(`${text}\n`));
+
+  it.each([
+    ['a colon', 'Bring:', '+ oars'],
+    ['a full stop', 'Pack well.', '* oars'],
+    ['a bold line', '**What to bring**', '+ oars'],
+    ['a title', 'Spare parts', '* oars\n* rope'],
+    ['a title', 'Spare parts', '+ Oars\n+ Rope'],
+    ['a word that leads in', 'The parts that you will need are', '* oars\n* rope'],
+    [
+      'a sentence that each item ends',
+      'The ferry does not sail at all when',
+      '* the wind is strong\n* the fog is thick',
+    ],
+    ['a title in Chinese', '备件', '* 船桨\n* 绳索'],
+  ])('is an item below %s', (_, lead, items) => {
+    expectRepair(`${lead}\n${items}\n`, `${lead}\n\n${items.replace(/^[*+]/gm, '-')}\n`);
+  });
+});
+
 describe('list-indent', () => {
   it.each([
     ['bullets under a wide number', '10. a\n  - b\n    more\n11. c\n', '10. a\n    - b\n      more\n11. c\n'],
@@ -38,7 +73,7 @@ describe('list-indent', () => {
     ['an empty bullet that would underline its parent', '1. a\n  -\n    b\n'],
     ['a child whose parent would capture a fence', '1. a\n  - b\n\n   ```\n   c\n```\n'],
     ['a child below one that cannot move', '1.  a\n   -\n  - b\n'],
-    ['a page of MkDocs', '!!! note\n\n- a\n   - b\n'],
+    ['a deep child on a page that nests by four', '- a\n    - b\n\nAnd:\n\n- c\n     - d\n'],
   ])('leaves %s', (_, text) => expectLeft(text));
 });
 
@@ -46,5 +81,6 @@ describe('list-blank-line', () => {
   it('parts a numbered list from its lead-in', () => expectRepair('Do:\n1. a\n', 'Do:\n\n1. a\n'));
   it('keeps a tight list tight', () => expectLeft('- a\n  - b\n- c\n'));
   it('keeps an alert whole', () => expectLeft('> [!NOTE]\n> - a\n'));
+  it('keeps a lettered list tight', () => expectLeft('a. Moor:\n   - bow line\n'));
   it('does not make a year a list', () => expectLeft('Then:\n- 1999. A year\n'));
 });

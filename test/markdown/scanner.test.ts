@@ -19,11 +19,16 @@ describe('the block scanner', () => {
     ['a delimiter row of the wrong length', '| a | b |\n| - |'],
     ['an escaped pipe in a header', '| a \\| b |\n| - |'],
     ['a footnote with blocks', '[^n]: one\n\n    - two\n\nthree'],
-    ['math', '$$\n- a\n\n| b |\n$$\n- c'],
+    ['math', '$$\n- a\n| b |\n$$\n- c'],
     ['YAML front matter', '---\n- a\n---\n- b'],
     ['TOML front matter', '+++\n* a\n+++\n'],
   ])('agrees with remark-parse on %s', (_, text) => {
     expect(scannerOutline(text)).toEqual(remarkOutline(text));
+  });
+
+  it('never lets a lone $$ swallow what follows', () => {
+    const kinds = scanBlocks({ lines: ['a $$', 'b', '$$', '', '```', '```', '$$'], mdx: false });
+    expect(kinds.map(({ kind }) => kind)).toEqual(['paragraph', 'math', 'fence', 'math']);
   });
 
   it('reads MDX modules, tags and expressions as blocks of their own', () => {

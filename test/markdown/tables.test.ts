@@ -10,7 +10,7 @@ const HEAD = '| a | b |\n| --- | --- |\n';
 describe('table-alignment', () => {
   it('pads as prettier does', async () => {
     const cell = fc.constantFrom(
-      ...['', 'x', 'two words', '港の灯', '한글', '🙂', '✅ ok', '⚠️', '👩‍🔬', '🇳🇴', 'e\u0301', '→', '©'],
+      ...[' ', 'x', 'two words', '港の灯', '한글', '🙂', '✅ ok', '⚠️', '👩‍🔬', '🇳🇴', 'e\u0301', '→', '©'],
       ...['`a\\|b`', '[l](u)', '**b**'],
     );
     const table = fc
@@ -74,11 +74,97 @@ describe('table-cells', () => {
     ['surplus cells', `${HEAD}|c|d|e|\n`, '3 table-cells'],
     ['a surplus that escaping would not end', `${HEAD}|\`c|d\`|e|f|\n`, '3 table-cells'],
     ['a long delimiter row', '| a |\n|-|-|\n', '2 table-cells'],
+    ['a header with a pipe too many', '| a|b | c |\n|-|-|\n| d | e |\n', '2 table-cells'],
+    ['a row that HTML cuts off', `${HEAD}| c | <ul>\n<li>d</li></ul> |\n`, '3 table-cells'],
     ['prose between rows', `${HEAD}|c|d|\nnote\n|e|f|\n`, '4 table-cells'],
   ])('reports %s', (_, text, warning) => expectLeft(text, [warning]));
 
   it('works without table-alignment', () => {
     expectRepair('|a|b|\n|-|-|\n|c|\n', '|a|b|\n|-|-|\n|c| |\n', { rules: { 'table-alignment': false } });
+  });
+});
+
+describe('a pipe in inline syntax', () => {
+  const ENCLOSED = [
+    ['math', '$P(a|b)$', '$P(a\\|b)$'],
+    ['math that starts with one', '$|x|$', '$\\|x\\|$'],
+    ['spaced math', '$ a | b $', '$ a \\| b $'],
+    ['display math', '$$a|b$$', '$$a\\|b$$'],
+    ['math in brackets', '\\(a|b\\)', '\\(a\\|b\\)'],
+    ['a wikilink', '[[Hulls|hull]]', '[[Hulls\\|hull]]'],
+    ['the text of a link', '[port | starboard](s.md)', '[port \\| starboard](s.md)'],
+    ['the target of a link', '[map](https://a.test/?m=1|2)', '[map](https://a.test/?m=1\\|2)'],
+    ['the title of a link', '[map](m.md "a|b")', '[map](m.md "a\\|b")'],
+    ['a reference link', '[a|b][map]', '[a\\|b][map]'],
+    ['an autolink', '<https://a.test/1|2>', '<https://a.test/1\\|2>'],
+    ['an attribute', '<abbr title="a|b">c</abbr>', '<abbr title="a\\|b">c</abbr>'],
+    ['one of two attributes', '<img alt="a|b" src="c">', '<img alt="a\\|b" src="c">'],
+    ['code and math', '`a|b` $c|d$', '`a\\|b` $c\\|d$'],
+  ];
+
+  it.each(ENCLOSED)('is escaped in %s, in a row and in a header', (_, bare, escaped) => {
+    expectRepair(`${HEAD}| ${bare} | c |\n`, `${HEAD}| ${escaped} | c |\n`, COMPACT);
+    expectRepair(`| ${bare} | c |\n|-|-|\n`, `| ${escaped} | c |\n| --- | --- |\n`, COMPACT);
+    expectRepair(`c | ${bare}\n-|-\n`, `| c | ${escaped} |\n| --- | --- |\n`, COMPACT);
+  });
+
+  it.each(ENCLOSED)('leaves the table if the row would not fit without it, in %s', (_, bare) => {
+    expectLeft(`${HEAD}|\`d|e\`|f|\n|${bare}|\n|g|\n`, ['4 table-cells']);
+    expectLeft(`${HEAD}|${bare}|c|d|\n`, ['3 table-cells']);
+    expectLeft(`|${bare}|c|\n|-|-|-|\n`, ['1 table-cells']);
+  });
+
+  it.each([
+    ['prices', '$5', '$6'],
+    ['prices that end in the sign', '5$', '6$'],
+    ['price classes', '$', '$$'],
+    ['named dollars', 'US$', 'CA$'],
+    ['shell variables', '$a', '$HOME'],
+    ['two formulas', '$a$', '$b$'],
+    ['intervals', '[0, 1)', '(1, 2]'],
+    ['a box and a link', '[x]', '[y](z)'],
+    ['comparisons', 'a="b', 'c"'],
+  ])('is not seen between %s', (_, left, right) => {
+    for (const gap of ['', ' '])
+      expectRepair(`${HEAD}|${left}${gap}|${gap}${right}|\n`, `${HEAD}| ${left} | ${right} |\n`, COMPACT);
+  });
+});
+
+describe('a table of another dialect', () => {
+  it.each([
+    ['a span over all columns', '| a | b | c |\n|-|-|-|\n| closed |||\n'],
+    ['a span in the header', '| | sails ||\n|-|-|-|\n| a | b | c |\n'],
+    ['a span in a short row', '| a | b | c |\n|-|-|-|\n| closed ||\n| d |\n'],
+    ['a span with no padding', '|a|b|c|\n|-|-|-|\n|d||e|\n'],
+    ['a foot', '| a | b |\n|-|-|\n| c | d |\n|=====|\n| e | f |\n'],
+    ['two bodies', '| a | b |\n|-|-|\n| c | d |\n|---+---|\n| e | f |\n'],
+  ])('keeps %s', (_, text) => expectLeft(text));
+
+  it('has no span in the empty cells that start a row', () => {
+    expectRepair('||a|\n|-|-|\n', '| | a |\n| --- | --- |\n', COMPACT);
+  });
+});
+
+describe('a table without leading pipes', () => {
+  it.each([
+    ['a narrow first column', 'a | b | c\n--|---|--\n  | d | e\n', '| | d | e |\n'],
+    [
+      'a wide first column',
+      'a     | b | c\n------|---|--\n      | d | e\nf | g | h\n',
+      '| | d | e |\n| f | g | h |\n',
+    ],
+    ['a tab', 'a\t| b | c\n--|---|--\n\t| d | e\n', '| | d | e |\n'],
+    ['no indent', 'a | b | c\n--|---|--\n| d | e\n', '| | d | e |\n'],
+    ['an empty last cell', 'a | b | c\n--|---|--\n  | d |\n', '| | d | |\n'],
+    ['one row with both pipes', 'a | b | c\n--|---|--\n| d | e | f |\n', '| d | e | f |\n'],
+    ['numbers set flush right', 'a     | b | c\n------|---|--\n    1 | d | e\n', '| 1 | d | e |\n'],
+  ])('keeps each cell in its column, with %s', (_, text, rows) => {
+    expectRepair(text, `| a | b | c |\n| --- | --- | --- |\n${rows}`, COMPACT);
+  });
+
+  it('gets no leading pipe on a short row alone', () => {
+    const options = { rules: { 'table-alignment': false } };
+    expectRepair('a | b | c\n-|-|-\nd | e\n', 'a | b | c\n-|-|-\nd | e | |\n', options);
   });
 });
 

@@ -1,4 +1,4 @@
-import { RENDER_RULES, RULE_NAMES, type FixOptions } from '../../markdown/options.js';
+import { DIALECT_NAMES, RENDER_RULES, RULE_NAMES, type FixOptions } from '../../markdown/options.js';
 import { DEFAULT_MAX_SIZE } from '../files/read.js';
 import {
   byteSize,
@@ -61,6 +61,7 @@ const extensions: Reader<string[]> = (value, name) => {
 export const READERS: { [Key in keyof Required<Settings>]: Reader<Settings[Key]> } = {
   mode: oneOf('safe', 'diagram', 'check'),
   fences: trueOrFalse,
+  dialect: oneOf('auto', ...DIALECT_NAMES),
   conservative: trueOrFalse,
   conservativeDepth: positiveInteger,
   fencedDiagrams: trueOrFalse,

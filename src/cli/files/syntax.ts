@@ -20,13 +20,26 @@ const NOT_MARKDOWN = new Set(
   lock cmake mk gradle makefile dockerfile justfile gemfile rakefile`.split(/\s+/),
 );
 
-/** A file of any other kind is read as Markdown: whoever named it expects that. */
-export function syntaxOf(name: string, text = ''): Syntax {
-  const extension = extname(name).toLowerCase();
-  const known = EXTENSIONS.find(([, extensions]) => extensions.includes(extension));
-  if (known) return known[0];
-  const kind = extension.slice(1) || basename(name).toLowerCase();
-  return NOT_MARKDOWN.has(kind) || kind.startsWith('.') || text.startsWith('#!') ? 'text' : 'markdown';
+/** The rarer extensions of Markdown: `.mdwn`, `.mkdn`, `.livemd` and the like. */
+const MARKDOWN_KIN = /^\.(?:m(?:ar)?k?d(?:o?w?n|te?xt|oc)|mkdn|(?:live|[jps]|book)md|ronn|svx|myst)$/;
+
+/** The syntax that a file's name gives, with the help of a `#!` line. Undefined for an extension that says nothing. */
+export function syntaxOf(name: string, text = ''): Syntax | undefined {
+  const base = basename(name).toLowerCase();
+  const extension = extname(base);
+  const known = syntaxByExtension(extension);
+  if (known) return known;
+  const kind = extension.slice(1) || base;
+  if (NOT_MARKDOWN.has(kind) || kind.startsWith('.') || text.startsWith('#!')) return 'text';
+  // Whoever names a file with no extension expects Markdown. `page.md.tmpl` is a template for a page.
+  if (extension === '') return 'markdown';
+  const inner = base.match(/(?<=.)\.[^.]+/g) ?? [];
+  return inner.map(syntaxByExtension).findLast((syntax) => syntax !== undefined);
+}
+
+function syntaxByExtension(extension: string): Syntax | undefined {
+  if (MARKDOWN_KIN.test(extension)) return 'markdown';
+  return EXTENSIONS.find(([, extensions]) => extensions.includes(extension))?.[0];
 }
 
 export function hasExtension(name: string, extensions: readonly string[]): boolean {

@@ -4,7 +4,6 @@ import { MERMAID_RULES, type Settings } from '../config/settings.js';
 import { causeOf } from '../failure.js';
 import { encode, type Decoded } from '../files/encoding.js';
 import { openTarget, type Opened, type Unprocessed } from '../files/open.js';
-import { syntaxOf } from '../files/syntax.js';
 import type { Target } from '../files/target.js';
 import { replaceFile } from '../files/write.js';
 import { libraryOptions, raggedDrawingProbe } from './library-options.js';
@@ -52,8 +51,9 @@ function merged(diagnostics: Diagnostic[], mermaid: Diagnostic[]): Diagnostic[] 
 
 async function repair(target: Target, { bytes, text, encoding }: Opened, job: Job): Promise<Outcome> {
   const { fix, fixWith } = await import('../../markdown/fix.js');
-  const syntax = job.syntax ?? (target.anonymous ? 'markdown' : syntaxOf(target.name, text));
-  const options = libraryOptions(target.settings, syntax);
+  const { howToRead } = await import('./how-to-read.js');
+  const { syntax, settings } = howToRead(target, text, job.syntax);
+  const options = libraryOptions(settings, syntax);
   const { output, changed, diagnostics } = text.includes('ascfix:render')
     ? fixWith(text, options, (await import('./marker-sources.js')).markerRuleFor(target))
     : fix(text, options);

@@ -52,6 +52,13 @@ export function fixCommand(): Command {
     )
     .option('--fences', 'code fences too')
     .option('--all', 'the same as --mode diagram --fences')
+    .addOption(
+      checkedOption(
+        '--dialect <name>',
+        'auto (default), gfm, mkdocs, myst, pandoc, obsidian or marp',
+        READERS.dialect,
+      ),
+    )
     .option('--no-conservative', 'deeply nested and overlapping boxes too')
     .addOption(new Option('--conservative').hideHelp())
     .addOption(new Option('--no-fences').hideHelp())

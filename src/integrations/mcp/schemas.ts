@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { RULE_NAMES } from '../../markdown/options.js';
+import { DIALECT_NAMES, RULE_NAMES } from '../../markdown/options.js';
 import { THEME_NAMES } from '../../scene/themes.js';
 
 const MAX_BATCH = 50;
@@ -55,6 +55,10 @@ export const fixInput = z.strictObject({
   fences: z.boolean().optional().describe('Also repair code fences. Default: false.'),
   conservative: z.boolean().optional().describe('Leave deeply nested and overlapping boxes. Default: true.'),
   syntax: z.enum(SYNTAXES).optional().describe('Default: markdown. The last three get drawing repair alone.'),
+  dialect: z
+    .enum(['auto', ...DIALECT_NAMES])
+    .optional()
+    .describe('Default: auto, by the signs in the source.'),
   bullet: z.enum(['-', '*', '+']).optional().describe('Default: -.'),
   tableStyle: z.enum(['aligned', 'compact']).optional().describe('Default: aligned.'),
   normalize: z.boolean().optional().describe('Also even out widths and margins of sound drawings.'),

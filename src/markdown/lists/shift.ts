@@ -50,7 +50,7 @@ export function shiftItems(
 }
 
 /** The slice takes in the next line with text too, which a moved item could capture. */
-function sliceFrom(document: Document, first: Block, end: number): string[] {
+export function sliceFrom(document: Document, first: Block, end: number): string[] {
   const lines: string[] = [];
   for (let line = first.start; line < end; line++) lines.push(lineIn(document, first, line).rest);
   for (let line = end, cursor; (cursor = enter(document, first, line)); line++) {
@@ -71,7 +71,7 @@ function holdsOnlyText(document: Document, { children, start }: Block): boolean 
   return true;
 }
 
-function describeFully({ type, depth, lines, value }: OutlineEntry): string {
+export function describeFully({ type, depth, lines, value }: OutlineEntry): string {
   return `${depth} ${type} ${lines} ${value}`;
 }
 

@@ -10,10 +10,16 @@ import type { Finding, Report } from '../report.js';
 import { Cursor } from '../scanner/cursor.js';
 import type { Settings } from '../settings.js';
 
+const IN_FOREIGN_TEXT = 'it lies between template tags or in a block that may not hold Markdown';
+const CHANGES_READING = 'a repair could change how Markdown reads it; put the drawing in a fence';
+
 /** Hands each drawing to the drawing room, and puts the lines that it changed back behind their prefixes. */
 export function* drawings(document: Document, settings: Settings): Iterable<Report> {
   for (const excerpt of findDrawings(document)) {
-    if (document.offLimits.touches(excerpt.extent)) continue;
+    const isOffLimits = document.offLimits.touches(excerpt.extent);
+    // A fence says that it holds a drawing, so its faults are reported even where they are not repaired.
+    if (isOffLimits && (excerpt.block?.kind !== 'fence' || document.verbatim.touches(excerpt.extent)))
+      continue;
     if (excerpt.block?.kind === 'fence' && !settings.fencedDiagrams) continue;
     // A marker's drawing must stay as its source draws it.
     if (excerpt.block?.kind === 'fence' && isBelowRenderMarker(document, excerpt.block)) continue;
@@ -24,8 +30,10 @@ export function* drawings(document: Document, settings: Settings): Iterable<Repo
       return { rule, message, offset: document.starts[line] + column, fixable };
     });
     const edits = editsFor(document, excerpt, repaired.lines);
-    if (edits.length === 0 || keepsStructure(excerpt, repaired.lines)) yield { findings, edits };
-    else yield { findings: findings.slice(0, 1).map(asUnsafe), edits: [] };
+    if (edits.length === 0) yield { findings, edits };
+    else if (isOffLimits) yield left(findings, IN_FOREIGN_TEXT);
+    else
+      yield keepsStructure(excerpt, repaired.lines) ? { findings, edits } : left(findings, CHANGES_READING);
   }
 }
 
@@ -77,7 +85,10 @@ function keepsStructure({ block, start, lines }: Excerpt, repaired: readonly str
   );
 }
 
-function asUnsafe(finding: Finding): Finding {
-  const message = `${finding.message}. Left, as a repair could change how Markdown reads it; put the drawing in a fence`;
-  return { ...finding, message, fixable: false };
+/** One warning in place of a repair. */
+function left(findings: readonly Finding[], cause: string): Report {
+  const warnings = findings
+    .slice(0, 1)
+    .map((finding) => ({ ...finding, message: `${finding.message}. Left, as ${cause}`, fixable: false }));
+  return { findings: warnings, edits: [] };
 }

@@ -6,7 +6,9 @@ import type { Block } from '../scanner/block.js';
 import { lineIn, prefixOf } from '../scanner/containers.js';
 
 /** Lines of other dialects that open a block or mark the next: `:::tip`, `!!! note`, `{% if %}`, `[!NOTE]`. */
-const DIRECTIVE = /^(?::::|!!!|\?\?\?|===|\/\/\/|\{[%{:]|\[!\w+\]|<\/?[A-Z])/;
+const DIRECTIVE = /^(?:::|!!!|\?\?\?|===|\/\/\/|\{[%{:.#]|<%|\[![\w-]+\]|<\/?[A-Z]|\([\w:.-]+\)=)/;
+/** Items and definitions that CommonMark does not know: `a.`, `(iv)`, `#.`, `(@)`, `: term`. */
+const OTHER_ITEM = /^[ \t>]*(?:\(?(?:[a-zA-Z#]|[ivxlIVXL]{1,6}|@[\w-]*|\d{1,9})[.)]|[:~])[ \t]/;
 
 /** Parts a list from the paragraph above it. Not inside an item, whose list would turn loose. */
 export function* listBlankLine(document: Document): Iterable<Report> {
@@ -15,6 +17,9 @@ export function* listBlankLine(document: Document): Iterable<Report> {
     if (previous?.kind !== 'paragraph' || previous.end !== start || parent?.kind === 'item') continue;
     if (document.offLimits.touches({ start: start - 1, end: start })) continue;
     if (DIRECTIVE.test(lineIn(document, previous, start - 1).content)) continue;
+    const isChild = list.indent > previous.indent;
+    if (isChild && document.lines.slice(previous.start, start).some((line) => OTHER_ITEM.test(line)))
+      continue;
     // remark-parse reads `- 2019. A year` as text below a paragraph, and as two lists below a blank line.
     if (opensNumberedOrEmpty(list.children[0])) continue;
     const edit = addLineAfter(document, start - 1, prefixOf(list).trimEnd());

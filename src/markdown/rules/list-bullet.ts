@@ -7,6 +7,7 @@ import type { Settings } from '../settings.js';
 
 /** Gives every bullet list one bullet, unless that is all that keeps it apart from its neighbour. */
 export function* listBullet(document: Document, { bullet }: Settings): Iterable<Report> {
+  if (document.dialect.bulletsDiffer) return;
   const strays = listsOf(document).filter((list) => isBulleted(list) && list.marker !== bullet);
   if (strays.length === 0) return;
   const taken = new Set(document.blocks.filter(({ kind, marker }) => kind === 'list' && marker === bullet));

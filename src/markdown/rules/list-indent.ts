@@ -1,4 +1,5 @@
 import { type Document, offsetOf } from '../document.js';
+import { LEVEL_WIDTH, moveLines, planLevels } from '../lists/by-four.js';
 import { listsOf } from '../lists/find.js';
 import { shiftItems } from '../lists/shift.js';
 import { plural, repair, type Report, warning } from '../report.js';
@@ -6,10 +7,7 @@ import { type Block, isBulleted } from '../scanner/block.js';
 import { MAX_DEPTH } from '../scanner/scan.js';
 import { MAX_SLICE_LENGTH } from '../slice-limit.js';
 
-/** The admonitions and tabs of MkDocs, whose parser needs four spaces for each level. */
-const MKDOCS = /^(?:!!!|\?\?\?\+?|===) +["a-z]/m;
-
-/** Indents child items to their parent's content. */
+/** Indents child items to their parent's content, or by four spaces where the dialect needs that. */
 export function* listIndent(document: Document): Iterable<Report> {
   const unread = document.blocks.find(
     (block) => block.kind === 'too-deep' && !document.offLimits.touches(block),
@@ -19,12 +17,47 @@ export function* listIndent(document: Document): Iterable<Report> {
     yield warning('list-indent', message, offsetOf(document, unread));
   }
   const lists = listsOf(document);
-  for (const list of lists)
-    if (list.children.some(({ indent }) => indent > 0)) yield* tooShallow(document, list);
-  const tooDeep = lists.filter((list) => isNested(list) && list.children.some(({ indent }) => indent > 0));
-  if (tooDeep.length === 0 || MKDOCS.test(document.text)) return;
+  const indented = lists.filter(({ children }) => children.some(({ indent }) => indent > 0));
+  const nestings = indented.flatMap((list) => [...tooShallow(document, list)]);
+  yield* nestings;
+  const { nesting } = document.dialect;
+  if (nesting === 'by-four') {
+    // Levels are counted once each item has found its parent.
+    if (nestings.every(({ edits }) => edits.length === 0)) yield* underFour(document, lists);
+    return;
+  }
+  const tooDeep = indented.filter(isNested);
   const keptByFours = new Set(tooDeep.filter(isIndentedByFour).map(outermost));
-  for (const list of tooDeep) if (!keptByFours.has(outermost(list))) yield* pullBack(document, list);
+  // A page with one list by fours may be for a renderer that needs them.
+  const mayNeedFours = nesting === 'unknown' && keptByFours.size > 0;
+  for (const list of tooDeep) {
+    const mayUnnest = mayNeedFours && (list.parent?.width ?? 0) + list.indent >= LEVEL_WIDTH;
+    if (!keptByFours.has(outermost(list)) && !mayUnnest) yield* pullBack(document, list);
+  }
+}
+
+//  - parent
+//    - child     a sibling, to Python-Markdown
+function* underFour(document: Document, lists: readonly Block[]): Iterable<Report> {
+  const meant = new Set(lists);
+  const inDoubt = new Set(
+    document.blocks.filter((list) => list.kind === 'list' && !meant.has(list)).map(outermost),
+  );
+  for (const list of new Set(lists.filter(isNested).map(outermost))) {
+    if (inDoubt.has(list) || document.offLimits.touches(list)) continue;
+    const plan = planLevels(list);
+    const { moves, shallow } = plan;
+    if (shallow === undefined) continue;
+    const found = `Item is ${plural(moves[shallow.start - list.start], 'space')} short of the four that MkDocs needs for each level`;
+    const [edits, offset] = [moveLines(document, list, plan), offsetOf(document, shallow)];
+    yield edits
+      ? repair('list-indent', found, offset, edits)
+      : warning(
+          'list-indent',
+          `${found}; left, as a move could change how the rest of the list reads`,
+          offset,
+        );
+  }
 }
 
 //  1. parent

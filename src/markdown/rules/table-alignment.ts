@@ -2,8 +2,10 @@ import type { Document } from '../document.js';
 import { type Edit, replaceRest } from '../edits.js';
 import { repair, type Report, warning } from '../report.js';
 import type { Settings } from '../settings.js';
-import { offsetOfRow, type Row, tablesOf } from '../tables/find.js';
+import { hasBarePipes } from '../tables/bare-pipes.js';
+import { tablesOf } from '../tables/find.js';
 import { alignedRows, compactRows } from '../tables/layout.js';
+import { offsetOfRow, type Row } from '../tables/row.js';
 
 const MESSAGES = {
   aligned: 'Table columns do not line up; expected each cell padded to the width of its column',
@@ -15,10 +17,10 @@ export function* tableAlignment(
   document: Document,
   { tableStyle, ambiguousWidth }: Settings,
 ): Iterable<Report> {
-  for (const { header, delimiter, body, tail } of tablesOf(document)) {
-    if (body.some(({ cells }) => cells.length > header.cells.length)) continue;
-    if (tail.some(({ text }) => text.includes('|'))) continue;
-    const rows = [header, delimiter].concat(body);
+  for (const { header, delimiter, body, isBroken, hasColumnSpans } of tablesOf(document)) {
+    const [rows, columns] = [[header, delimiter].concat(body), delimiter.cells.length];
+    if (isBroken || hasColumnSpans || hasBarePipes(document, rows, columns)) continue;
+    if (body.some(({ cells }) => cells.length > columns)) continue;
     const cells = rows.map((row) => row.cells);
     const textOf = tableStyle === 'compact' ? compactRows(cells) : alignedRows(cells, ambiguousWidth);
     const offset = offsetOfRow(document, header);
@@ -30,15 +32,20 @@ export function* tableAlignment(
       );
       continue;
     }
+    // Past this length, new dashes would change the widths of the rendered columns.
+    const { tableLineLimit: limit } = document.dialect;
+    if (limit < Infinity && rows.some(({ text }, at) => Math.max(text.length, textOf(at).length) > limit))
+      continue;
     const edits = rows
-      .map((row, at) => rewrite(document, row, textOf(at), header.indent))
+      .map((row, at) => rewrite(document, row, textOf(at), header))
       .filter((edit) => edit !== undefined);
     if (edits.length > 0) yield repair('table-alignment', MESSAGES[tableStyle], offset, edits);
   }
 }
 
 /** Rows also take the header's indent, where spaces alone make it. */
-function rewrite(document: Document, row: Row, text: string, indent: number): Edit | undefined {
+function rewrite(document: Document, row: Row, text: string, { index, indent }: Row): Edit | undefined {
+  if (index === 0 && row.index > 0) return replaceRest(document, row.line, 0, text);
   const prefix = document.lines[row.line].slice(0, row.index);
   if (row.indent !== indent && !prefix.includes('\t') && !prefix.endsWith('>')) {
     return replaceRest(document, row.line, row.index - row.indent, ' '.repeat(indent) + text);

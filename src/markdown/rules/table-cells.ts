@@ -1,101 +1,106 @@
-import { codeSpans } from '../code-spans.js';
 import type { Document } from '../document.js';
 import { startsDrawn } from '../drawings/bare.js';
-import { type Edit, editInLine, replaceRest } from '../edits.js';
+import { replaceRest } from '../edits.js';
 import { delimiterRow, outlineOf } from '../mdast.js';
 import { plural, repair, type Report, warning } from '../report.js';
 import type { Block } from '../scanner/block.js';
-import { delimiterColumns, pipesOf } from '../scanner/table-row.js';
-import { endsWithPipe, offsetOfRow, readRow, type Row, tablesOf } from '../tables/find.js';
+import { lineIn } from '../scanner/containers.js';
+import { delimiterColumns } from '../scanner/table-row.js';
+import { reportBarePipes } from '../tables/bare-pipes.js';
+import { isTemplate, type Table, tablesOf } from '../tables/find.js';
+import { endsWithPipe, offsetOfRow, readRow, type Row } from '../tables/row.js';
 
-const BARE_PIPE = 'A pipe in a code span splits the cell; expected "\\|"';
 /** A row that lacks more is no row that someone cut short. */
 const MAX_ADDED_CELLS = 100;
 
 /** Makes each row fit its header, without ever dropping a cell. */
 export function* tableCells(document: Document): Iterable<Report> {
-  for (const { header, body, tail } of tablesOf(document)) {
-    const isBroken = tail.some(({ text }) => text.includes('|'));
-    if (isBroken) {
-      const message =
-        'Line lies in a table but is no row of it; join it to its row, or part it with a blank line';
-      yield warning('table-cells', message, offsetOfRow(document, tail[0]));
-    } else {
-      const columns = header.cells.length;
-      for (const row of body) if (row.cells.length !== columns) yield* fitRow(document, row, columns);
-    }
+  for (const table of tablesOf(document)) yield* fitRows(document, table);
+  for (const block of document.blocks) if (block.kind === 'paragraph') yield* unreadTable(document, block);
+}
+
+function* fitRows(document: Document, table: Table): Iterable<Report> {
+  const { header, delimiter, body, tail } = table;
+  if (table.isBroken) {
+    const message =
+      tail.length > 0
+        ? 'Line lies in a table but is no row of it; join it to its row, or part it with a blank line'
+        : 'Row goes on in a line that ends the table; join the two';
+    yield warning('table-cells', message, offsetOfRow(document, tail.at(0) ?? body.at(-1) ?? delimiter));
+    return;
   }
-  for (const block of document.blocks) {
-    const report = block.kind === 'paragraph' ? unreadTable(document, block) : undefined;
-    if (report) yield report;
+  const columns = delimiter.cells.length;
+  const pipes = barePipesIn(document, [header].concat(body), columns);
+  if (pipes.length > 0) return yield* pipes;
+  for (const row of body) {
+    // The cells that a row lacks may be those that one of its own spans.
+    const isExcused = table.hasColumnSpans && row.cells.length < columns;
+    if (row.cells.length !== columns && !isExcused) yield fitRow(document, row, columns);
   }
 }
 
-function* fitRow(document: Document, row: Row, columns: number): Iterable<Report> {
+/** One row in doubt leaves the whole table. */
+function barePipesIn(document: Document, rows: readonly Row[], columns: number): Report[] {
+  const reports = rows
+    .map((row) => reportBarePipes(document, row, columns))
+    .filter((report) => report !== undefined);
+  const warnings = reports.filter(({ edits }) => edits.length === 0);
+  return warnings.length > 0 ? warnings : reports;
+}
+
+function fitRow(document: Document, row: Row, columns: number): Report {
   const count = row.cells.length;
   const offset = offsetOfRow(document, row);
   const found = `Row has ${plural(count, 'cell')}, and the header has ${columns}`;
-  if (count > columns) {
-    const edits = escapePipes(document, row, count - columns);
-    yield edits
-      ? repair('table-cells', BARE_PIPE, edits[0].start, edits)
-      : warning('table-cells', `${found}; the surplus is not shown`, offset);
-  } else if (columns - count > MAX_ADDED_CELLS) yield warning('table-cells', found, offset);
-  else {
-    const opened = row.text.startsWith('|') ? row.text : `| ${row.text}`;
-    const text =
-      opened.replace(/(?<![ \t])[ \t]+$/, '') +
-      (endsWithPipe(row.text) ? '' : ' |') +
-      ' |'.repeat(columns - count);
-    yield repair('table-cells', `${found}; expected empty cells at its end`, offset, [
-      replaceRest(document, row.line, row.index, text),
-    ]);
-  }
-}
-
-/** Escapes the pipes in a row's code spans, if they are just as many as the row has cells too many. */
-function escapePipes(document: Document, row: Row, surplus: number): Edit[] | undefined {
-  const spans = codeSpans(row.text);
-  let next = 0;
-  const inCode = pipesOf(row.text).filter((pipe) => {
-    while (next < spans.length && spans[next].end <= pipe) next++;
-    return next < spans.length && spans[next].start < pipe;
-  });
-  if (inCode.length !== surplus) return undefined;
-  return inCode.map((pipe) => editInLine(document, row.line, row.index + pipe, 0, '\\'));
+  if (count > columns) return warning('table-cells', `${found}; the surplus is not shown`, offset);
+  if (columns - count > MAX_ADDED_CELLS) return warning('table-cells', found, offset);
+  const text =
+    row.text.replace(/(?<![ \t])[ \t]+$/, '') +
+    (endsWithPipe(row.text) ? '' : ' |') +
+    ' |'.repeat(columns - count);
+  return repair('table-cells', `${found}; expected empty cells at its end`, offset, [
+    replaceRest(document, row.line, row.index, text),
+  ]);
 }
 
 /** A header and a delimiter row of different lengths make no table, and show as a paragraph of pipes. */
-function unreadTable(document: Document, paragraph: Block): Report | undefined {
+function* unreadTable(document: Document, paragraph: Block): Iterable<Report> {
   const { lines } = document;
   for (let line = paragraph.start + 1; line < paragraph.end; line++) {
-    if (!/^[\s>]*\|[\s:]*-/.test(lines[line])) continue;
-    const [header, delimiter] = [readRow(document, paragraph, line - 1), readRow(document, paragraph, line)];
-    const [columns, given] = [header.cells.length, delimiterColumns(delimiter.text)];
-    if (given === 0 || given === columns || !header.text.startsWith('|') || header.indent > 3) continue;
+    if (!/^[\s>]*(?:\|[\s:]*-|:?-+:?\s*\|)/.test(lines[line])) continue;
+    const columns = delimiterColumns(lineIn(document, paragraph, line).content);
+    if (columns === 0) continue;
+    const rows: Row[] = [];
+    for (let next = line - 1; next < paragraph.end; next++) rows.push(readRow(document, paragraph, next));
     const isDrawn = lines.slice(paragraph.start, paragraph.end).some(startsDrawn);
-    return isDrawn || document.offLimits.touches(paragraph)
-      ? undefined
-      : fitDelimiter(document, header, delimiter);
+    if (isDrawn || document.offLimits.touches(paragraph) || rows.some(({ text }) => isTemplate(text))) return;
+    return yield* fitHeader(document, rows, columns);
   }
-  return undefined;
 }
 
-function fitDelimiter(document: Document, header: Row, delimiter: Row): Report {
-  const missing = header.cells.length - delimiter.cells.length;
-  const offset = offsetOfRow(document, delimiter);
-  const found = `Delimiter row has ${plural(delimiter.cells.length, 'cell')}, and the header has ${header.cells.length}`;
-  if (missing > 0) {
-    const escapes = escapePipes(document, header, missing);
-    if (escapes) return repair('table-cells', BARE_PIPE, escapes[0].start, escapes);
+function* fitHeader(document: Document, rows: readonly Row[], columns: number): Iterable<Report> {
+  const [header, delimiter, ...body] = rows;
+  if (header.indent > 3) return;
+  if (header.enclosed.length > 0) {
+    const isWrittenAsRow = header.text.startsWith('|') || header.cells.length > 1;
+    if (isWrittenAsRow)
+      yield* barePipesIn(document, [header, ...body.filter(({ cells }) => cells.length > 1)], columns);
+    return;
   }
-  if (missing > 0 && missing <= MAX_ADDED_CELLS) {
+  const missing = header.cells.length - columns;
+  if (missing === 0 || !header.text.startsWith('|') || !delimiter.text.startsWith('|')) return;
+  const offset = offsetOfRow(document, delimiter);
+  const found = `Delimiter row has ${plural(columns, 'cell')}, and the header has ${header.cells.length}`;
+  // If the rows side with the delimiter row, it is the header that has a pipe too many.
+  const fitting = (count: number): number => body.filter(({ cells }) => cells.length === count).length;
+  const isShort = missing > 0 && !header.hasColumnSpan && fitting(columns) <= fitting(header.cells.length);
+  if (isShort && missing <= MAX_ADDED_CELLS) {
     const added = delimiterRow(new Array<null>(missing).fill(null));
     const text = delimiter.text.trimEnd() + (endsWithPipe(delimiter.text) ? added.slice(1) : ` ${added}`);
     if (outlineOf([header.text, ' '.repeat(delimiter.indent) + text])?.[0].type === 'table') {
       const edit = replaceRest(document, delimiter.line, delimiter.index, text);
-      return repair('table-cells', `${found}; expected one for each column`, offset, [edit]);
+      return yield repair('table-cells', `${found}; expected one for each column`, offset, [edit]);
     }
   }
-  return warning('table-cells', `${found}, so this is not shown as a table`, offset);
+  yield warning('table-cells', `${found}, so this is not shown as a table`, offset);
 }

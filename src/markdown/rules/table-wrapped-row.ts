@@ -3,8 +3,10 @@ import { removeLinesAfter, replaceRest } from '../edits.js';
 import { repair, type Report } from '../report.js';
 import { cellsOf } from '../scanner/table-row.js';
 import { trimSpaces } from '../source.js';
-import { endsWithPipe, offsetOfRow, type Row, type Table, tablesOf } from '../tables/find.js';
+import { hasBarePipes } from '../tables/bare-pipes.js';
+import { type Table, tablesOf } from '../tables/find.js';
 import { compactRow } from '../tables/layout.js';
+import { endsWithPipe, offsetOfRow, type Row } from '../tables/row.js';
 
 const LINKING_WORD = /\s(?:an?|and|are|as|at|by|for|from|in|into|is|of|on|or|that|the|to|which|with)$/;
 const OPEN_LINK = /\]\([^\s()]*$/;
@@ -12,9 +14,11 @@ const OPEN_LINK = /\]\([^\s()]*$/;
 /** Joins a row that was wrapped over several lines. */
 export function* tableWrappedRow(document: Document): Iterable<Report> {
   for (const table of tablesOf(document)) {
+    const { header, delimiter, body, isBroken, hasColumnSpans } = table;
+    if (hasColumnSpans || hasBarePipes(document, [header].concat(body), delimiter.cells.length)) continue;
     yield* brokenLines(document, table);
-    if (table.tail.length === 0 || !table.tail.some(({ text }) => text.includes('|')))
-      yield* continuedCells(document, table);
+    // A joined row has outer pipes, which some renderers misread in a table that has none.
+    if (!isBroken && header.text.startsWith('|')) yield* continuedCells(document, table);
   }
 }
 

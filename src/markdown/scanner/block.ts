@@ -6,6 +6,7 @@ export type BlockKind =
   | 'list'
   | 'item'
   | 'footnote'
+  | 'admonition'
   | 'paragraph'
   | 'heading'
   | 'rule'
@@ -29,13 +30,13 @@ export interface Block extends LineRange {
   index: number;
   /** The columns from its parent's content to that character. */
   indent: number;
-  /** Of an item or footnote: the columns from its parent's content to its own. */
+  /** Of an item, footnote or admonition: the columns from its parent's content to its own. */
   width: number;
-  /** Of a list or item: `-` or `12.`. Of a fence or math: the run that opens it. */
+  /** Of a list or item: `-` or `12.`. Of a fence: the run that opens it. Of an admonition: its line. */
   marker: string;
   /** Of a fence: what follows the opening run. */
   info: string;
-  /** Of a fence or math: whether its last line closes it. */
+  /** Of a fence: whether its last line closes it. */
   closed: boolean;
 }
 
@@ -44,6 +45,8 @@ export interface Page {
   lines: readonly string[];
   /** MDX has ESM, JSX and expressions in place of HTML, and no indented code. */
   mdx: boolean;
+  /** Whether MkDocs' admonitions and tabs are containers. */
+  admonitions?: boolean;
 }
 
 /** The indent from which a line is code, and starts no other block. */

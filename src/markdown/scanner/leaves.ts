@@ -2,7 +2,7 @@ import { trimSpaces } from '../source.js';
 import { type Block, type BlockKind, CODE_INDENT, type Page } from './block.js';
 import { enter, lineIn } from './containers.js';
 import type { Cursor } from './cursor.js';
-import { type FenceReader, readFenceStrictly } from './fence-end.js';
+import type { FenceReader } from './fence-end.js';
 import { BLANK_LINE, htmlEnd } from './html.js';
 import { fenceRun, isHeading, isThematicBreak } from './line-patterns.js';
 import { mdxEnd, startsModuleCode, startsTagOrExpression } from './mdx.js';
@@ -21,7 +21,7 @@ export function leafKind(page: Page, cursor: Cursor, inParagraph: boolean): Bloc
     case '~':
       return (fenceRun(cursor.content)?.marker.length ?? 0) >= 3 ? 'fence' : undefined;
     case '$':
-      return fenceRun(cursor.content) ? 'math' : undefined;
+      return /^\$\$+[^$]*$/.test(cursor.content) ? 'math' : undefined;
     case '<':
     case '{':
       if (page.mdx && startsTagOrExpression(cursor.content)) return 'mdx';
@@ -35,14 +35,27 @@ export function leafKind(page: Page, cursor: Cursor, inParagraph: boolean): Bloc
 
 /** Reads on to the end of a block that has just started, if nothing can interrupt its kind. */
 export function finishLeaf(page: Page, block: Block, content: string, readFence: FenceReader): void {
-  if (block.kind === 'fence' || block.kind === 'math') {
+  if (block.kind === 'fence') {
     Object.assign(block, fenceRun(content));
-    const { end, closed } = (block.kind === 'fence' ? readFence : readFenceStrictly)(page, block);
+    const { end, closed } = readFence(page, block);
     block.end = end;
     block.closed = closed;
-  } else if (block.kind === 'html') block.end = endOfHtml(page, block, htmlEnd(content, false) ?? BLANK_LINE);
+  } else if (block.kind === 'math') block.end = endOfMath(page, block);
+  else if (block.kind === 'html') block.end = endOfHtml(page, block, htmlEnd(content, false) ?? BLANK_LINE);
   else if (block.kind === 'indented') block.end = endOfIndented(page, block);
   else if (block.kind === 'mdx') block.end = mdxEnd(page.lines, block.start, block.index);
+}
+
+/**
+ * A `$$` may as well close a formula that began in mid-line. So unless the next one comes before a blank line or a
+ * fence, it is a block of its own, and never swallows the rest of the page.
+ */
+function endOfMath(page: Page, block: Block): number {
+  for (let line = block.end, cursor; (cursor = enter(page, block, line)); line++) {
+    if (cursor.blank || leafKind(page, cursor, true) === 'fence') break;
+    if (cursor.content.includes('$$')) return line + 1;
+  }
+  return block.end;
 }
 
 function endOfHtml(page: Page, block: Block, closer: RegExp): number {

@@ -33,7 +33,14 @@ export function footnoteMarker(content: string): string | undefined {
   return /^\[\^(?:[^\s[\]\\]|\\\S){1,999}\]:/.exec(content)?.[0];
 }
 
-/** A run of backticks, tildes or dollars, and the text after it. */
+//  !!! note "Title"     ???+ tip     === "Tab"
+export function isAdmonition(content: string): boolean {
+  return /^(?:(?:!!!|\?\?\?\+?) ?(?:[\w-][\w -]*(?:".*")?|".*")|===[!+]{0,2} +".*")$/.test(
+    trimSpaces(content),
+  );
+}
+
+/** A run of backticks or tildes, and the text after it. */
 export interface FenceRun {
   marker: string;
   info: string;
@@ -41,7 +48,7 @@ export interface FenceRun {
 
 export function fenceRun(content: string): FenceRun | undefined {
   const character = content[0];
-  if (character !== '`' && character !== '~' && character !== '$') return undefined;
+  if (character !== '`' && character !== '~') return undefined;
   let length = 1;
   while (content[length] === character) length++;
   if (length < 2 || (character !== '~' && content.includes(character, length))) return undefined;

@@ -4,8 +4,15 @@ import { continues, enter, lineIn } from './containers.js';
 import { Cursor } from './cursor.js';
 import { type FenceReader, readFenceStrictly } from './fence-end.js';
 import { finishLeaf, frontMatterEnd, leafKind } from './leaves.js';
-import { footnoteMarker, isDefinition, isThematicBreak, isUnderline, listMarker } from './line-patterns.js';
-import { cellsOf, delimiterColumns } from './table-row.js';
+import {
+  footnoteMarker,
+  isAdmonition,
+  isDefinition,
+  isThematicBreak,
+  isUnderline,
+  listMarker,
+} from './line-patterns.js';
+import { cellsOf, delimiterColumns, pipesOf } from './table-row.js';
 
 /** Containers nested deeper than this (a list and its item are two) are left unread. */
 export const MAX_DEPTH = 100;
@@ -86,6 +93,7 @@ class Scanner {
     const { first } = cursor;
     if (first === '>') return continues(this.page, this.push('quote', cursor), cursor);
     if (first === '[') return this.openFootnote(cursor);
+    if (first === '!' || first === '?' || first === '=') return this.openAdmonition(cursor);
     return '-*+0123456789'.includes(first) && this.openItem(cursor);
   }
 
@@ -98,10 +106,18 @@ class Scanner {
     return true;
   }
 
+  private openAdmonition(cursor: Cursor): boolean {
+    const { content: marker, indent } = cursor;
+    if (!this.page.admonitions || !isAdmonition(marker)) return false;
+    Object.assign(this.push('admonition', cursor), { marker, width: indent + CODE_INDENT });
+    cursor.skipMarker(marker.length);
+    return true;
+  }
+
   private openItem(cursor: Cursor): boolean {
     const { content, column } = cursor;
     const marker = listMarker(content);
-    if (marker === undefined || isThematicBreak(content)) return false;
+    if (marker === undefined || isThematicBreak(content) || this.continuesGrid(content)) return false;
     const interrupts = this.text?.kind === 'paragraph' && this.matched === this.open.length;
     if (interrupts && (!/^(?:.|1.)$/.test(marker) || isBlank(content.slice(marker.length)))) return false;
 
@@ -117,11 +133,28 @@ class Scanner {
     return true;
   }
 
+  //  | gas   | 10    |
+  //  +       +-------+    a border that stops at a row span
+  private continuesGrid(content: string): boolean {
+    if (this.text === undefined || !/^\+.*[-=]\+(?:.*[+|])?[ \t]*$/.test(content)) return false;
+    return /^[+|]/.test(lineIn(this.page, this.text, this.line - 1).content);
+  }
+
+  //  Kiln   | Cone
+  //  -------|-----
+  //         | 6       GFM reads this as code, for its indent
+  private continuesTable(cursor: Cursor): boolean {
+    if (this.text?.kind !== 'table' || cursor.indent < CODE_INDENT) return false;
+    const { content: header } = lineIn(this.page, this.text, this.text.start);
+    return !header.startsWith('|') && pipesOf(cursor.content).length >= Math.max(1, pipesOf(header).length);
+  }
+
   private readLeaf(cursor: Cursor): void {
     const paragraph = this.text?.kind === 'paragraph' ? this.text : undefined;
     const isLazy = this.matched < this.open.length;
     if (paragraph && !isLazy && this.reinterpret(paragraph, cursor)) return;
     let kind = this.matched >= MAX_DEPTH ? 'too-deep' : leafKind(this.page, cursor, paragraph !== undefined);
+    if (kind === 'indented' && !isLazy && this.continuesTable(cursor)) kind = undefined;
     // To remark-parse, a lone tag on a lazy line starts HTML in the paragraph's container.
     if (kind === undefined && paragraph && isLazy && leafKind(this.page, cursor, false) === 'html') {
       kind = 'html';

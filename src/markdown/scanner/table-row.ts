@@ -19,9 +19,13 @@ export function pipesOf(row: string): number[] {
 
 /** The trimmed cells of a row that comes without its indent. */
 export function cellsOf(row: string): string[] {
+  return cellsBetween(row, pipesOf(row));
+}
+
+export function cellsBetween(row: string, borders: readonly number[]): string[] {
   const cells: string[] = [];
   let start = 0;
-  for (let pipe = nextPipe(row, 0); pipe >= 0; pipe = nextPipe(row, start)) {
+  for (const pipe of borders) {
     if (pipe > 0) cells.push(trimSpaces(row, start, pipe));
     start = pipe + 1;
   }

@@ -1,18 +1,8 @@
 import { type Document, onceForEach } from '../document.js';
 import { startsDrawn } from '../drawings/bare.js';
-import type { Block } from '../scanner/block.js';
-import { lineIn } from '../scanner/containers.js';
-import { cellsOf, pipesOf } from '../scanner/table-row.js';
-
-export interface Row {
-  line: number;
-  /** The index of its first character. */
-  index: number;
-  /** The columns from its container's content to that character. */
-  indent: number;
-  text: string;
-  cells: string[];
-}
+import { type Block, CODE_INDENT } from '../scanner/block.js';
+import { delimiterColumns, pipesOf } from '../scanner/table-row.js';
+import { endsWithPipe, readRow, type Row } from './row.js';
 
 export interface Table {
   header: Row;
@@ -20,10 +10,16 @@ export interface Table {
   body: Row[];
   /** The lines that GFM adds to the table, from the first that was not written as a row. */
   tail: Row[];
+  /** Whether rows go on in the tail, or the last row goes on below the table. */
+  isBroken: boolean;
+  hasColumnSpans: boolean;
 }
 
 /** A pipe in a template tag is a filter, and a tag may stand for rows of its own. */
-const TEMPLATE = /\{%|\{\{[^{}|]*\|/;
+const TEMPLATE =
+  /[{<]%|\{\{[^{}|]*\||^\{\{[^{}]*\}\}[ \t]*$|^\{[#/:]\w|\{\{[-~]? ?(?:[#^/]|(?:range|if|end)\b)/;
+/** kramdown parts the bodies and the foot of a table with `|---+---|` and `|=======|`. */
+const SECTION_RULE = /^\|[ :]*(?:={3}[=+|: ]*|-+[ :]*\+[-+|: ]*|-{3,}[ :]*\|?[ \t]*)$/;
 
 /** The tables that rules may touch: not protected, not part of a drawing, and not a template. */
 export const tablesOf = onceForEach((document): readonly Table[] =>
@@ -33,33 +29,40 @@ export const tablesOf = onceForEach((document): readonly Table[] =>
     .filter((table) => table !== undefined),
 );
 
-export function readRow(document: Document, block: Block, line: number): Row {
-  const { next: index, indent, content: text } = lineIn(document, block, line);
-  return { line, index, indent, text, cells: cellsOf(text) };
-}
-
-export function offsetOfRow({ starts }: Document, { line, index }: Row): number {
-  return starts[line] + index;
-}
-
-export function endsWithPipe(text: string): boolean {
-  return text.trimEnd().length - 1 === pipesOf(text).at(-1);
-}
-
 function readTable(document: Document, block: Block): Table | undefined {
-  if (document.offLimits.touches(block) || startsDrawn(document.lines[block.start - 1])) return undefined;
+  const { lines, offLimits } = document;
+  if (startsDrawn(lines[block.start - 1])) return undefined;
   const rows: Row[] = [];
   for (let line = block.start; line < block.end; line++) rows.push(readRow(document, block, line));
-  if (rows.some(({ text }) => startsDrawn(text))) return undefined;
   const [header, delimiter] = rows;
+  const columns = delimiter.cells.length;
   const firstOther = rows.findIndex((row, at) => at > 1 && !isWrittenAsRow(row, header));
-  const end = firstOther < 0 ? rows.length : firstOther;
-  if (rows.some(({ text }, at) => at < end && isTemplate(text))) return undefined;
-  return { header, delimiter, body: rows.slice(2, end), tail: rows.slice(end) };
+  const [body, tail] =
+    firstOther < 0 ? [rows.slice(2), []] : [rows.slice(2, firstOther), rows.slice(firstOther)];
+  const goesOn = tail.some(({ text, enclosed }) => pipesOf(text).length > enclosed.length);
+  const written = goesOn ? rows : rows.slice(0, body.length + 2);
+  if (offLimits.touches({ start: block.start, end: block.start + written.length })) return undefined;
+  if (rows.some(({ text }) => startsDrawn(text)) || written.some(({ text }) => isTemplate(text)))
+    return undefined;
+  if (body.some((row) => isSectionRule(row, columns) || hasStuckIndent(document, row, header)))
+    return undefined;
+  for (const row of body) if (hasEmptyFirstCell(row, header)) row.cells.unshift('');
+  return {
+    header,
+    delimiter,
+    body,
+    tail,
+    isBroken: goesOn || (tail.length === 0 && isCutOff(document, header, rows[rows.length - 1])),
+    hasColumnSpans: written.some(({ hasColumnSpan }) => hasColumnSpan),
+  };
 }
 
-function isTemplate(text: string): boolean {
-  return text.includes('{') && TEMPLATE.test(text.replace(/`[^`]*`|\\\|/g, ''));
+export function isTemplate(text: string): boolean {
+  return /[{%]/.test(text) && TEMPLATE.test(text.replace(/`[^`]*`|\\\|/g, ''));
+}
+
+function isSectionRule({ text }: Row, columns: number): boolean {
+  return columns > 1 && SECTION_RULE.test(text) && (delimiterColumns(text) !== columns || text.includes('='));
 }
 
 /** Prose, `:::` or `{: .wide}` right below a table is a row to GFM, but not to its author. */
@@ -67,4 +70,24 @@ function isWrittenAsRow({ text, cells }: Row, header: Row): boolean {
   if (text.startsWith('|')) return true;
   if (!header.text.startsWith('|')) return cells.length > 1;
   return cells.length > 1 && cells.length === header.cells.length;
+}
+
+//  Kiln | Cone
+//  -----|-----
+//       | 6      GFM takes this pipe for the row's left edge, and shows the 6 under "Kiln"
+function hasEmptyFirstCell(row: Row, header: Row): boolean {
+  if (header.text.startsWith('|') || !row.text.startsWith('|')) return false;
+  if (row.cells.length >= header.cells.length) return false;
+  return row.indent > header.indent || endsWithPipe(row.text) === endsWithPipe(header.text);
+}
+
+/** An indent that makes a row code, and that cannot be told from its container's own tabs. */
+function hasStuckIndent({ lines, mdx }: Document, { line, index, indent }: Row, header: Row): boolean {
+  return !mdx && indent >= CODE_INDENT && header.index > 0 && lines[line].lastIndexOf('\t', index) >= 0;
+}
+
+//  | hull | <ul>
+//  <li>oak</li></ul> |      a line that starts a block ends the table in mid-row
+function isCutOff({ lines }: Document, header: Row, last: Row): boolean {
+  return endsWithPipe(header.text) && !endsWithPipe(last.text) && endsWithPipe(lines[last.line + 1] ?? '');
 }

@@ -1,0 +1,27 @@
+import { dirname } from 'node:path';
+import { declaredDialect } from '../../markdown/dialects/index.js';
+import { isMarkdown } from '../../markdown/document.js';
+import type { Syntax } from '../../markdown/options.js';
+import { looksLikeMarkdown } from '../../markdown/recognise.js';
+import type { Settings } from '../config/settings.js';
+import { projectOf } from '../files/project.js';
+import { hasExtension, syntaxOf } from '../files/syntax.js';
+import type { Target } from '../files/target.js';
+
+const PANDOC_EXTENSIONS = ['.qmd', '.rmd'];
+
+/** A file's syntax, and its settings with the dialect of its project. What the user chose always wins. */
+export function howToRead(
+  { name, anonymous, settings }: Target,
+  text: string,
+  chosenSyntax: Syntax | undefined,
+): { syntax: Syntax; settings: Settings } {
+  if (anonymous) return { syntax: chosenSyntax ?? 'markdown', settings };
+  const syntax = chosenSyntax ?? syntaxOf(name, text) ?? (looksLikeMarkdown(text) ? 'markdown' : 'text');
+  if (!isMarkdown(syntax)) return { syntax, settings };
+  const project = projectOf(dirname(name));
+  const rules = project?.hasOwnListParser ? { 'list-indent': false, ...settings.rules } : settings.rules;
+  const isOpen = (settings.dialect ?? 'auto') === 'auto' && declaredDialect(text) === undefined;
+  const found = hasExtension(name, PANDOC_EXTENSIONS) ? 'pandoc' : project?.dialect;
+  return { syntax, settings: { ...settings, rules, dialect: isOpen ? found : settings.dialect } };
+}

@@ -1,0 +1,45 @@
+import type { DialectName } from '../options.js';
+import { matchesOutsideCode } from '../outside-code.js';
+import type { Block } from '../scanner/block.js';
+import type { Source } from '../source.js';
+import type { Dialect, PageSigns } from './dialect.js';
+import { GFM, UNKNOWN } from './gfm.js';
+import { MARP } from './marp.js';
+import { MKDOCS } from './mkdocs.js';
+import { MYST } from './myst.js';
+import { OBSIDIAN } from './obsidian.js';
+import { PANDOC } from './pandoc.js';
+
+/** Of two that a page shows signs of, the earlier wins: misreading it would cost more. */
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
+  marp: MARP,
+  mkdocs: MKDOCS,
+  pandoc: PANDOC,
+  myst: MYST,
+  obsidian: OBSIDIAN,
+  gfm: GFM,
+};
+
+/** The dialect that a text's front matter names. */
+export function declaredDialect(text: string): Dialect | undefined {
+  const frontMatter = frontMatterOf(text);
+  return Object.values(DIALECTS).find(({ declaration }) => declaration?.test(frontMatter));
+}
+
+/** The dialect that a page declares or shows signs of. */
+export function dialectOfPage(source: Source, blocks: readonly Block[]): Dialect {
+  const signs: PageSigns = {
+    frontMatter: frontMatterOf(source.text),
+    blocks,
+    has: (pattern) => !matchesOutsideCode(source, blocks, pattern).next().done,
+  };
+  return (
+    declaredDialect(source.text) ??
+    Object.values(DIALECTS).find(({ isShownBy }) => isShownBy(signs)) ??
+    UNKNOWN
+  );
+}
+
+function frontMatterOf(text: string): string {
+  return /^\ufeff?\s{0,9}---[ \t]*[\r\n]([^]*?)[\r\n](?:---|\.\.\.)[ \t]*(?:[\r\n]|$)/.exec(text)?.[1] ?? '';
+}

@@ -1,0 +1,102 @@
+import { codeSpans } from '../code-spans.js';
+import type { Block } from '../scanner/block.js';
+import { countLeading, lineAt, type LineRange, type Source } from '../source.js';
+
+/** A match of a pattern, and where it lies. */
+export interface Token {
+  match: RegExpExecArray;
+  line: number;
+  /** The index in its line. */
+  index: number;
+  /** Whether it lies in a fence, a code span, front matter or a comment, where it only shows some syntax. */
+  isQuoted: boolean;
+}
+
+/** A page as plug-ins see it before Markdown does: runs of lines, with code between them. */
+export class Prose {
+  /** The blocks whose text is quoted. */
+  private readonly quoted: Block[] = [];
+  /** Headings and fences, which are certainly Markdown. */
+  private readonly landmarks: Block[] = [];
+  private passages: Int32Array | undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly blocks: readonly Block[],
+  ) {
+    for (const block of blocks) {
+      const { kind, start, end, index } = block;
+      const isComment = kind === 'html' && source.lines[start].startsWith('<!--', index);
+      if (kind === 'fence' || kind === 'front-matter' || isComment) this.quoted.push(block);
+      if (kind === 'fence' || (kind === 'heading' && end === start + 1)) this.landmarks.push(block);
+    }
+  }
+
+  /** The matches of a global pattern. Those in quoted blocks are left out unless they are asked for. */
+  *tokens(pattern: RegExp, withQuoted = false): Generator<Token> {
+    const { text, lines, starts } = this.source;
+    const search = new RegExp(pattern);
+    let [next, spansLine] = [0, -1];
+    let spans: ReturnType<typeof codeSpans> = [];
+    for (let match = search.exec(text); match; match = search.exec(text)) {
+      const line = lineAt(this.source, match.index);
+      while (next < this.quoted.length && this.quoted[next].end <= line) next++;
+      const index = Math.max(0, match.index - starts[line]);
+      if (next < this.quoted.length && this.quoted[next].start <= line) {
+        if (withQuoted) yield { match, line, index, isQuoted: true };
+        else search.lastIndex = Math.max(search.lastIndex, starts[this.quoted[next].end]);
+        continue;
+      }
+      if (line !== spansLine) [spansLine, spans] = [line, codeSpans(lines[line])];
+      const span = spans.at(countLeading(spans.length, (at) => spans[at].end <= index));
+      const isQuoted = span !== undefined && span.start <= index;
+      if (withQuoted || !isQuoted) yield { match, line, index, isQuoted };
+    }
+  }
+
+  /** A line without its indent, its quote marks and the space at its end; empty beyond the page. */
+  textAt(line: number): string {
+    return (this.source.lines[line] ?? '').replace(/^[\s>]+/, '').trimEnd();
+  }
+
+  textOf({ start, end }: LineRange): string {
+    return this.source.text.slice(this.source.starts[start], this.source.starts[end]);
+  }
+
+  /** The lines round this one, up to a blank line, a heading or a fence. */
+  passageAt(line: number): LineRange {
+    const passages = (this.passages ??= this.numberPassages());
+    return {
+      start: countLeading(passages.length, (at) => passages[at] < passages[line]),
+      end: countLeading(passages.length, (at) => passages[at] <= passages[line]),
+    };
+  }
+
+  /** The line of the next heading or fence. */
+  sectionEnd(line: number): number {
+    const next = countLeading(this.landmarks.length, (at) => this.landmarks[at].start <= line);
+    return this.landmarks.at(next)?.start ?? this.source.lines.length;
+  }
+
+  /** The innermost block that starts on or above a line. */
+  blockAt(line: number): Block | undefined {
+    return this.blocks[countLeading(this.blocks.length, (at) => this.blocks[at].start <= line) - 1];
+  }
+
+  /** Whether Markdown starts a block below the first of these lines, and so misreads them. */
+  isCutUp({ start, end }: LineRange): boolean {
+    return (this.blockAt(end - 1)?.start ?? start) > start;
+  }
+
+  /** Gives each line the number of its passage. A blank line is a passage of its own. */
+  private numberPassages(): Int32Array {
+    const { lines } = this.source;
+    const passages = new Int32Array(lines.length + 1);
+    for (const { start, end } of this.landmarks) passages[start] = passages[end] = 1;
+    for (let line = 0; line < lines.length; line++) {
+      if (/^[\s>]*$/.test(lines[line])) passages[line] = passages[line + 1] = 1;
+    }
+    for (let line = 1; line < lines.length; line++) passages[line] += passages[line - 1];
+    return passages.subarray(0, lines.length);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Document } from '../document.js';
+import { type Edit, editInLine } from '../edits.js';
+import { readsAlike } from '../outline.js';
+import type { Block } from '../scanner/block.js';
+import { enter, lineIn } from '../scanner/containers.js';
+import { describeFully, sliceFrom } from './shift.js';
+
+/** Python-Markdown counts one level for each four columns, whatever the width of a marker. */
+export const LEVEL_WIDTH = 4;
+
+/** How far each line of a list must move right, by its place in the list. */
+interface Plan {
+  moves: number[];
+  /** The first child item that stands too far left. */
+  shallow: Block | undefined;
+  /** Whether indented code would move. No indent reads as the same code by both rules. */
+  movesCode: boolean;
+}
+
+/** Moves each block of an outermost list to its level's column, or with its parent if that moves further. */
+export function planLevels(list: Block): Plan {
+  const plan: Plan = {
+    moves: new Array<number>(list.end - list.start).fill(0),
+    shallow: undefined,
+    movesCode: false,
+  };
+  const place = (block: Block, margin: number, level: number, inherited: number): number => {
+    const startsWithParent =
+      block.kind === 'item' ? startsInItem(block) : block.parent?.start === block.start;
+    const move = startsWithParent
+      ? inherited
+      : Math.max(inherited, level * LEVEL_WIDTH - margin - block.indent);
+    plan.movesCode ||= move > 0 && block.kind === 'indented';
+    plan.moves.fill(move, block.start - list.start, block.end - list.start);
+    return move;
+  };
+  const visit = ({ children: items }: Block, margin: number, level: number, inherited: number): void => {
+    for (const item of items) {
+      const move = place(item, margin, level, inherited);
+      if (move > 0) plan.shallow ??= item;
+      for (const child of item.children) {
+        if (child.kind === 'list') visit(child, margin + item.width, level + 1, move);
+        else place(child, margin + item.width, level + 1, move);
+      }
+    }
+  };
+  visit(list, 0, 0, 0);
+  return plan;
+}
+
+function startsInItem({ parent: list, start }: Block): boolean {
+  return list?.parent?.kind === 'item' && list.parent.start === start;
+}
+
+/** The edits for a plan; undefined if anything but the levels would then read differently. */
+export function moveLines(document: Document, list: Block, { moves, movesCode }: Plan): Edit[] | undefined {
+  if (movesCode) return undefined;
+  const before = sliceFrom(document, list, list.end);
+  const after = [...before];
+  const edits: Edit[] = [];
+  for (let line = list.start; line < list.end; line++) {
+    const [cursor, added] = [lineIn(document, list, line), ' '.repeat(moves[line - list.start])];
+    // A lazy line stays at the margin.
+    if (added === '' || cursor.indent === 0 || enter(document, list, line) === undefined) continue;
+    if (cursor.line.lastIndexOf('\t', cursor.next) >= 0) return undefined;
+    edits.push(editInLine(document, line, cursor.index, 0, added));
+    after[line - list.start] = added + cursor.rest;
+  }
+  return edits.length > 0 && readsAlike(before, after, describeFully) ? edits : undefined;
+}

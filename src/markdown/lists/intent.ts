@@ -1,0 +1,92 @@
+import type { Document } from '../document.js';
+import { startsDrawn } from '../drawings/bare.js';
+import { readsAsSentence } from '../foreign/formula.js';
+import { type Block, isBulleted } from '../scanner/block.js';
+import { lineIn } from '../scanner/containers.js';
+
+/** A line that ends a sentence, or is all emphasised, or ends in a dash, a tag or a line break, or is a directive. */
+const FINISHED =
+  /[:.!?;…：。！？；][*_)"'”’）\]]* *$|^([*_]).*\S\1 *$|(?: -|\w>|\}) *$| {2}$|^(?:::|\/\/\/|\[!)/;
+/** The words after which a sentence expects a list. */
+const LEADS_IN = /\b(?:are|as|below|by|for|from|follow\w*|includ\w+|like|of|to|with)$/i;
+/** An equation, a TeX command, a power, an open bracket, or an operator at the end. */
+const OPERATOR = /[\w)] = [^\s=>]|^\w+=\w|\\[a-z]{2}|\w\^[\w{(]|\([^()]*$| [+*/=×]$/;
+/** Or a letter of a script that has no capitals, or an emoji. */
+const CAPITAL = /^[\p{Lu}\p{Lo}\p{So}]/u;
+const MARKUP = /^(?:\[|\*\*|__)/;
+/** A longer line is a sentence, not a title. A word of a script without spaces has about two characters. */
+const MAX_TITLE_WORDS = 4;
+const WORD =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
+/** Enough of a line to judge it by. */
+const MAX_LINE_LENGTH = 500;
+
+/**
+ * CommonMark sees a list wherever a line starts with a dash, a star or a plus sign. Its author may have meant a
+ * drawing, or an operator that a line break happened to precede. `doubted` holds the earlier lists that are none.
+ */
+export function isMeantAsList(document: Document, list: Block, doubted: ReadonlySet<Block>): boolean {
+  if (isDrawn(document, list)) return false;
+  const above = paragraphAbove(list);
+  if (above === undefined) return true;
+  const listAbove = above.parent?.parent;
+  return !(listAbove && doubted.has(listAbove)) && opensList(document, above, list);
+}
+
+//  + - - - +      * * * * *      ┌──────┐      +     +----+
+//  + label +      * label *      * label│
+function isDrawn(document: Document, list: Block): boolean {
+  if (!isBulleted(list)) return false;
+  const outer = list.parent?.start === list.start ? list.parent.parent : undefined;
+  if (outer?.kind === 'list' && isDrawn(document, outer)) return true;
+  const { lines } = document;
+  const text = lines[list.start].slice(list.index).trimEnd();
+  if (list.marker !== '-' && text.length > 3 && text.endsWith(` ${list.marker}`)) return true;
+  if (list.marker === '+' && /^\+ +(?:[-=]{2}|\|)|[-=]{2}\+/.test(text) && !text.includes('`')) return true;
+  return startsDrawn(lines[list.start - 1]) && startsDrawn(lines[list.children[0].start + 1]);
+}
+
+/** The paragraph that a list breaks into, which may be the last one of the list before it. */
+function paragraphAbove({ previous, start }: Block): Block | undefined {
+  let above = previous;
+  while (above?.kind === 'list' || above?.kind === 'item') above = above.children.at(-1);
+  return above?.kind === 'paragraph' && above.end === start ? above : undefined;
+}
+
+/** Below an unfinished sentence, a list must prove itself. A plus sign needs the most proof, as the rarest bullet. */
+function opensList(document: Document, above: Block, list: Block): boolean {
+  const written = lineIn(document, above, above.end - 1).content.slice(-MAX_LINE_LENGTH);
+  if (FINISHED.test(written)) return true;
+  const lead = plainText(written);
+  if (OPERATOR.test(lead)) return false;
+
+  const [first, second] = list.children;
+  const text = document.lines[first.start]
+    .slice(first.index + first.marker.length, MAX_LINE_LENGTH)
+    .trimStart();
+  const hasSeveral = second?.start === first.end;
+  const [isCapitalised, isMarkedUp] = [CAPITAL.test(plainText(text)), MARKUP.test(text)];
+  // Operands are short.
+  const areItems =
+    hasSeveral && (isCapitalised || isMarkedUp || readsAsSentence(text) || LEADS_IN.test(lead));
+  const isTitle = above.end === above.start + 1 && (lead.match(WORD) ?? []).length <= MAX_TITLE_WORDS;
+  const isOperator = list.marker === '+' || list.marker === '*';
+
+  const item = above.parent?.kind === 'item' ? above.parent : undefined;
+  if (item) {
+    const isIndented = list.parent === item || list.indent > item.indent;
+    if (isTitle || (isIndented && (list.marker === item.marker || !isOperator))) return true;
+    return list.marker === '+'
+      ? isIndented && (areItems || isMarkedUp)
+      : hasSeveral || isCapitalised || isMarkedUp;
+  }
+  const isHeaded = (isTitle && CAPITAL.test(lead)) || MARKUP.test(lead);
+  if (list.marker === '+') return isHeaded && areItems;
+  if (hasSeveral) return isHeaded || areItems || !isOperator;
+  return isMarkedUp || (isHeaded && (isCapitalised || !isOperator));
+}
+
+/** Code spans, links and formulas count as one word each. */
+function plainText(line: string): string {
+  return line.replace(/`[^`]*`|\[[^[\]]*\]\([^()]*\)|\$[^$]+\$|\w+:\/\/\S+/g, 'X').trim();
+}
