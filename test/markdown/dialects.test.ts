@@ -82,6 +82,7 @@ describe('under MkDocs', () => {
 
   it('a list that cannot move whole is reported', () => {
     expectLeft('- a\n  - b\n\n        code\n', ['2 list-indent'], MKDOCS);
+    expectLeft('- a\n\n  b\n  - c\n\n    d\n', ['4 list-indent'], MKDOCS);
   });
 
   it.each(['!!! note', '??? tip "Wind"', '=== "Sail"'])('the body of %s is repaired', (opener) => {

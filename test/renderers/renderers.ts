@@ -12,7 +12,7 @@ export const RENDERERS = {
   myst: { mark: 'conf.py', render: python('myst') },
   pandoc: {
     mark: '_quarto.yml',
-    render: (paths) => paths.map((path) => run('pandoc', ['--quiet', '--wrap=none', '--katex', path])),
+    render: (paths) => paths.map((path) => run('pandoc', ['--quiet', '--wrap=none', path])),
   },
 };
 

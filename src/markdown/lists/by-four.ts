@@ -3,6 +3,7 @@ import { type Edit, editInLine } from '../edits.js';
 import { readsAlike } from '../outline.js';
 import type { Block } from '../scanner/block.js';
 import { enter, lineIn } from '../scanner/containers.js';
+import { isBlank } from '../source.js';
 import { describeFully, sliceFrom } from './shift.js';
 
 /** Python-Markdown counts one level for each four columns, whatever the width of a marker. */
@@ -54,8 +55,8 @@ function startsInItem({ parent: list, start }: Block): boolean {
 
 /** The edits for a plan; undefined if anything but the levels would then read differently. */
 export function moveLines(document: Document, list: Block, { moves, movesCode }: Plan): Edit[] | undefined {
-  if (movesCode) return undefined;
   const before = sliceFrom(document, list, list.end);
+  if (movesCode || hasTextBelowUnseenItem(list, before)) return undefined;
   const after = [...before];
   const edits: Edit[] = [];
   for (let line = list.start; line < list.end; line++) {
@@ -67,4 +68,26 @@ export function moveLines(document: Document, list: Block, { moves, movesCode }:
     after[line - list.start] = added + cursor.rest;
   }
   return edits.length > 0 && readsAlike(before, after, describeFully) ? edits : undefined;
+}
+
+/**
+ * Python-Markdown sees items only in a run of lines that starts with one. What is indented below a blank line, under
+ * an item that it does not see, is code to it.
+ */
+function hasTextBelowUnseenItem(list: Block, lines: readonly string[]): boolean {
+  const itemStarts = new Set(itemsIn(list).map(({ start }) => start - list.start));
+  const { previous } = list;
+  let seesItems = previous?.end !== list.start || previous.kind === 'heading';
+  let hasUnseenItem = !seesItems;
+  for (let at = 1; at < list.end - list.start; at++) {
+    if (isBlank(lines[at])) continue;
+    if (!isBlank(lines[at - 1])) hasUnseenItem ||= !seesItems && itemStarts.has(at);
+    else if (hasUnseenItem && !/^\S/.test(lines[at])) return true;
+    else [seesItems, hasUnseenItem] = [itemStarts.has(at), false];
+  }
+  return false;
+}
+
+function itemsIn({ children }: Block): Block[] {
+  return children.flatMap((child) => (child.kind === 'item' ? [child, ...itemsIn(child)] : itemsIn(child)));
 }
