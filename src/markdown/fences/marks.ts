@@ -7,18 +7,31 @@ export interface Mark extends FenceRun {
   line: number;
   index: number;
   indent: number;
+  /** Whether it could close a fence: it has no info string, and no list marker before it. */
+  isBare: boolean;
 }
+
+const ITEM_BEFORE_MARK = /^(?:[-+*]|\d{1,9}[.)]) {1,4}(?=```|~~~)/;
 
 /** The marks after a line, up to the end of the fence's container. Returns the line that ends it. */
 export function* marksAfter(page: Page, fence: Block, start: number): Generator<Mark, number> {
+  // A mark behind a list marker counts only if the next mark is in line with it, and so is its closer.
+  let inItem: Mark | undefined;
   for (let line = start + 1; ; line++) {
     const cursor = enter(page, fence, line);
     if (cursor === undefined) return line;
-    if (cursor.first !== '`' && cursor.first !== '~') continue;
-    const run = fenceRun(cursor.content);
-    if (run && (run.marker.length > 2 || (run.marker === '``' && run.info === ''))) {
-      yield { marker: run.marker, info: run.info, line, index: cursor.next, indent: cursor.indent };
-    }
+    const startsWithRun = cursor.first === '`' || cursor.first === '~';
+    if (!startsWithRun && !cursor.line.includes(fence.marker)) continue;
+    const lead = ITEM_BEFORE_MARK.exec(cursor.content)?.[0].length ?? 0;
+    const run = fenceRun(cursor.content.slice(lead));
+    if (!run || run.marker[0] === '$' || (run.marker.length === 2 && (run.marker !== '``' || run.info)))
+      continue;
+    const isBare = run.info === '' && startsWithRun;
+    const [index, indent] = [cursor.next + lead, cursor.indent + lead];
+    const mark = { marker: run.marker, info: run.info, line, index, indent, isBare };
+    if (isBare && inItem?.indent === indent) yield inItem;
+    inItem = startsWithRun ? undefined : mark;
+    if (startsWithRun) yield mark;
   }
 }
 

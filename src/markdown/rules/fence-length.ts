@@ -1,5 +1,5 @@
 import { type Document, offsetOf } from '../document.js';
-import { setFenceLength } from '../fences/lengthen.js';
+import { commonLength, fenceEdits } from '../fences/edits.js';
 import { repair, type Report } from '../report.js';
 
 /** An opener and a closer of different lengths both take the longer. */
@@ -7,13 +7,8 @@ export function* fenceLength(document: Document): Iterable<Report> {
   for (const { fence, fault } of document.faultyFences) {
     if (fault.rule !== 'fence-length') continue;
     const lengths = [fence.marker.length, fault.closer.marker.length];
-    const length = Math.max(lengths[0], lengths[1]);
+    const length = commonLength(fence, fault.closer);
     const message = `Fence opens with ${lengths[0]} marks and closes with ${lengths[1]}; expected ${length} for both`;
-    yield repair(
-      fault.rule,
-      message,
-      offsetOf(document, fence),
-      setFenceLength(document, fence, fault.closer, length),
-    );
+    yield repair(fault.rule, message, offsetOf(document, fence), fenceEdits(document, { fence, fault }));
   }
 }

@@ -1,16 +1,12 @@
 import { type Document, offsetOf } from '../document.js';
-import { addLineAfter } from '../edits.js';
+import { fenceEdits } from '../fences/edits.js';
 import { repair, type Report } from '../report.js';
-import { prefixOf } from '../scanner/containers.js';
 
 /** A fence without a closer gets one where its code ends. */
 export function* fenceUnclosed(document: Document): Iterable<Report> {
   for (const { fence, fault } of document.faultyFences) {
     if (fault.rule !== 'fence-unclosed') continue;
-    const closer = prefixOf(fence) + ' '.repeat(fence.indent) + fence.marker;
     const message = 'Fence is never closed; expected a closing fence where its code ends';
-    yield repair(fault.rule, message, offsetOf(document, fence), [
-      addLineAfter(document, fence.end - 1, closer),
-    ]);
+    yield repair(fault.rule, message, offsetOf(document, fence), fenceEdits(document, { fence, fault }));
   }
 }

@@ -1,0 +1,34 @@
+import type { Block } from '../scanner/block.js';
+import type { FenceExtent } from '../scanner/fence-end.js';
+import type { Mark } from './marks.js';
+
+export type FenceFault =
+  | { rule: 'fence-length' | 'fence-nested'; closer: Mark }
+  | { rule: 'fence-unclosed' | 'fence-doubled' }
+  /** What no repair can settle without a guess. */
+  | { rule: 'fence-mismatch'; line: number; message: string };
+
+export interface FenceReading extends FenceExtent {
+  fault?: FenceFault;
+}
+
+export interface FaultyFence {
+  /** The fence as its author meant it. */
+  fence: Block;
+  fault: FenceFault;
+}
+
+export const NO_PARTNER = 'Fence has no partner; remove it, or add the one that is missing';
+export const END_UNCLEAR =
+  'Fence is never closed, and its end is unclear; add a closing fence below its code';
+export const HOLDS_OPENER =
+  'Fence opens inside another; close the outer one above it, or make the outer one longer';
+
+export function closedBy(closer: Mark, rule: 'fence-length' | 'fence-nested'): FenceReading {
+  return { end: closer.line + 1, closed: true, fault: { rule, closer } };
+}
+
+/** A warning at the mark on `line`, for a fence that is read up to `end`. */
+export function mismatch(line: number, message: string, end = line + 1): FenceReading {
+  return { end, closed: false, fault: { rule: 'fence-mismatch', line, message } };
+}

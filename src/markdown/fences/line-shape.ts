@@ -1,0 +1,70 @@
+/** What a line looks like by itself, from plainly Markdown to plainly code. */
+export type Shape =
+  /** Bold text, a link, a code span among words, a quote, a rule or an admonition. */
+  | 'markup'
+  | 'sentence'
+  /** A heading, or a comment. */
+  | 'hash'
+  /** Perhaps language, perhaps a program's output. */
+  | 'words'
+  /** A command, a path or the like: no language, but without the punctuation of code. */
+  | 'terse'
+  | 'code';
+
+/** A line's shape shows at its two ends. Leaving out the middle bounds the patterns' work. */
+const END_LENGTH = 200;
+
+const ITEM = /^(?:[-*+]|\d{1,9}[.)]) +(?:\[[ x]\] )?/;
+const BLOCK_MARKUP =
+  /^(?:(?:-{3,}|\*{3}|_{3})$|(?:!!!|\?\?\?\+?) \w|=== "|:::|> (?:\p{Lu}|[*_[])|<\/?(?:details|summary|Tabs|TabItem)\b|<!-- \S*ignore|\[[^\]]+\]: +(?:https?:|[./#]))/u;
+/** Bold or italic text, a link or an image. Code has `**` and `](` too, but joined to a name on the left. */
+const INLINE_MARKUP =
+  /(?:^|\s)(?:\*\*[^\s*/][^*]*\*\*|!?\[[^\]]+\]\([^ )]+\)|\[!\[)|^([*_])\p{L}[^*_]+ [^*_]+\1:?$/u;
+const CODE_SPAN = /`[^`]+`/g;
+const COMMENT_OR_PROMPT = /^(?:\/\/|\/\*|-- |[$%] |>>> |#[^\s#]|[─-╿])/;
+const CODE_PUNCTUATION =
+  /[{}[(\\]$|^[)}\]]|^[\w.$[\]"-]+ ?[:+]?= ?\S|^"[^"]*":|^[\w.:]+\(.*\)[;,]?$|^\[+[\w."-]+\]+$|[─-╿]$/;
+/** `key: value`, a flag, an operator, a comment behind code or a statement's end. Sentences have these too. */
+const CODE_HINT = /^[a-z_][\w./-]*:(?: |$)|\s--?[a-z]|\s(?:\||&&|=|:=|#|\/\/)\s|;$/;
+/** From a capital to a full stop or colon. */
+const SENTENCE = /^\(?\p{Lu}[\p{L}\d'’/-]*[,:]? [^{}=]*[.:!?]\)?$|^\p{Lu}\p{Ll}+:$|[。：！？]$/u;
+/** The first line of a wrapped sentence: a capital, and five words in a row. */
+const SENTENCE_START = /^\p{Lu}[\p{L}'’-]*[,:]? (?:[^{}=]* )?(?:\p{Ll}[\p{L}'’-]*[,.]?(?: |$)){4}/u;
+/** Small words that commands seldom have. */
+const SMALL_WORD =
+  /(?:^|\s)(?:the|an?|is|are|was|will|would|should|can|to|of|that|this|which|you|your|we|it|or|and|then|with|becomes|gives|yields|produces|outputs|prints|returns|where|vs|e\.g|i\.e)[.,:]?(?: |$)/;
+const QUOTED = /"[^"]*"|(?<!\w)'[^']*'/g;
+/** Starts with a capital and is no constant, with a letter or sign beyond ASCII, with a tag or with a table's pipe. */
+const MAY_BE_LANGUAGE = /^(?:[(_*~"]*(?:\p{Lu}(?![\p{Lu}\d_]+(?:[ (=]|$))|[^\0-\x7f])|[<|>`]|\{[{%]|\$\$)/u;
+
+/** `text` has no space round it, and is not empty. */
+export function shapeOf(text: string): Shape {
+  const ends = text.length > 2 * END_LENGTH ? text.slice(0, END_LENGTH) + text.slice(-END_LENGTH) : text;
+  if (/^#+(?: |$)/.test(ends)) return 'hash';
+  if (BLOCK_MARKUP.test(ends)) return 'markup';
+  const item = ITEM.exec(ends)?.[0] ?? '';
+  const shape = shapeOfInline(ends.slice(item.length));
+  return item !== '' && shape === 'terse' ? 'words' : shape;
+}
+
+export function isProse(shape: Shape): boolean {
+  return shape === 'markup' || shape === 'sentence';
+}
+
+function shapeOfInline(text: string): Shape {
+  if (COMMENT_OR_PROMPT.test(text)) return 'code';
+  const words = text.replace(CODE_SPAN, 'Code');
+  if (CODE_PUNCTUATION.test(words)) return 'code';
+  if (INLINE_MARKUP.test(words)) return 'markup';
+  const isSentence = SENTENCE.test(words) || (SENTENCE_START.test(words) && !CODE_HINT.test(words));
+  if (isSentence) return words === text ? 'sentence' : 'markup';
+  if (text.startsWith('`') && words !== text) return 'markup';
+  if (MAY_BE_LANGUAGE.test(words)) return words.endsWith(';') ? 'code' : 'words';
+  if (CODE_HINT.test(words) && !/^\p{Ll}+:$/u.test(words)) return 'code';
+  const isWordy = words !== text || /\p{L}[.:]$/u.test(words) || hasSmallWord(words);
+  return isWordy ? 'words' : 'terse';
+}
+
+function hasSmallWord(text: string): boolean {
+  return text.length > 1 && SMALL_WORD.test(text.replace(QUOTED, '""'));
+}
