@@ -12,13 +12,29 @@ export function codeEnd(fence: Block, content: readonly ContentLine[]): number |
   const code = resumed < 0 ? content : content.slice(0, resumed);
   const rest = content.slice(code.length);
   const last = code.at(-1);
+  if (last === undefined || last.endsInString) return undefined;
   const isOneParagraph = code.every(({ followsGap }, at) => at === 0 || !followsGap);
-  if (last === undefined) return undefined;
   if (holdsMarkdown(fence) || startsLikePage(content))
     return isOneParagraph && rest.length === 0 ? last.line + 1 : undefined;
-  if (rest.some(({ side, shape }) => side === 'code' && shape === 'code')) return undefined;
-  if (rest.length > 0 && !rest[0].followsGap && (last.shape !== 'code' || mayHoldSentences(fence)))
-    return undefined;
-  const isOver = last.side === 'code' || code.length === 1 || (isOneParagraph && mayHoldSentences(fence));
+  if (rest.length > 0 && (codeGoesOn(rest) || !isBorder(fence, last, rest[0]))) return undefined;
+  // Output ends as it likes, but a sentence right below a program may be the page's.
+  const isOutput =
+    isOneParagraph && mayHoldSentences(fence) && (last.shape !== 'sentence' || code[0].side !== 'code');
+  const isOver = last.side === 'code' || code.length === 1 || isOutput;
   return isOver ? last.line + 1 : undefined;
+}
+
+/** Code after the first prose puts that prose in doubt. Below a subheading, the page has surely resumed. */
+function codeGoesOn(rest: readonly ContentLine[]): boolean {
+  const next = rest.find(({ side, shape, text }, at) =>
+    side === 'code' ? shape === 'code' : at > 0 && side === 'page' && text.startsWith('##'),
+  );
+  return next?.side === 'code';
+}
+
+/** Without a blank line, only a statement's end or markup parts code from prose. Output has bare sentences. */
+function isBorder(fence: Block, last: ContentLine, first: ContentLine): boolean {
+  if (first.followsGap) return true;
+  if (last.side !== 'code' || mayHoldSentences(fence)) return false;
+  return first.shape === 'markup' || /[;})\]]$/.test(last.text);
 }

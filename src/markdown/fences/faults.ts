@@ -3,7 +3,8 @@ import type { RuleName } from '../options.js';
 import { isBelowRenderMarker } from '../render-marker.js';
 import type { Block, Page } from '../scanner/block.js';
 import type { LineRange } from '../source.js';
-import { END_UNCLEAR, type FaultyFence, type FenceFault, NO_PARTNER } from './fault.js';
+import { weighDoubts } from './doubts.js';
+import type { FaultyFence, FenceFault } from './fault.js';
 import { repairsHold } from './verify.js';
 
 export type { FaultyFence } from './fault.js';
@@ -23,8 +24,8 @@ const GUESSES_END: readonly RuleName[] = ['fence-unclosed', 'fence-nested'];
 const ADVICE = {
   'fence-length': 'Fence and its closer differ in length; give both the same',
   'fence-nested': 'An inner fence may close this one early; make this one and its closer longer',
-  'fence-unclosed': END_UNCLEAR,
-  'fence-doubled': NO_PARTNER,
+  'fence-unclosed': 'Fence seems never closed, but other marks are in doubt; pair them all by hand',
+  'fence-doubled': 'Fence seems closed twice, but other marks are in doubt; pair them all by hand',
 };
 
 /** The faults that may be repaired or reported, and the lines that the two readings disagree on. */
@@ -35,10 +36,14 @@ export function weighFaults(
   offLimits: LineSet,
 ): { faultyFences: FaultyFence[]; inDoubt: LineRange[] } {
   const [meantFences, fences] = [fencesByStart(meant), fencesByStart(blocks)];
-  const inDoubt = [...missingFrom(fences, meantFences), ...missingFrom(meantFences, fences)];
   const all = [...faults].map(([fence, fault]) => ({ fence, fault }));
+  const unsettled = all.filter((faulty) => !isRepair(faulty)).map(({ fence }) => fence);
+  const inDoubt = [...missingFrom(fences, meantFences), ...missingFrom(meantFences, fences), ...unsettled];
+  if (!all.some(({ fault }) => rules.has(fault.rule))) return { faultyFences: [], inDoubt };
+  const isBeyondDoubt = weighDoubts(page, all, meantFences.values());
 
-  const choose = (isSure: (faulty: FaultyFence) => boolean): FaultyFence[] => {
+  /** The faults to act on, if none from line `limit` on is repaired. */
+  const choose = (limit: number): FaultyFence[] => {
     const chosen: FaultyFence[] = [];
     // After a fault that stays, the fences are out of step, and only a guess could repair them.
     let inStep = true;
@@ -49,36 +54,20 @@ export function weighFaults(
       // All that a marker's fence holds is overwritten, so its end is never guessed.
       const isRisky = GUESSES_END.includes(fault.rule) && isBelowRenderMarker(page, fence);
       const isHandled: boolean = inStep && rules.has(fault.rule) && !isRisky && !offLimits.touches(fence);
-      const faulty = isSure({ fence, fault }) ? { fence, fault } : asWarning({ fence, fault });
+      const isSure = fence.start < limit && isBeyondDoubt({ fence, fault });
+      const faulty = isSure ? { fence, fault } : asWarning({ fence, fault });
       if (isHandled) chosen.push(faulty);
       inStep = isHandled && isRepair(faulty);
     }
     return chosen;
   };
 
-  const chosen = choose(standsAloneAmong(all));
-  const repairs = chosen.filter(isRepair);
-  const repaired = new Set(repairs.map(({ fence }) => fence));
-  const left = all.filter(({ fence }) => !repaired.has(fence));
-  const holds = repairs.length === 0 || repairsHold(page, repairs, left);
-  return { faultyFences: holds ? chosen : choose(() => false), inDoubt };
-}
-
-/**
- * A mark too few in one place and a mark too many in another may be one fence that was misread. So a closer is
- * never added to a page that has one to remove, nor removed from a page that lacks one.
- */
-function standsAloneAmong(all: readonly FaultyFence[]): (faulty: FaultyFence) => boolean {
-  const rules = new Set(all.map(({ fault }) => fault.rule));
-  const lastLoose = all.findLast(
-    ({ fault }) => fault.rule === 'fence-mismatch' && fault.message === NO_PARTNER,
-  );
-  return ({ fence, fault }) => {
-    if (fault.rule === 'fence-doubled') return !rules.has('fence-unclosed') && !rules.has('fence-mismatch');
-    if (fault.rule === 'fence-unclosed' && rules.has('fence-doubled')) return false;
-    // A mark without a partner may be the true closer of any fence above it.
-    return !GUESSES_END.includes(fault.rule) || fence.start > (lastLoose?.fence.start ?? -1);
-  };
+  // If the repairs fail their check, those above the first fault that stays get a second try.
+  for (const limit of [Infinity, unsettled.at(0)?.start ?? 0]) {
+    const faultyFences = choose(limit);
+    if (repairsHold(page, faultyFences.filter(isRepair), all)) return { faultyFences, inDoubt };
+  }
+  return { faultyFences: choose(0), inDoubt };
 }
 
 function isRepair({ fault }: FaultyFence): boolean {

@@ -1,11 +1,15 @@
 import type { Block, Page } from '../scanner/block.js';
-import { type ContentLine, readContent } from './content.js';
+import { type ContentLine, readContent, sideBetween } from './content.js';
 import { holdsMarkdown } from './language.js';
-import { isProse, shapeOf } from './line-shape.js';
-import { type Mark, textAt } from './marks.js';
+import { leanOf } from './lean.js';
+import { isProse } from './line-shape.js';
+import { standsLikeOpener } from './marks.js';
 
-/** Code that announces a page: it names a Markdown file, or opens a tag, a template block, a hunk or a YAML text. */
-const ANNOUNCES_PAGE = /\.(?:mdx?|mdc|markdown)\b|^<[a-z!?]|^\{[{%#]|^@@ |: [|>][-+]?$/i;
+import type { Nesting } from './nesting.js';
+
+/** Code that announces a page: it shows a Markdown file, or opens a tag, a template block, a hunk or a YAML text. */
+const ANNOUNCES_PAGE =
+  /^(?:(?:[$%>] )?(?:cat|head|type) |(?:#|\/\/|\+\+\+) |(?=\S+$)).*\.(?:mdx?|mdc|markdown)\b|^<[a-z!?]|^\{[{%#]|^@@ |: [|>][-+]?$/i;
 
 /** Whether a fence's text opens with front matter, a title or prose. */
 export function startsLikePage(content: readonly ContentLine[]): boolean {
@@ -18,24 +22,32 @@ export function startsLikePage(content: readonly ContentLine[]): boolean {
  * For a fence whose marks balance: whether it holds a page. Otherwise it may be a program that lost its closer,
  * and the last mark a second slip: a doubled closer, or that of a block without an opener.
  */
-export function holdsPage(page: Page, fence: Block, inner: Mark, closer: Mark): boolean {
+export function holdsPage(page: Page, fence: Block, { inner, lastInner, closer }: Nesting): boolean {
   if (holdsMarkdown(fence)) return true;
   // With the inner opener, to learn whether it lies in a string.
   const content = readContent(page, fence, inner.line + 1);
   if (content.pop()?.inString || content.length === 0 || startsLikePage(content)) return true;
+  if (isProse(content[0].shape)) return true;
+  // Short of that, the closer must be beyond doubt: it might open a block that lost its own.
+  if (standsLikeOpener(page, closer.line) && leanOf(page, closer.line) > 0) return false;
   const prose = content.findIndex(({ side }) => side === 'page');
   const head = prose < 0 ? content : content.slice(0, prose);
-  if (head.every(({ side }) => side !== 'code') || isProse(head[0].shape)) return true;
+  if (head.every(({ side }) => side !== 'code')) return true;
   if (prose < 0 && inner.indent > fence.indent) return true;
   if (head.some(({ text }, at) => ANNOUNCES_PAGE.test(text) || isTitle(content, at))) return true;
-  return endsInProse(page, closer);
+  if (prose >= 0 && isTitle(content, prose)) return true;
+  // No slip leaves a mark below prose.
+  return sideBetween(page, lastInner, closer) === 'page';
 }
 
-/** `# Title`, with prose or a subheading next. A comment has code there. */
+/** `# Title` above anything but code, where a comment would stand, or a line underlined with `=`. */
 function isTitle(content: readonly ContentLine[], at: number): boolean {
-  const next = content.at(at + 1);
-  if (!content[at].text.startsWith('# ') || (at > 0 && !content[at].followsGap)) return false;
-  return next !== undefined && (next.side === 'page' || isProse(next.shape));
+  const [{ text, followsGap }, next] = [content[at], content.at(at + 1)];
+  if (at > 0 && !followsGap) return false;
+  if (next === undefined) return at === 0 && text.startsWith('# ');
+  if (!text.startsWith('# ')) return !next.followsGap && /^={3,}$/.test(next.text) && !text.startsWith('=');
+  const leadsWords = at === 0 && next.followsGap && next.shape === 'words' && !/^\p{Ll}/u.test(next.text);
+  return next.side === 'page' || isProse(next.shape) || leadsWords;
 }
 
 /** Front matter ends at a `---` below its keys. Between two YAML documents, more keys follow that line. */
@@ -44,12 +56,4 @@ function frontMatterEnds(content: readonly ContentLine[]): boolean {
   if (end < 0 || content[end].followsGap) return false;
   const next = content.at(end + 1);
   return next !== undefined && (next.side !== 'code' || next.text.startsWith('{'));
-}
-
-/** No slip leaves a mark below prose. */
-function endsInProse(page: Page, closer: Mark): boolean {
-  let line = closer.line - 1;
-  while (textAt(page, line) === '') line--;
-  const text = textAt(page, line);
-  return isProse(shapeOf(text)) || /^(?:[-*]|\d+\.) \p{Lu}/u.test(text);
 }

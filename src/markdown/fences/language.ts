@@ -12,7 +12,7 @@ const HASHLESS =
   /^(?:[jt]sx?|javascript|typescript|json[c5l]?|go|golang|java|rust|rs|s?css|sql|kotlin|swift|mermaid|proto(?:buf)?|c|cpp|c\+\+|csharp|cs|scala|dart|lua)$/;
 
 /** The first word of a fence's info string, in lower case: `js` of `js title="a"` and of `{.js}`. */
-export function languageOf(fence: Block): string {
+export function languageOf(fence: Pick<Block, 'info'>): string {
   return (/^[{.]*([^\s{},:]*)/.exec(fence.info)?.[1] ?? '').toLowerCase();
 }
 
@@ -20,7 +20,7 @@ export function isPlainLanguage(language: string): boolean {
   return PLAIN.test(language);
 }
 
-export function holdsMarkdown(fence: Block): boolean {
+export function holdsMarkdown(fence: Pick<Block, 'info'>): boolean {
   return MARKDOWN.has(languageOf(fence)) || MARKDOWN_DIRECTIVE.test(fence.info);
 }
 

@@ -16,7 +16,7 @@ const END_LENGTH = 200;
 
 const ITEM = /^(?:[-*+]|\d{1,9}[.)]) +(?:\[[ x]\] )?/;
 const BLOCK_MARKUP =
-  /^(?:(?:-{3,}|\*{3}|_{3})$|(?:!!!|\?\?\?\+?) \w|=== "|:::|> (?:\p{Lu}|[*_[])|<\/?(?:details|summary|Tabs|TabItem)\b|<!-- \S*ignore|\[[^\]]+\]: +(?:https?:|[./#]))/u;
+  /^(?:(?:-{3,}|\*{3,5}|_{3,5})$|(?:!!!|\?\?\?\+?) \w|=== "|:::|> (?:\p{Lu}|[*_[])|<\/?(?:details|summary|Tabs|TabItem)\b|<!-- \S*ignore|\[[^\]]+\]: +(?:https?:|[./#]))/u;
 /** Bold or italic text, a link or an image. Code has `**` and `](` too, but joined to a name on the left. */
 const INLINE_MARKUP =
   /(?:^|\s)(?:\*\*[^\s*/][^*]*\*\*|!?\[[^\]]+\]\([^ )]+\)|\[!\[)|^([*_])\p{L}[^*_]+ [^*_]+\1:?$/u;
@@ -27,15 +27,17 @@ const CODE_PUNCTUATION =
 /** `key: value`, a flag, an operator, a comment behind code or a statement's end. Sentences have these too. */
 const CODE_HINT = /^[a-z_][\w./-]*:(?: |$)|\s--?[a-z]|\s(?:\||&&|=|:=|#|\/\/)\s|;$/;
 /** From a capital to a full stop or colon. */
-const SENTENCE = /^\(?\p{Lu}[\p{L}\d'’/-]*[,:]? [^{}=]*[.:!?]\)?$|^\p{Lu}\p{Ll}+:$|[。：！？]$/u;
+const SENTENCE = /^[(…]?\p{Lu}[\p{L}\d'’/-]*[,:]? [^{}=]*[.:!?]\)?$|^\p{Lu}\p{Ll}+:$|[。：！？]$/u;
 /** The first line of a wrapped sentence: a capital, and five words in a row. */
 const SENTENCE_START = /^\p{Lu}[\p{L}'’-]*[,:]? (?:[^{}=]* )?(?:\p{Ll}[\p{L}'’-]*[,.]?(?: |$)){4}/u;
+const CALL = /^[\w.]+\(/;
 /** Small words that commands seldom have. */
 const SMALL_WORD =
-  /(?:^|\s)(?:the|an?|is|are|was|will|would|should|can|to|of|that|this|which|you|your|we|it|or|and|then|with|becomes|gives|yields|produces|outputs|prints|returns|where|vs|e\.g|i\.e)[.,:]?(?: |$)/;
+  /(?:^|\s)(?:the|an?|is|are|was|will|would|should|can|to|into|as|of|that|this|which|you|your|we|it|or|and|then|with|becomes|gives|yields|produces|outputs|prints|returns|where|vs|e\.g|i\.e)[.,:]?(?: |$)/;
 const QUOTED = /"[^"]*"|(?<!\w)'[^']*'/g;
 /** Starts with a capital and is no constant, with a letter or sign beyond ASCII, with a tag or with a table's pipe. */
-const MAY_BE_LANGUAGE = /^(?:[(_*~"]*(?:\p{Lu}(?![\p{Lu}\d_]+(?:[ (=]|$))|[^\0-\x7f])|[<|>`]|\{[{%]|\$\$)/u;
+const MAY_BE_LANGUAGE =
+  /^(?:[(_*~"]*(?:\p{Lu}(?![\p{Lu}_]{2,}(?:[ (=]|$))|[^\0-\x7f])|[<|>`]|\[[<^\d]|\{[{%]|\$\$)/u;
 
 /** `text` has no space round it, and is not empty. */
 export function shapeOf(text: string): Shape {
@@ -51,6 +53,10 @@ export function isProse(shape: Shape): boolean {
   return shape === 'markup' || shape === 'sentence';
 }
 
+export function isCode(shape: Shape): boolean {
+  return shape === 'code' || shape === 'terse';
+}
+
 function shapeOfInline(text: string): Shape {
   if (COMMENT_OR_PROMPT.test(text)) return 'code';
   const words = text.replace(CODE_SPAN, 'Code');
@@ -59,7 +65,7 @@ function shapeOfInline(text: string): Shape {
   const isSentence = SENTENCE.test(words) || (SENTENCE_START.test(words) && !CODE_HINT.test(words));
   if (isSentence) return words === text ? 'sentence' : 'markup';
   if (text.startsWith('`') && words !== text) return 'markup';
-  if (MAY_BE_LANGUAGE.test(words)) return words.endsWith(';') ? 'code' : 'words';
+  if (MAY_BE_LANGUAGE.test(words)) return words.endsWith(';') || CALL.test(words) ? 'code' : 'words';
   if (CODE_HINT.test(words) && !/^\p{Ll}+:$/u.test(words)) return 'code';
   const isWordy = words !== text || /\p{L}[.:]$/u.test(words) || hasSmallWord(words);
   return isWordy ? 'words' : 'terse';

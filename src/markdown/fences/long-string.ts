@@ -5,6 +5,7 @@ const DELIMITERS: readonly (readonly [start: RegExp, end: string])[] = [
   [/^(?:(?!''').)*'''(?!.*''')/, "'''"],
   [/^[^`]*(?:[=(,:]|return) ?\w*`[^`]*$/, '`'],
   [/r#"(?!.*"#)/, '"#'],
+  [/^[^"]*[ =(]"[^"]*$/, '"'],
   [/(?:^|\s)\/\*(?:\*|\s|$)(?!.*\*\/)/, '*/'],
 ];
 /** A longer line is data, and would make the patterns slow. */

@@ -21,11 +21,12 @@ export function* marksAfter(page: Page, fence: Block, start: number): Generator<
     const cursor = enter(page, fence, line);
     if (cursor === undefined) return line;
     const startsWithRun = cursor.first === '`' || cursor.first === '~';
-    if (!startsWithRun && !cursor.line.includes(fence.marker)) continue;
-    const lead = ITEM_BEFORE_MARK.exec(cursor.content)?.[0].length ?? 0;
+    // List markers sort below every letter, which spares most lines the pattern.
+    const lead =
+      cursor.first <= '9' && !cursor.blank ? (ITEM_BEFORE_MARK.exec(cursor.content)?.[0].length ?? 0) : 0;
+    if (!startsWithRun && lead === 0) continue;
     const run = fenceRun(cursor.content.slice(lead));
-    if (!run || run.marker[0] === '$' || (run.marker.length === 2 && (run.marker !== '``' || run.info)))
-      continue;
+    if (!run || (run.marker.length === 2 && (run.marker !== '``' || run.info !== ''))) continue;
     const isBare = run.info === '' && startsWithRun;
     const [index, indent] = [cursor.next + lead, cursor.indent + lead];
     const mark = { marker: run.marker, info: run.info, line, index, indent, isBare };

@@ -1,4 +1,6 @@
 import { type Block, codeIndent, type Page } from '../scanner/block.js';
+import { sideBetween } from './content.js';
+import { holdsMarkdown } from './language.js';
 import { leanOf, PLAIN_LEAN } from './lean.js';
 import { type Mark, marksAfter } from './marks.js';
 
@@ -9,39 +11,68 @@ const MAX_MARKS = 400;
 
 /** A fence whose marks balance. */
 export interface Nesting {
-  /** The first opener inside it. */
+  /** The first and the last mark inside it. */
   inner: Mark;
+  lastInner: Mark;
   closer: Mark;
-  /** False if a later mark would do as well for its closer. */
+  /** False if the marks could as well be paired in another way. */
   isCertain: boolean;
 }
 
 /** The closer that the author meant, when the fences inside are paired off like brackets. */
 export function findNesting(page: Page, fence: Block): Nesting | undefined {
   const marks = marksOfKind(page, fence);
-  const open: Mark[] = [];
-  for (let at = 0; ; at++) {
+  const inner = marks(0);
+  if (inner === undefined) return undefined;
+  const open = [inner];
+  let isCertain = true;
+  for (let at = 1; open.length <= MAX_NESTING; at++) {
     const mark = marks(at);
-    if (mark === undefined) return undefined;
+    if (mark === undefined) break;
     const top = open.at(-1);
     // A longer fence holds shorter marks as text.
     if (top && top.marker.length > Math.max(mark.marker.length, fence.marker.length)) continue;
-    const inner = marks(0) ?? mark;
-    const opening = mark.isBare && at > 0 ? openingLean(page, mark, marks(at + 1), top) : Infinity;
-    if (opening > 0 || (opening === 0 && !top && bareRunLength(marks, at) % 2 === 0)) {
-      if (open.push(mark) > MAX_NESTING) return undefined;
-    } else if (top) open.pop();
-    else return { inner, closer: mark, isCertain: opening < 0 };
+    const role = !mark.isBare
+      ? 'opener'
+      : top
+        ? roleInInner(page, mark, marks(at + 1))
+        : roleInOuter(page, mark, marks, at);
+    if (role === 'either' || (role === 'opener' && top && !mayHold(top, mark))) isCertain = false;
+    if (role === 'opener') open.push(mark);
+    else if (top) open.pop();
+    else return { inner, lastInner: marks(at - 1) ?? inner, closer: mark, isCertain };
   }
+  return undefined;
 }
 
-/** Above 0 if a bare mark opens a fence, below 0 if it closes `top` or else the outer fence, and 0 if either may be. */
-function openingLean(page: Page, mark: Mark, next: Mark | undefined, top: Mark | undefined): number {
+type Role = 'opener' | 'closer' | 'either';
+
+/** An opener inside an inner fence of code more likely means that this one was never closed. */
+function mayHold(outer: Mark, inner: Mark): boolean {
+  return holdsMarkdown(outer) || inner.indent > outer.indent;
+}
+
+/** A bare mark closes the inner fence that is open, unless it stands like an opener. */
+function roleInInner(page: Page, mark: Mark, next: Mark | undefined): Role {
   const lean = leanOf(page, mark.line);
-  if (top) return lean > PLAIN_LEAN && (!next?.isBare || leanOf(page, next.line) < 0) ? lean : -1;
-  if (!next?.isBare) return lean > PLAIN_LEAN ? lean : -1;
-  // One of two bare marks in a row opens a fence: this one an inner, or the next one what follows the page.
-  return lean - leanOf(page, next.line);
+  if (!next?.isBare) return lean > PLAIN_LEAN ? 'opener' : 'closer';
+  if (lean <= 0 || lean - leanOf(page, next.line) <= PLAIN_LEAN) return 'closer';
+  return lean > PLAIN_LEAN ? 'opener' : 'either';
+}
+
+/** Of two bare marks in a row, one opens a fence: the first an inner one, or the second one after the page. */
+function roleInOuter(page: Page, mark: Mark, marks: Marks, at: number): Role {
+  const [lean, next] = [leanOf(page, mark.line), marks(at + 1)];
+  if (!next?.isBare) return lean > PLAIN_LEAN ? 'opener' : 'closer';
+  const difference = lean - leanOf(page, next.line);
+  if (difference >= PLAIN_LEAN) return 'opener';
+  const isOdd = bareRunLength(marks, at) % 2 === 1;
+  // An even number may pair off among themselves, so it takes twice the evidence to part them.
+  if (difference <= -(isOdd ? PLAIN_LEAN : 2 * PLAIN_LEAN)) return 'closer';
+  const side = sideBetween(page, mark, next);
+  if (side === 'code') return 'opener';
+  if (side === 'page' && lean <= 0) return isOdd || difference < 0 ? 'closer' : 'either';
+  return isOdd || difference < 0 ? 'either' : 'opener';
 }
 
 type Marks = (at: number) => Mark | undefined;

@@ -8,13 +8,16 @@ import { readFenceAsMeant } from './reading.js';
 
 /**
  * Tries the repairs on a copy of the page. CommonMark, which knows nothing of what was meant, must then find each
- * repaired fence closed in its place. And just the faults in `left` may remain, so no repair leads to another.
+ * repaired fence closed in its place. And just the others of `all` may remain, so no repair leads to another.
  */
 export function repairsHold(
   page: Page,
   repairs: readonly FaultyFence[],
-  left: readonly FaultyFence[],
+  all: readonly FaultyFence[],
 ): boolean {
+  if (repairs.length === 0) return true;
+  const mended = new Set(repairs.map(({ fence }) => fence));
+  const left = all.filter(({ fence }) => !mended.has(fence));
   const source = readSource(`${page.lines.join('\n')}\n`);
   const edits = sortEdits(repairs.flatMap((repair) => fenceEdits(source, repair)));
   const repaired = { ...page, lines: readSource(applyEdits(source.text, edits)).lines };

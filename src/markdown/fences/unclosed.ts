@@ -1,0 +1,81 @@
+import { type Block, codeIndent, type Page } from '../scanner/block.js';
+import { codeEnd } from './code-end.js';
+import { readContent } from './content.js';
+import { failedCloser } from './failed-closer.js';
+import { closedBy, END_UNCLEAR, type FenceReading, HOLDS_OPENER, mismatch, NO_PARTNER } from './fault.js';
+import { holdsPage } from './holds-page.js';
+import { holdsMarkdown } from './language.js';
+import { leanOf, PLAIN_LEAN } from './lean.js';
+import { type Mark, standsLikeCloser, standsLikeOpener, textAt } from './marks.js';
+import { findNesting } from './nesting.js';
+
+/**
+ * Reads a fence that no closer ends before `stop`: the end of its container, or the line of `rival`, an opener as
+ * long as its own. A closer is added last, when no mark that the author wrote can be it.
+ */
+export function readUnclosed(
+  page: Page,
+  fence: Block,
+  inner: readonly Mark[],
+  stop: number,
+  rival?: Mark,
+): FenceReading {
+  return (
+    readUnlikeCloser(page, fence, inner) ??
+    readNested(page, fence, rival ? 'fence-nested' : 'fence-length') ??
+    failedCloser(page, fence, inner, stop, rival) ??
+    readWithoutCloser(page, fence, stop, rival)
+  );
+}
+
+/** Undefined unless the marks from the fence's opener on balance. */
+export function readNested(
+  page: Page,
+  fence: Block,
+  rule: 'fence-length' | 'fence-nested',
+): FenceReading | undefined {
+  const nesting = findNesting(page, fence);
+  if (nesting === undefined) return undefined;
+  const { inner, closer, isCertain } = nesting;
+  if (fence.info === '' && endsText(page, fence.start)) return mismatch(fence.start, NO_PARTNER);
+  return isCertain && holdsPage(page, fence, nesting)
+    ? closedBy(closer, rule)
+    : mismatch(inner.line, HOLDS_OPENER, closer.line + 1);
+}
+
+/** Whether a bare mark touches the text above it as a closer does. */
+function endsText(page: Page, line: number): boolean {
+  return textAt(page, line - 1) !== '' && !standsLikeOpener(page, line) && leanOf(page, line) < 0;
+}
+
+/** A closer that is too short, or of the other character. */
+function readUnlikeCloser(page: Page, fence: Block, inner: readonly Mark[]): FenceReading | undefined {
+  const first = inner.find((mark) => mark.indent < codeIndent(page));
+  if (!first?.isBare) return undefined;
+  const mayOpen = standsLikeOpener(page, first.line) || leanOf(page, first.line) >= PLAIN_LEAN;
+  if (mayOpen && !standsLikeCloser(page, first.line)) return undefined;
+  if (first.marker[0] === fence.marker[0]) return closedBy(first, 'fence-length');
+  const [opened, closed] = first.marker[0] === '~' ? ['backticks', 'tildes'] : ['tildes', 'backticks'];
+  return mismatch(first.line, `Fence opens with ${opened} but closes with ${closed}; use one kind for both`);
+}
+
+function readWithoutCloser(page: Page, fence: Block, stop: number, rival?: Mark): FenceReading {
+  const content = readContent(page, fence, stop);
+  if (mayBeCloser(page, fence) || (content.length === 0 && !rival)) return mismatch(fence.start, NO_PARTNER);
+  const end = codeEnd(fence, content);
+  const textEnd = (content.at(-1)?.line ?? fence.start) + 1;
+  const isSure = end !== undefined && !(rival && mayBelongTo(page, fence, rival, end === textEnd));
+  if (isSure) return { end, closed: false, fault: { rule: 'fence-unclosed' } };
+  return rival ? mismatch(rival.line, HOLDS_OPENER, textEnd) : mismatch(fence.start, END_UNCLEAR, textEnd);
+}
+
+/** A bare mark may close a block whose opener is missing. Right after a fence, it may also be a second closer. */
+function mayBeCloser(page: Page, { info, previous, start }: Block): boolean {
+  return info === '' && leanOf(page, start) <= (previous?.kind === 'fence' ? PLAIN_LEAN : 0);
+}
+
+/** Whether a rival may be the fence's closer after all, or part of its text. */
+function mayBelongTo(page: Page, fence: Block, rival: Mark, followsCode: boolean): boolean {
+  if (holdsMarkdown(fence) || (rival.isBare && leanOf(page, rival.line) <= 0)) return true;
+  return followsCode && (textAt(page, rival.line - 1) !== '' || rival.indent > fence.indent);
+}
