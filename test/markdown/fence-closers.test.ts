@@ -31,6 +31,7 @@ describe('a dropped closer', () => {
     ['code follows the prose', "'''js|hoist();||The sail is up.||reef();", 1],
     ['a help text may go on', "'''sh|hoist -h||Options:|  --all||That is all.", 1],
     ['a string never ends', `'''py|a = """||## Next||The sail is up.`, 1],
+    ['the fence holds a prompt', "'''text|You are a sailor.||## Rules||Be brief.", 1],
     ['the fence holds Markdown', "'''md|# Log||## Monday||Calm.", 1],
     ['the next fence lacks one too, and is bare', "'''sh|hoist||It prints:||'''|sail: up", 6],
   ])('is reported if %s', (_, text, line) => expectLeft(lines(text), [`${line} fence-mismatch`]));

@@ -5,7 +5,8 @@ import { lines } from './fence-lines.js';
 
 /** `@@@` stands for the marks of each outer fence, which must grow by one. */
 function expectLengthened(text, character = '`') {
-  const withMarks = (length) => text.replaceAll('`', character).replaceAll('@@@', character.repeat(length));
+  const withMarks = (length) =>
+    text.replaceAll('```', character.repeat(3)).replaceAll('@@@', character.repeat(length));
   expectRepair(withMarks(3), withMarks(4));
   expect(fix(withMarks(4), ALL).diagnostics).toEqual([]);
 }
@@ -45,7 +46,13 @@ const PAGES = {
   'a fence in a list': "# Knots||1. Tie:|   '''sh|   tie|   '''|2. Pull:|   '''|   pull|   '''",
   'a fence behind a bullet': "# Knots||- '''sh|  tie|  '''||That is all.",
   'a quoted fence': "# Knots||> '''sh|> tie|> '''||'''sh|pull|'''",
-  'a page of its own': "# Knots||'''md|## Tie||'''sh|tie|'''|'''||That is all.",
+  'a path above its front matter': "# skills/knots.md|---|name: knots|---||Tie it.||'''sh|tie|'''",
+  'a long text in its front matter':
+    "---|about: >|  Use it to tie knots.|tools:|  - rope|---|## Tie|'''sh|tie|'''",
+  'a comment above its title': "<!-- draft -->|# Knots||'''sh|tie|'''",
+  'an emoji for a title': "🪢 Knots||'''sh|tie|'''",
+  'a template string round it': "const page = '|Tie it.||'''sh|tie|'''|';",
+  'a file that is added': "--- /dev/null|+++ b/KNOTS.md|+# Knots||'''sh|tie|'''",
   'tags round it': "<task>|Tie a knot.||'''py|tie(rope)|'''|</task>",
   'template tags round it': "{% if rope %}|## {{ name }}||'''py|{{ code }}|'''|{% endif %}",
   'a command that shows it': "$ cat KNOTS.md|# Knots||'''py|tie(rope)|'''",
@@ -83,6 +90,10 @@ describe('a fence that holds a page', () => {
     expectRepair(lines(`'''yaml|${page}|'''`), lines(`'''''yaml|${page}|'''''`));
   });
 
+  it('is lengthened round a page that holds a page', () => {
+    expectLengthened(lines("@@@text|# Knots||'''md|## Tie||'''sh|tie|'''|'''||That is all.|@@@"));
+  });
+
   it('is lengthened if code starts it and prose ends it', () => {
     expectLengthened(lines("@@@yaml|name: knots||Run this:||'''sh|tie|'''||That is all.|@@@"));
   });
@@ -91,6 +102,7 @@ describe('a fence that holds a page', () => {
     ['its closer is missing', "'''yaml|---|name: knots|---||# Knots||## Tie||'''sh|tie|'''", 10],
     ['an inner closer is missing', "'''text|# Knots||Run:||'''sh|tie||Then:||'''sh|pull|'''|'''", 6],
     ['it may be a program without a closer', "'''js|tie();||## Pull||'''sh|pull|'''|'''", 6],
+    ['directives nest two deep', "'''{tab-set}|'''{tab-item} A|'''sh|tie|'''|'''|'''", 2],
     ['it may be a cell without a closer', "'''{r}|tie(rope)||## Pull||'''{r}|pull()|'''|'''", 6],
   ])('is reported if %s', (_, text, line) => expectLeft(lines(text), [`${line} fence-mismatch`]));
 });

@@ -14,7 +14,8 @@ export function codeEnd(fence: Block, content: readonly ContentLine[]): number |
   const last = code.at(-1);
   if (last === undefined || last.endsInString) return undefined;
   const isOneParagraph = code.every(({ followsGap }, at) => at === 0 || !followsGap);
-  if (holdsMarkdown(fence) || startsLikePage(content))
+  // Text that opens with a sentence, as a prompt does, may have headings and prose of its own.
+  if (holdsMarkdown(fence) || startsLikePage(content) || code[0].shape === 'sentence')
     return isOneParagraph && rest.length === 0 ? last.line + 1 : undefined;
   if (rest.length > 0 && (codeGoesOn(rest) || !isBorder(fence, last, rest[0]))) return undefined;
   // Output ends as it likes, but a sentence right below a program may be the page's.

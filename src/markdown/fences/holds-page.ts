@@ -4,7 +4,6 @@ import { holdsMarkdown } from './language.js';
 import { leanOf } from './lean.js';
 import { isProse } from './line-shape.js';
 import { standsLikeOpener } from './marks.js';
-
 import type { Nesting } from './nesting.js';
 
 /** Code that announces a page: it shows a Markdown file, or opens a tag, a template block, a hunk or a YAML text. */
@@ -30,14 +29,19 @@ export function holdsPage(page: Page, fence: Block, { inner, lastInner, closer }
   if (isProse(content[0].shape)) return true;
   // Short of that, the closer must be beyond doubt: it might open a block that lost its own.
   if (standsLikeOpener(page, closer.line) && leanOf(page, closer.line) > 0) return false;
+  // No slip leaves a mark below prose.
+  return (
+    leadsIntoPage(content, inner.indent > fence.indent) || sideBetween(page, lastInner, closer) === 'page'
+  );
+}
+
+/** Whether what stands above the first prose is anything but a finished piece of code. */
+function leadsIntoPage(content: readonly ContentLine[], isInnerIndented: boolean): boolean {
   const prose = content.findIndex(({ side }) => side === 'page');
+  if (prose < 0 ? isInnerIndented : isTitle(content, prose)) return true;
   const head = prose < 0 ? content : content.slice(0, prose);
   if (head.every(({ side }) => side !== 'code')) return true;
-  if (prose < 0 && inner.indent > fence.indent) return true;
-  if (head.some(({ text }, at) => ANNOUNCES_PAGE.test(text) || isTitle(content, at))) return true;
-  if (prose >= 0 && isTitle(content, prose)) return true;
-  // No slip leaves a mark below prose.
-  return sideBetween(page, lastInner, closer) === 'page';
+  return head.some(({ text }, at) => ANNOUNCES_PAGE.test(text) || isTitle(content, at));
 }
 
 /** `# Title` above anything but code, where a comment would stand, or a line underlined with `=`. */

@@ -21,7 +21,11 @@ export function isPlainLanguage(language: string): boolean {
 }
 
 export function holdsMarkdown(fence: Pick<Block, 'info'>): boolean {
-  return MARKDOWN.has(languageOf(fence)) || MARKDOWN_DIRECTIVE.test(fence.info);
+  return MARKDOWN.has(languageOf(fence)) || isMarkdownDirective(fence);
+}
+
+export function isMarkdownDirective({ info }: Pick<Block, 'info'>): boolean {
+  return MARKDOWN_DIRECTIVE.test(info);
 }
 
 export function holdsPlainText(fence: Block): boolean {

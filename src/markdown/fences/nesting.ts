@@ -1,6 +1,6 @@
 import { type Block, codeIndent, type Page } from '../scanner/block.js';
 import { sideBetween } from './content.js';
-import { holdsMarkdown } from './language.js';
+import { holdsMarkdown, isMarkdownDirective } from './language.js';
 import { leanOf, PLAIN_LEAN } from './lean.js';
 import { type Mark, marksAfter } from './marks.js';
 
@@ -32,12 +32,8 @@ export function findNesting(page: Page, fence: Block): Nesting | undefined {
     const top = open.at(-1);
     // A longer fence holds shorter marks as text.
     if (top && top.marker.length > Math.max(mark.marker.length, fence.marker.length)) continue;
-    const role = !mark.isBare
-      ? 'opener'
-      : top
-        ? roleInInner(page, mark, marks(at + 1))
-        : roleInOuter(page, mark, marks, at);
-    if (role === 'either' || (role === 'opener' && top && !mayHold(top, mark))) isCertain = false;
+    const role = top ? roleInInner(page, mark, marks(at + 1)) : roleInOuter(page, mark, marks, at);
+    if (role === 'either' || (role === 'opener' && top && !mayHold(fence, top, mark))) isCertain = false;
     if (role === 'opener') open.push(mark);
     else if (top) open.pop();
     else return { inner, lastInner: marks(at - 1) ?? inner, closer: mark, isCertain };
@@ -47,13 +43,18 @@ export function findNesting(page: Page, fence: Block): Nesting | undefined {
 
 type Role = 'opener' | 'closer' | 'either';
 
-/** An opener inside an inner fence of code more likely means that this one was never closed. */
-function mayHold(outer: Mark, inner: Mark): boolean {
+/**
+ * An opener inside an inner fence of code more likely means that this one was never closed. And a directive's
+ * body is rendered, so lengthening the directive alone would leave its inner fences broken.
+ */
+function mayHold(fence: Block, outer: Mark, inner: Mark): boolean {
+  if (isMarkdownDirective(fence)) return outer.marker.length > inner.marker.length;
   return holdsMarkdown(outer) || inner.indent > outer.indent;
 }
 
 /** A bare mark closes the inner fence that is open, unless it stands like an opener. */
 function roleInInner(page: Page, mark: Mark, next: Mark | undefined): Role {
+  if (!mark.isBare) return 'opener';
   const lean = leanOf(page, mark.line);
   if (!next?.isBare) return lean > PLAIN_LEAN ? 'opener' : 'closer';
   if (lean <= 0 || lean - leanOf(page, next.line) <= PLAIN_LEAN) return 'closer';
@@ -62,6 +63,7 @@ function roleInInner(page: Page, mark: Mark, next: Mark | undefined): Role {
 
 /** Of two bare marks in a row, one opens a fence: the first an inner one, or the second one after the page. */
 function roleInOuter(page: Page, mark: Mark, marks: Marks, at: number): Role {
+  if (!mark.isBare) return 'opener';
   const [lean, next] = [leanOf(page, mark.line), marks(at + 1)];
   if (!next?.isBare) return lean > PLAIN_LEAN ? 'opener' : 'closer';
   const difference = lean - leanOf(page, next.line);
