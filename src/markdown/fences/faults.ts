@@ -3,13 +3,11 @@ import type { RuleName } from '../options.js';
 import { isBelowRenderMarker } from '../render-marker.js';
 import type { Block, Page } from '../scanner/block.js';
 import type { LineRange } from '../source.js';
-import type { FenceFault } from './reading.js';
+import { weighDoubts } from './doubts.js';
+import type { FaultyFence, FenceFault } from './fault.js';
+import { repairsHold } from './verify.js';
 
-export interface FaultyFence {
-  /** The fence as its author meant it. */
-  fence: Block;
-  fault: FenceFault;
-}
+export type { FaultyFence } from './fault.js';
 
 /** Two readings of a page that has broken fences. */
 interface Readings {
@@ -22,6 +20,14 @@ interface Readings {
 
 const GUESSES_END: readonly RuleName[] = ['fence-unclosed', 'fence-nested'];
 
+/** What to tell the author in place of each repair. */
+const ADVICE = {
+  'fence-length': 'Fence and its closer differ in length; give both the same',
+  'fence-nested': 'An inner fence may close this one early; make this one and its closer longer',
+  'fence-unclosed': 'Fence seems never closed, but other marks are in doubt; pair them all by hand',
+  'fence-doubled': 'Fence seems closed twice, but other marks are in doubt; pair them all by hand',
+};
+
 /** The faults that may be repaired or reported, and the lines that the two readings disagree on. */
 export function weighFaults(
   page: Page,
@@ -30,21 +36,47 @@ export function weighFaults(
   offLimits: LineSet,
 ): { faultyFences: FaultyFence[]; inDoubt: LineRange[] } {
   const [meantFences, fences] = [fencesByStart(meant), fencesByStart(blocks)];
-  // After a fault that stays, the fences are out of step, and only a guess could repair them.
-  const faultyFences: FaultyFence[] = [];
-  let inStep = true;
-  for (const fence of meantFences.values()) {
-    inStep ||= fences.has(fence.start);
-    const fault = faults.get(fence);
-    if (fault === undefined) continue;
-    // All that a marker's fence holds is overwritten, so its end is never guessed.
-    const isRisky = GUESSES_END.includes(fault.rule) && isBelowRenderMarker(page, fence);
-    const isHandled: boolean = inStep && rules.has(fault.rule) && !isRisky && !offLimits.touches(fence);
-    if (isHandled) faultyFences.push({ fence, fault });
-    inStep = isHandled && fault.rule !== 'fence-mismatch';
+  const all = [...faults].map(([fence, fault]) => ({ fence, fault }));
+  const unsettled = all.filter((faulty) => !isRepair(faulty)).map(({ fence }) => fence);
+  const inDoubt = [...missingFrom(fences, meantFences), ...missingFrom(meantFences, fences), ...unsettled];
+  if (!all.some(({ fault }) => rules.has(fault.rule))) return { faultyFences: [], inDoubt };
+  const isBeyondDoubt = weighDoubts(page, all, meantFences.values());
+
+  /** The faults to act on, if none from line `limit` on is repaired. */
+  const choose = (limit: number): FaultyFence[] => {
+    const chosen: FaultyFence[] = [];
+    // After a fault that stays, the fences are out of step, and only a guess could repair them.
+    let inStep = true;
+    for (const fence of meantFences.values()) {
+      inStep ||= fences.has(fence.start);
+      const fault = faults.get(fence);
+      if (fault === undefined) continue;
+      // All that a marker's fence holds is overwritten, so its end is never guessed.
+      const isRisky = GUESSES_END.includes(fault.rule) && isBelowRenderMarker(page, fence);
+      const isHandled: boolean = inStep && rules.has(fault.rule) && !isRisky && !offLimits.touches(fence);
+      const isSure = fence.start < limit && isBeyondDoubt({ fence, fault });
+      const faulty = isSure ? { fence, fault } : asWarning({ fence, fault });
+      if (isHandled) chosen.push(faulty);
+      inStep = isHandled && isRepair(faulty);
+    }
+    return chosen;
+  };
+
+  // If the repairs fail their check, those above the first fault that stays get a second try.
+  for (const limit of [Infinity, unsettled.at(0)?.start ?? 0]) {
+    const faultyFences = choose(limit);
+    if (repairsHold(page, faultyFences.filter(isRepair), all)) return { faultyFences, inDoubt };
   }
-  const inDoubt = [...missingFrom(fences, meantFences), ...missingFrom(meantFences, fences)];
-  return { faultyFences, inDoubt };
+  return { faultyFences: choose(0), inDoubt };
+}
+
+function isRepair({ fault }: FaultyFence): boolean {
+  return fault.rule !== 'fence-mismatch';
+}
+
+function asWarning({ fence, fault }: FaultyFence): FaultyFence {
+  if (fault.rule === 'fence-mismatch') return { fence, fault };
+  return { fence, fault: { rule: 'fence-mismatch', line: fence.start, message: ADVICE[fault.rule] } };
 }
 
 function fencesByStart(blocks: readonly Block[]): Map<number, Block> {

@@ -1,50 +1,107 @@
 import { type Block, codeIndent, type Page } from '../scanner/block.js';
-import { holdsMarkdown, holdsPlainText } from './language.js';
-import { type Mark, marksAfter, nextMark, standsLikeCloser, standsLikeOpener, textAt } from './marks.js';
+import { sideBetween } from './content.js';
+import { holdsMarkdown, isMarkdownDirective } from './language.js';
+import { leanOf, PLAIN_LEAN } from './lean.js';
+import { type Mark, marksAfter } from './marks.js';
 
 /** Deeper than anyone nests: these are fences that were never closed. It also keeps the search short. */
 const MAX_NESTING = 3;
+/** More marks than a quoted page has. Without a bound, each fence of a page could search all the rest. */
+const MAX_MARKS = 400;
+
+/** A fence whose marks balance. */
+export interface Nesting {
+  /** The first and the last mark inside it. */
+  inner: Mark;
+  lastInner: Mark;
+  closer: Mark;
+  /** False if the marks could as well be paired in another way. */
+  isCertain: boolean;
+}
 
 /** The closer that the author meant, when the fences inside are paired off like brackets. */
-export function closerByNesting(page: Page, fence: Block): Mark | undefined {
-  let depth = 0;
-  let hasInner = false;
-  for (const mark of marksAfter(page, fence, fence.start)) {
-    if (!mark.marker.startsWith(fence.marker.slice(0, 3)) || mark.indent >= codeIndent(page)) continue;
-    if (!hasInner && !canHold(page, fence, mark)) return undefined;
-    if (mark.info === '' && depth > 0) {
-      if (standsLikeOpener(page, mark.line) && !holdsMarkdown(fence)) return undefined;
-      depth--;
-    } else if (mark.info === '' && !isFollowedByCloser(page, fence, mark)) {
-      return hasInner && canEnd(page, fence, mark) ? mark : undefined;
-    } else if ((mark.info === '' && standsLikeCloser(page, mark.line)) || ++depth > MAX_NESTING)
-      return undefined;
-    hasInner = true;
+export function findNesting(page: Page, fence: Block): Nesting | undefined {
+  const marks = marksOfKind(page, fence);
+  const inner = marks(0);
+  if (inner === undefined) return undefined;
+  const open = [inner];
+  let isCertain = true;
+  for (let at = 1; open.length <= MAX_NESTING; at++) {
+    const mark = marks(at);
+    if (mark === undefined) break;
+    const top = open.at(-1);
+    // A longer fence holds shorter marks as text.
+    if (top && top.marker.length > Math.max(mark.marker.length, fence.marker.length)) continue;
+    const role = top ? roleInInner(page, mark, marks(at + 1)) : roleInOuter(page, mark, marks, at);
+    if (role === 'either' || (role === 'opener' && top && !mayHold(fence, top, mark))) isCertain = false;
+    if (role === 'opener') open.push(mark);
+    else if (top) open.pop();
+    else return { inner, lastInner: marks(at - 1) ?? inner, closer: mark, isCertain };
   }
   return undefined;
 }
 
-function isFollowedByCloser(page: Page, fence: Block, mark: Mark): boolean {
-  const next = nextMark(page, fence, mark.line);
-  if (next?.info !== '' || next.marker[0] !== mark.marker[0]) return false;
-  return next.indent < codeIndent(page) && standsLikeCloser(page, next.line);
+type Role = 'opener' | 'closer' | 'either';
+
+/**
+ * An opener inside an inner fence of code more likely means that this one was never closed. And a directive's
+ * body is rendered, so lengthening the directive alone would leave its inner fences broken.
+ */
+function mayHold(fence: Block, outer: Mark, inner: Mark): boolean {
+  if (isMarkdownDirective(fence)) return outer.marker.length > inner.marker.length;
+  return holdsMarkdown(outer) || inner.indent > outer.indent;
 }
 
-/** A program holds a fence only in an indented block, a long string or a here-document. */
-function canHold(page: Page, fence: Block, inner: Mark): boolean {
-  if (holdsMarkdown(fence)) return true;
-  if (holdsPlainText(fence)) return fence.info !== '' || standsLikeOpener(page, fence.start);
-  if (inner.indent > fence.indent) return true;
-  let awaited: string | undefined;
-  for (let line = fence.start + 1; line < inner.line; line++) {
-    const text = textAt(page, line);
-    const quote = ['"""', "'''"].find((marks) => text.split(marks).length % 2 === 0);
-    if (awaited === undefined) awaited = quote ?? /<<[-~]? ?['"]?([A-Z]\w*)/.exec(text)?.[1];
-    else if (text.includes(awaited)) awaited = undefined;
-  }
-  return awaited !== undefined;
+/** A bare mark closes the inner fence that is open, unless it stands like an opener. */
+function roleInInner(page: Page, mark: Mark, next: Mark | undefined): Role {
+  if (!mark.isBare) return 'opener';
+  const lean = leanOf(page, mark.line);
+  if (!next?.isBare) return lean > PLAIN_LEAN ? 'opener' : 'closer';
+  if (lean <= 0 || lean - leanOf(page, next.line) <= PLAIN_LEAN) return 'closer';
+  return lean > PLAIN_LEAN ? 'opener' : 'either';
 }
 
-function canEnd(page: Page, fence: Block, { line }: Mark): boolean {
-  return standsLikeCloser(page, line) || (holdsMarkdown(fence) && !standsLikeOpener(page, line));
+/** Of two bare marks in a row, one opens a fence: the first an inner one, or the second one after the page. */
+function roleInOuter(page: Page, mark: Mark, marks: Marks, at: number): Role {
+  if (!mark.isBare) return 'opener';
+  const [lean, next] = [leanOf(page, mark.line), marks(at + 1)];
+  if (!next?.isBare) return lean > PLAIN_LEAN ? 'opener' : 'closer';
+  const difference = lean - leanOf(page, next.line);
+  if (difference >= PLAIN_LEAN) return 'opener';
+  const isOdd = bareRunLength(marks, at) % 2 === 1;
+  // An even number may pair off among themselves, so it takes twice the evidence to part them.
+  if (difference <= -(isOdd ? PLAIN_LEAN : 2 * PLAIN_LEAN)) return 'closer';
+  const side = sideBetween(page, mark, next);
+  if (side === 'code') return 'opener';
+  if (side === 'page' && lean <= 0) return isOdd || difference < 0 ? 'closer' : 'either';
+  return isOdd || difference < 0 ? 'either' : 'opener';
+}
+
+type Marks = (at: number) => Mark | undefined;
+
+/** The marks after an opener that have its character and could count, read only as far as they are asked for. */
+function marksOfKind(page: Page, fence: Block): Marks {
+  const source = marksAfter(page, fence, fence.start);
+  const kind = fence.marker.slice(0, 3);
+  const marks: Mark[] = [];
+  return (at) => {
+    while (marks.length <= Math.min(at, MAX_MARKS)) {
+      const { done, value } = source.next();
+      if (done) break;
+      if (value.marker.startsWith(kind) && value.indent < codeIndent(page)) marks.push(value);
+    }
+    return marks.at(at);
+  };
+}
+
+function bareRunLength(marks: Marks, start: number): number {
+  let end = start;
+  while (marks(end)?.isBare) end++;
+  return end - start;
+}
+
+/** Whether the bare marks below an opener, up to the next one with an info string, leave a fence open. */
+export function leavesFenceOpen(page: Page, fence: Block): boolean {
+  const length = bareRunLength(marksOfKind(page, fence), 0);
+  return length <= MAX_MARKS && length % 2 === 0;
 }
