@@ -1,21 +1,36 @@
+export interface CodeSpan {
+  start: number;
+  end: number;
+}
+
 /** The spans of a line's inline code, backticks included, in order. */
-export function codeSpans(text: string): { start: number; end: number }[] {
-  const runs = Array.from(text.matchAll(/`+/g), (run) => ({ start: run.index, length: run[0].length }));
-  // Each run's next run of a given length, found from the back so that no search repeats.
-  const nextOfLength = new Map<number, number>();
-  const closers = new Array<number | undefined>(runs.length);
-  for (let index = runs.length - 1; index >= 0; index--) {
-    const { start, length } = runs[index];
-    const escaped = text[start - 1] === '\\' && text[start - 2] !== '\\';
-    closers[index] = nextOfLength.get(escaped ? length - 1 : length);
-    nextOfLength.set(length, index);
-  }
-  const spans = [];
-  for (let index = 0; index < runs.length; index++) {
-    const closer = closers[index];
-    if (closer === undefined) continue;
-    spans.push({ start: runs[index].start, end: runs[closer].start + runs[closer].length });
-    index = closer;
+export function codeSpans(text: string): CodeSpan[] {
+  const spans: CodeSpan[] = [];
+  /** The lengths that nothing further on closes, so that no search repeats. */
+  let unclosed: Set<number> | undefined;
+  for (let start = text.indexOf('`'); start >= 0;) {
+    let end = endOfRun(text, start);
+    const isEscaped = text[start - 1] === '\\' && text[start - 2] !== '\\';
+    const length = end - start - (isEscaped ? 1 : 0);
+    const closer = length === 0 || unclosed?.has(length) ? -1 : nextRun(text, end, length);
+    if (closer >= 0) spans.push({ start, end: (end = closer + length) });
+    else (unclosed ??= new Set()).add(length);
+    start = text.indexOf('`', end);
   }
   return spans;
+}
+
+function endOfRun(text: string, start: number): number {
+  let end = start + 1;
+  while (text[end] === '`') end++;
+  return end;
+}
+
+function nextRun(text: string, from: number, length: number): number {
+  for (let start = text.indexOf('`', from); start >= 0;) {
+    const end = endOfRun(text, start);
+    if (end - start === length) return start;
+    start = text.indexOf('`', end);
+  }
+  return -1;
 }

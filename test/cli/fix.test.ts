@@ -158,7 +158,7 @@ describe('syntax', () => {
     expect(run(`--syntax markdown ${name}`).stdout).toBe(DASHES);
   });
 
-  test.each(['README', 'notes.draft'])('%s is read as Markdown, unless it is a script', (name) => {
+  test.each(['README', 'notes.md.draft'])('%s is read as Markdown, unless it is a script', (name) => {
     expect(project({ [name]: BULLETS }).run(name).stdout).toBe(DASHES);
     expect(project({ [name]: `#!/bin/sh\n\n${BULLETS}` }).run(name).stdout).toContain(BULLETS);
   });

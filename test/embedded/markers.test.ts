@@ -27,6 +27,16 @@ function run(text, { source = FLOW, off, ...options } = {}) {
 describe('writes the drawing', () => {
   test.each([
     ['at the end of a file', MARKER, `${MARKER}\n\n${DRAWN}`],
+    [
+      'between tags that hold Markdown',
+      `{% if a %}\n\n${MARKER}\n\n{% endif %}\n`,
+      `{% if a %}\n\n${MARKER}\n\n${DRAWN}\n\n{% endif %}\n`,
+    ],
+    [
+      'in a tab of MkDocs',
+      `=== "A"\n\n    ${MARKER}\n`,
+      `=== "A"\n\n${behind('    ', `${MARKER}\n\n${DRAWN}`)}\n`,
+    ],
     ['above prose', `${MARKER}\nText\n`, `${MARKER}\n\n${DRAWN}\n\nText\n`],
     ['over an old one', `${MARKER}\n${fenced(OLD)}\n`, `${MARKER}\n${DRAWN}\n`],
     ['over a placeholder', `${MARKER}\n\n${fenced('TODO')}\n`, `${MARKER}\n\n${DRAWN}\n`],

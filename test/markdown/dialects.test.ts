@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { findMermaidBlocks } from '../../src/markdown/blocks-for-tools.js';
 import { readDocument } from '../../src/markdown/document.js';
 import { fix } from '../../src/markdown/fix.js';
+import { nodesOf } from '../docs/pages.js';
 import { expectLeft, expectRepair } from './expectations.js';
 
 const MKDOCS = { dialect: 'mkdocs' };
@@ -60,6 +62,10 @@ describe('a pipe in a cell', () => {
       if (reported.includes(kind)) expectLeft(tight, ['3 table-cells'], options);
       else expectRepair(tight, table(harmless.includes(kind) ? cell : cell.replace('|', '\\|')), options);
     }
+  });
+
+  it.each(['$x|y$', '<Tag on={x || y} />'])('is reported in MDX, in %s', (cell) => {
+    expectLeft(table(cell), ['3 table-cells'], { syntax: 'mdx' });
   });
 
   it('is harmless in a header too', () => expectLeft('| `a|b` |\n| ----- |\n', [], MKDOCS));
@@ -121,4 +127,19 @@ describe('under Pandoc', () => {
 
 it('under Marp, bullets keep their marks and the rest is repaired', () => {
   expectRepair('Do:\n* a\n\n---\n\n+ b\n', 'Do:\n\n* a\n\n---\n\n+ b\n', { dialect: 'marp' });
+});
+
+it('the manual shows what happens under MkDocs', () => {
+  const examples = nodesOf('docs/dialects.md', 'code').map(({ value }) => `${value}\n`);
+  expectRepair(...examples);
+});
+
+describe.each(['mkdocs', 'myst', 'pandoc'])('the fixture of %s', (name) => {
+  it('is known by its signs, and gives its expected text', () => {
+    const [text, expected] = ['md', 'expected.md'].map((end) =>
+      readFileSync(`fixtures/dialects/${name}.${end}`, 'utf8'),
+    );
+    expectRepair(text, expected);
+    expectLeft(expected);
+  });
 });

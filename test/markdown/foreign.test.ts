@@ -38,6 +38,12 @@ const FOREIGN = {
       ['{{^boats}}', '{{/boats}}'],
       ['{{- range .Boats }}', '{{- end }}'],
       ['{#if wind}', '{/if}'],
+      ['{::nomarkdown}', '{:/nomarkdown}'],
+      ['[sail size=2]', '[/sail]'],
+      ['{% Sail %}', '{% endsail %}'],
+      ['{% ifversion 2 %}', '{% data a %}\n{% endif %}'],
+      ['{% blocktrans %}', '{% endtrans %}'],
+      ['{{ if .A }}\n{{ endpoint }}', '{{ end }}'],
       ['<% boats.each do |boat| %>', '<% end %>'],
       ['<% if (wind) { %>', '<% } %>'],
       ['{% if a %}\n{% if b %}x{% endif %}', '{% endif %}'],
@@ -91,6 +97,7 @@ const FOREIGN = {
     `<div><pre>\n\n${BAIT}\n\n</pre></div>`,
     `Output: <pre>\n\n${BAIT}\n</pre>`,
     `<div class="wide mermaid">\nmindmap\n\n${BAIT}\n</div>`,
+    `<div class="tide-chart">\nplot\n\n${BAIT}\n</div>`,
     `<div class=math>\n<div></div>\n\n${BAIT}\n\n</div>`,
     `<table><tr><td><code>\n\n${BAIT}\n\n</code></td></tr></table>`,
     `<CodeBlock language="md">\n\n${BAIT}\n\n</CodeBlock>`,
@@ -139,6 +146,12 @@ describe('a missed closer', () => {
   it('leaves the rest of the page to a MyST directive', () => expectLeft(`:::{math}\n\n${BAIT}\n`));
 });
 
+it('no fence is closed inside such text', () => {
+  expectLeft('<div><pre>\n\n```sh\nhoist\n</pre></div>\n');
+  expectLeft('{% sample %}\n```sh\nhoist\n{% endsample %}\n');
+  expectLeft(':::{code-block} md\n```sh\nhoist\n:::\n');
+});
+
 describe('Markdown near such syntax is still repaired', () => {
   it.each([
     ['prices', '* costs $5\n* costs $6\n* or $7'],
@@ -152,6 +165,8 @@ describe('Markdown near such syntax is still repaired', () => {
     ['braces in code', '    {\n\nThen:\n\n* `{`\n* a\n\nAnd:\n\n    }'],
     ['a module of mkdocstrings', '::: boats.hull\n\n* a\n\n:::tip\n* b\n:::'],
     ['two rules', 'Go.\n\n---\nSome words.\n\n* a\n\n---'],
+    ['a div that holds Markdown', '<div class="wide">\n\n* a\n\n</div>'],
+    ['links to folders', '[api]\n\n* a\n\n[/api](b)'],
     ['HTML that holds Markdown', '<details>\n\n* a\n\n</details>'],
   ])('with %s', (_, text) => expectRepair(`${text}\n`, `${text.replace(/^\* /gm, '- ')}\n`));
 

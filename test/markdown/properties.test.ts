@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fix } from '../../src/markdown/fix.js';
+import { DIALECT_NAMES } from '../../src/markdown/options.js';
 import { ALL } from './expectations.js';
 import { letters, meaning, remarkOutline, scannerOutline } from './oracle.js';
 
@@ -24,6 +25,7 @@ const prefix = fc.constantFrom(
 );
 const content = fc.constantFrom(
   ...['', '', '', 'word', 'Then do this:', '## Title', '---', '***', '<div>', '$$', '*', '--', '[x]: y'],
+  ...['!!! note', ':::', ':::{math}', '{% a %}', '{% enda %}', 'a $b', 'c$ {', '}', 'a | b', '-|-', '|a||'],
   ...['```', '```', '```js', '```md', '````', '~~~', '``', '<!-- ascfix:ignore-next -->'],
   ...[
     '| a | b |',
@@ -64,16 +66,16 @@ const SOUND = [
 describe('on generated documents', () => {
   it('fix loses nothing, explains each change, and settles in one run', () => {
     const syntax = fc.constantFrom('markdown', 'markdown', 'markdown', 'mdx', 'text', 'asciidoc', 'rst');
+    const dialect = fc.constantFrom('auto', 'auto', 'auto', ...DIALECT_NAMES);
     fc.assert(
-      fc.property(tangle, syntax, (text, syntax) => {
-        const { output, changed, diagnostics } = fix(text, { ...ALL, syntax });
+      fc.property(tangle, syntax, dialect, (text, syntax, dialect) => {
+        const options = { ...ALL, syntax, dialect };
+        const { output, changed, diagnostics } = fix(text, options);
         expect(letters(output)).toBe(letters(text));
         expect(diagnostics.some(({ fixable }) => fixable)).toBe(changed);
         expect(diagnostics.filter(({ message }) => message.includes('settle'))).toEqual([]);
-        expect(fix(output, { ...ALL, syntax }).output).toBe(output);
-        expect(fix(text.replaceAll('\n', '\r\n'), { ...ALL, syntax }).output).toBe(
-          output.replaceAll('\n', '\r\n'),
-        );
+        expect(fix(output, options).output).toBe(output);
+        expect(fix(text.replaceAll('\n', '\r\n'), options).output).toBe(output.replaceAll('\n', '\r\n'));
       }),
       { seed: 2, numRuns: 2000 },
     );
@@ -83,7 +85,7 @@ describe('on generated documents', () => {
     const rules = { 'list-indent': false, 'table-cells': false, 'table-wrapped-row': false };
     fc.assert(
       fc.property(tangle, (text) => {
-        const { output, changed } = fix(text, { rules });
+        const { output, changed } = fix(text, { rules, dialect: 'gfm' });
         // remark-parse departs from CommonMark in a few corners, such as a list right below indented code.
         fc.pre(changed && remarkOutline(text).join() === scannerOutline(text).join());
         expect(meaning(output)).toBe(meaning(text));
@@ -110,21 +112,37 @@ describe('on generated documents', () => {
 });
 
 describe('on long runs', () => {
-  it.each(['|', '`', '[', '](', '>', '> ', '-', '- ', '1. ', '\\', ' ', '{', '<a '])(
-    'of %j, fix ends and loses nothing',
-    (unit) => {
-      const run = unit.repeat(10_000);
-      for (const text of [
-        run,
-        `| a | b |\n|-|-|\n| ${run} | c |\n`,
-        `1. a\n  - ${run}\n`,
-        `\`\`\`js\na\n\nSo ${run}x\n`,
-      ]) {
-        for (const syntax of ['markdown', 'mdx'])
-          expect(letters(fix(text, { ...ALL, syntax }).output)).toBe(letters(text));
-      }
-    },
-  );
+  it.each([
+    '|',
+    '`',
+    '[',
+    '](',
+    '>',
+    '> ',
+    '-',
+    '- ',
+    '1. ',
+    '\\',
+    ' ',
+    '{',
+    '<a ',
+    '$a',
+    '$$\n\n',
+    '{% a %}',
+    ':::a\n',
+    '!!! a ',
+  ])('of %j, fix ends and loses nothing', (unit) => {
+    const run = unit.repeat(10_000);
+    for (const text of [
+      run,
+      `| a | b |\n|-|-|\n| ${run} | c |\n`,
+      `1. a\n  - ${run}\n`,
+      `\`\`\`js\na\n\nSo ${run}x\n`,
+    ]) {
+      for (const syntax of ['markdown', 'mdx'])
+        expect(letters(fix(text, { ...ALL, syntax }).output)).toBe(letters(text));
+    }
+  });
 
   it('of broken fences, each is repaired', () => {
     expect(fix('```sh\na\n\n'.repeat(5000), ALL).output).toBe('```sh\na\n```\n\n'.repeat(5000));

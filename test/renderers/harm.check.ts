@@ -2,7 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { fix } from '../../src/markdown/fix.js';
 import { project, ROOT } from '../cli/harness.js';
+import { ALL } from '../markdown/expectations.js';
 import { generatedPages, piecesOf } from './pages.js';
 import { asShown, RENDERERS } from './renderers.js';
 
@@ -40,7 +42,7 @@ describe.each(Object.entries(RENDERERS))('%s', (dialect, { mark, render }) => {
       meant: `${meant}\n`,
     }));
     const { meant } = expectAsMeant(pieces);
-    // The comparison can see a fault, and does not see a matter of style.
+    // The comparison can see a fault.
     const before = rendered(pieces.map(({ text }) => text));
     expect(before.filter(({ html }, at) => html !== meant[at].html).length).toBeGreaterThan(4);
   });
@@ -63,10 +65,16 @@ describe.each(Object.entries(RENDERERS))('%s', (dialect, { mark, render }) => {
     expect(differing).not.toEqual([]);
   });
 
-  test('the fixtures that need no repair render as they did', () => {
+  test('on the other fixtures, once their faults are repaired, the rules of style show nothing', () => {
     const folder = join(ROOT, 'fixtures/markdown');
-    const names = readdirSync(folder).filter((name) => name === 'dialects.md');
-    const texts = names.map((name) => readFileSync(join(folder, name), 'utf8'));
-    expectAsMeant(texts.map((text) => ({ text, meant: text })));
+    const names = readdirSync(folder).filter((name) => /^[^.]+\.md$/.test(name));
+    const rules = { 'list-bullet': false, 'table-alignment': false };
+    const pages = names
+      .map((name) => readFileSync(join(folder, name), 'utf8'))
+      // Pandoc refuses front matter that is not valid YAML.
+      .map((text) => text.replace(/^---\n[^]*?\n---\n/, ''))
+      .map((text) => ({ text, meant: fix(text, { ...ALL, dialect, rules }).output }));
+    const { repaired } = expectAsMeant(pages);
+    expect(repaired.some(({ text }, at) => text !== pages[at].meant)).toBe(true);
   });
 });

@@ -17,8 +17,8 @@ export interface PageSigns {
   /** Empty if there is none. */
   frontMatter: string;
   blocks: readonly Block[];
-  /** Whether a global pattern matches outside code. */
-  has: (pattern: RegExp) => boolean;
+  /** Whether a global pattern matches outside code. `hint` is a text that each match holds, for a quick test. */
+  has: (hint: string, pattern: RegExp) => boolean;
 }
 
 /** How a renderer reads Markdown, as far as a repair depends on it. */

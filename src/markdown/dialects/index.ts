@@ -31,7 +31,8 @@ export function dialectOfPage(source: Source, blocks: readonly Block[]): Dialect
   const signs: PageSigns = {
     frontMatter: frontMatterOf(source.text),
     blocks,
-    has: (pattern) => !matchesOutsideCode(source, blocks, pattern).next().done,
+    has: (hint, pattern) =>
+      source.text.includes(hint) && !matchesOutsideCode(source, blocks, pattern).next().done,
   };
   return (
     declaredDialect(source.text) ??

@@ -12,6 +12,7 @@ export const MARP: Dialect = {
   declaration: /^["']?marp["']? *: *["']?true\b/im,
   isShownBy: ({ frontMatter, has }) =>
     /^(?:paginate|headingDivider): *(?:true|\d)/m.test(frontMatter) ||
-    has(/<!--\s{0,9}(?:_class|_?paginate|headingDivider|marp):|!\[bg[ \]]/g),
+    has('<!--', /<!--\s{0,9}(?:_class|_?paginate|headingDivider|marp):/g) ||
+    has('![bg', /!\[bg[ \]]/g),
   bulletsDiffer: true,
 };

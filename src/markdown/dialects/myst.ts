@@ -7,6 +7,8 @@ export const MYST: Dialect = {
   name: 'myst',
   projectMarks: ['conf.py', 'myst.yml'],
   isShownBy: ({ frontMatter, has }) =>
-    /^(?:jupytext|kernelspec|myst):/m.test(frontMatter) || has(/^:{3,}\{[a-z][\w:-]*\}|^\([\w:.-]+\)=$/gm),
+    /^(?:jupytext|kernelspec|myst):/m.test(frontMatter) ||
+    has('::{', /^:{3,}\{[a-z][\w:-]*\}/gm) ||
+    has(')=', /^\([\w:.-]+\)=$/gm),
   hasDivs: true,
 };

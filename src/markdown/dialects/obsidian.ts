@@ -8,7 +8,7 @@ export const OBSIDIAN: Dialect = {
   projectMarks: ['.obsidian'],
   // Many wikis have [[links]]. Embeds and these comments are Obsidian's own.
   isShownBy: ({ frontMatter, has }) =>
-    /^cssclass(?:es)?:/m.test(frontMatter) || has(/!\[\[[^[\]\n]+\]\]|^%%|%%$/gm),
+    /^cssclass(?:es)?:/m.test(frontMatter) || has('![[', /!\[\[[^[\]\n]+\]\]/g) || has('%%', /^%%|%%$/gm),
   hasPercentComments: true,
   pipeIn: { ...GFM.pipeIn, code: 'incurable', math: 'incurable' },
 };

@@ -12,7 +12,9 @@ export const PANDOC: Dialect = {
   name: 'pandoc',
   projectMarks: ['_quarto.yml', '_quarto.yaml', '_bookdown.yml'],
   isShownBy: ({ frontMatter, blocks, has }) =>
-    METADATA.test(frontMatter) || blocks.some(({ info }) => CELL.test(info)) || has(/^:{3,} *\{[.#]/gm),
+    METADATA.test(frontMatter) ||
+    blocks.some(({ info }) => info !== '' && CELL.test(info)) ||
+    has(':::', /^:{3,} *\{[.#]/gm),
   hasDivs: true,
   pipeIn: { ...GFM.pipeIn, code: 'harmless', math: 'harmless', attribute: 'harmless' },
   // The default of Pandoc's --columns.

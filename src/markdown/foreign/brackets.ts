@@ -1,4 +1,4 @@
-import { lineAt, type LineRange } from '../source.js';
+import type { LineRange } from '../source.js';
 import { readsAsFormula } from './formula.js';
 import type { Prose, Token } from './prose.js';
 import { type ForeignSpan, inDoubt } from './span.js';
@@ -6,8 +6,8 @@ import { type ForeignSpan, inDoubt } from './span.js';
 interface Bracket {
   /** A quick test: without this text, nothing opens. */
   hint: string;
-  /** Matches an opener or, in its first group, a closer. */
-  pattern: RegExp;
+  opener: RegExp;
+  closer: RegExp;
   /** The line before which an opener must be closed. */
   reach: (prose: Prose, line: number) => number;
   /** Whether an opener counts although nothing closes it. It gets the rest of its line. */
@@ -23,28 +23,31 @@ const never = (): boolean => false;
 /** To Markdown, `\[` is an escaped bracket, and its `]` needs no backslash. */
 const opensFormula = (rest: string): boolean => !/[\])]/.test(rest) && readsAsFormula(rest);
 
+// Each pattern starts with a plain character and looks behind afterwards, which is many times faster to search for.
 const BRACKETS: readonly Bracket[] = [
   // Template tags, MDX expressions, attributes and pasted code.
-  { hint: '{', pattern: /(?<!\\)(?:\{|(\}))/g, reach: toEndOfPage, opensAlone: always },
+  { hint: '{', opener: /\{(?<!\\.)/g, closer: /\}(?<!\\.)/g, reach: toEndOfPage, opensAlone: always },
   // A template's comment or statement may hold braces that do not pair.
-  { hint: '{#', pattern: /\{#(?=[\s-])|(#\})/g, reach: toEndOfPage, opensAlone: never },
-  { hint: '{%', pattern: /\{%|(%\})/g, reach: toEndOfPage, opensAlone: never },
-  { hint: '<%', pattern: /<%|(%>)/g, reach: toEndOfPage, opensAlone: always },
-  { hint: '<?', pattern: /<\?|(\?>)/g, reach: toEndOfPage, opensAlone: never },
-  { hint: '<!--', pattern: /<!--|(-->)/g, reach: toEndOfPage, opensAlone: never },
+  { hint: '{#', opener: /\{#(?=[\s-])/g, closer: /#\}/g, reach: toEndOfPage, opensAlone: never },
+  { hint: '{%', opener: /\{%/g, closer: /%\}/g, reach: toEndOfPage, opensAlone: never },
+  { hint: '<%', opener: /<%/g, closer: /%>/g, reach: toEndOfPage, opensAlone: always },
+  { hint: '<?', opener: /<\?/g, closer: /\?>/g, reach: toEndOfPage, opensAlone: never },
+  { hint: '<!--', opener: /<!--/g, closer: /-->/g, reach: toEndOfPage, opensAlone: never },
   // In a path or a glob, a word or a slash touches the star.
   {
     hint: '/*',
-    pattern: /(?<![\w.*/])\/\*+!?(?=\s)|(\*\/)(?![\w*])/g,
+    opener: /\/\*(?<![\w.*/]..)\**!?(?=\s)/g,
+    closer: /\*\/(?![\w*])/g,
     reach: toEndOfPage,
     opensAlone: always,
   },
-  { hint: '\\[', pattern: /\\(?:\[|(\]))/g, reach: toEndOfSection, opensAlone: opensFormula },
-  { hint: '\\(', pattern: /\\(?:\(|(\)))/g, reach: toEndOfSection, opensAlone: opensFormula },
+  { hint: '\\[', opener: /\\\[/g, closer: /\\\]/g, reach: toEndOfSection, opensAlone: opensFormula },
+  { hint: '\\(', opener: /\\\(/g, closer: /\\\)/g, reach: toEndOfSection, opensAlone: opensFormula },
   // A tag whose attributes go on below.
   {
     hint: '<',
-    pattern: /<[A-Za-z][\w.:-]{0,60}(?=[ \t]+[\w:@-]+=[^<>\r\n]{0,999}$|[ \t]*$)|((?<=["'}/])>)/gm,
+    opener: /<[A-Za-z][\w.:-]{0,60}(?=[ \t]+[\w:@-]+=[^<>\r\n]{0,999}$|[ \t]*$)/gm,
+    closer: />(?<=["'}/].)/g,
     reach: toEndOfPassage,
     opensAlone: never,
   },
@@ -62,19 +65,21 @@ export function* bracketSpans(prose: Prose): Generator<ForeignSpan> {
   }
 }
 
-function* enclosedBy(prose: Prose, { pattern, reach, opensAlone }: Bracket): Generator<LineRange> {
+function* enclosedBy(prose: Prose, { opener, closer, reach, opensAlone }: Bracket): Generator<LineRange> {
+  const openers = [...prose.tokens(opener)];
+  if (openers.length === 0) return;
   const open: Token[] = [];
-  for (const token of prose.tokens(pattern)) {
-    const opener = open.at(-1);
-    if (token.match[1] === undefined) open.push(token);
-    else if (opener?.line === token.line) open.pop();
-    else if (opener && token.line < reach(prose, opener.line)) {
-      open.pop();
-      yield { start: opener.line, end: token.line + 1 };
-    }
+  let next = 0;
+  for (const { line, match } of prose.tokens(closer)) {
+    while (next < openers.length && openers[next].match.index < match.index) open.push(openers[next++]);
+    const start = open.at(-1)?.line;
+    if (start === undefined || (start < line && line >= reach(prose, start))) continue;
+    open.pop();
+    if (start < line) yield { start, end: line + 1 };
   }
-  for (const [at, { line, index, match }] of open.entries()) {
-    if (open[at + 1]?.line === line) continue;
+  const unclosed = open.concat(openers.slice(next));
+  for (const [at, { line, index, match }] of unclosed.entries()) {
+    if (unclosed[at + 1]?.line === line) continue;
     if (opensAlone(prose.source.lines[line].slice(index + match[0].length)))
       yield { start: line, end: prose.passageAt(line).end };
   }
@@ -83,16 +88,17 @@ function* enclosedBy(prose: Prose, { pattern, reach, opensAlone }: Bracket): Gen
 /** Code spans that a line such as `* 3` cuts in two. */
 export function* cutCodeSpans(prose: Prose): Generator<ForeignSpan> {
   const { text, starts } = prose.source;
-  /** The line of a backtick that nothing has closed. */
+  /** The last line of a paragraph with a backtick that nothing has closed. */
   let opened: number | undefined;
-  for (let at = text.indexOf('`'); at >= 0;) {
-    const line = lineAt(prose.source, at);
-    const block = prose.blockAt(line);
-    const end = Math.max(block?.end ?? 0, line + 1);
+  let at = text.indexOf('`');
+  for (const { kind, start, end } of prose.blocks) {
+    if (at < 0) return;
+    if (kind !== 'paragraph' || at >= starts[end]) continue;
+    if (at < starts[start]) at = text.indexOf('`', starts[start]);
     let runs = 0;
     for (; at >= 0 && at < starts[end]; at = text.indexOf('`', at + 1)) if (text[at - 1] !== '`') runs++;
-    if (block?.kind !== 'paragraph' || runs % 2 === 0) continue;
-    if (opened !== undefined && line < prose.passageAt(opened).end) {
+    if (runs % 2 === 0) continue;
+    if (opened !== undefined && start < prose.passageAt(opened).end) {
       yield inDoubt({ start: opened + 1, end });
       opened = undefined;
     } else opened = end - 1;

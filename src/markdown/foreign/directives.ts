@@ -26,7 +26,7 @@ interface Opener {
 
 /** The bodies of `:::` blocks that are not known to hold Markdown, and the options of those that are. */
 export function* directiveSpans(prose: Prose, dialect: Dialect): Generator<ForeignSpan> {
-  if (!/::|\/\/\//.test(prose.source.text)) return;
+  if (!['::', '///'].some((hint) => prose.source.text.includes(hint))) return;
   const open: Opener[] = [];
   for (const { match, line } of prose.tokens(MARK)) {
     const [, marker, rest] = match;

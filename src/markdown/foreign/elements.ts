@@ -1,33 +1,48 @@
 import { append } from '../../grid/collections.js';
-import type { Prose } from './prose.js';
+import type { Prose, Token } from './prose.js';
 import { type ForeignSpan, isVerbatimName, verbatim } from './span.js';
 
 const TAG = /<(\/?)([A-Za-z][\w.-]{0,60})(?=[\s>/])([^<>]{0,999})/g;
 const VERBATIM_ELEMENT = /^(?:pre|samp|xmp|script|style|textarea|svg)$/i;
 const FENCE_LINE = /^[ \t>]*(?:```|~~~)/;
 
+/** An open element whose content is no Markdown. */
+interface RawElement {
+  start: number;
+  isVerbatim: boolean;
+}
+
 /** Elements such as `<pre>` and `<div class="mermaid">`. CommonMark ends most of them at a blank line. */
 export function* elementSpans(prose: Prose): Generator<ForeignSpan> {
   if (!prose.source.text.includes('</')) return;
-  /** By name, the line of each open element that is verbatim, and undefined for the others. */
-  const open = new Map<string, (number | undefined)[]>();
-  for (const { match, line } of prose.tokens(TAG)) {
-    const [, slash, name, attributes] = match;
+  /** By name; undefined stands for an element that may hold Markdown. */
+  const open = new Map<string, (RawElement | undefined)[]>();
+  for (const token of prose.tokens(TAG, true)) {
+    const [, slash, name, attributes] = token.match;
+    const alike = open.get(name.toLowerCase());
+    // In a verbatim element, backticks quote nothing.
+    if (token.isQuoted && !(slash && alike?.at(-1)?.isVerbatim)) continue;
     if (slash) {
-      const start = open.get(name.toLowerCase())?.pop();
-      if (start !== undefined && prose.isCutUp({ start, end: line + 1 }))
-        yield verbatim({ start, end: line + 1 });
-    } else if (!attributes.endsWith('/'))
-      append(open, name.toLowerCase(), isVerbatimElement(name, attributes) ? line : undefined);
+      const element = alike?.pop();
+      const span = element && { ...element, end: token.line + 1 };
+      if (span && prose.isCutUp(span)) yield span;
+    } else if (!attributes.endsWith('/')) append(open, name.toLowerCase(), readOpener(prose, token));
   }
 }
 
-function isVerbatimElement(name: string, attributes: string): boolean {
-  if (VERBATIM_ELEMENT.test(name) || isVerbatimName(name)) return true;
+function readOpener(
+  prose: Prose,
+  { match: [, , name, attributes], line: start }: Token,
+): RawElement | undefined {
   const [, quoted, bare] = /\bclass(?:Name)? *= *(?:["']([^"']*)|(\S+))/.exec(attributes) ?? [];
-  return (quoted ?? bare ?? '')
-    .split(/\s+/)
-    .some((word) => isVerbatimName(word) || word.startsWith('language-'));
+  const classes = (quoted ?? bare)?.split(/\s+/) ?? [];
+  const isNamedSo = [name, ...classes].some((word) => isVerbatimName(word) || word.startsWith('language-'));
+  if (isNamedSo || VERBATIM_ELEMENT.test(name)) return { start, isVerbatim: true };
+  // Markdown in HTML starts below a blank line. Text right below a tag with a class may be for a script to read.
+  const block = classes.length > 0 && !/\bmarkdown\b/.test(attributes) ? prose.blockAt(start) : undefined;
+  const startsRaw =
+    block?.kind === 'html' && block.end > start + 1 && !prose.textAt(start + 1).startsWith('<');
+  return startsRaw ? { start, isVerbatim: false } : undefined;
 }
 
 /** An HTML block swallows a fence's opener and stops at a blank line in the code; the rest is still code. */

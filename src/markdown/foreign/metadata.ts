@@ -1,13 +1,13 @@
 import type { Prose } from './prose.js';
 import { type ForeignSpan, verbatim } from './span.js';
 
-const KEY = /^["']?[\w$][\w.$-]*["']?:(?:[ \t]|$)/;
+const KEY = /^["']?[\p{L}\d_$][\p{L}\d_.$:-]*["']?:(?:[ \t]|$)/u;
 const ITEM_OR_COMMENT = /^(?:-(?: |$)|#)/;
 
 /** YAML between `---` lines below the top of a page: a slide's own front matter, or Pandoc's metadata. */
 export function* metadataSpans(prose: Prose): Generator<ForeignSpan> {
   let done = 0;
-  for (const { line } of prose.tokens(/^---[ \t]*$/gm)) {
+  for (const line of prose.rulesLike(/^---$/)) {
     const end = line < done ? undefined : yamlBlockEnd(prose, line);
     if (end === undefined) continue;
     yield verbatim({ start: line, end });

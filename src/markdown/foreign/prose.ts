@@ -1,5 +1,5 @@
-import { codeSpans } from '../code-spans.js';
-import type { Block } from '../scanner/block.js';
+import { type CodeSpan, codeSpans } from '../code-spans.js';
+import type { Block, BlockKind } from '../scanner/block.js';
 import { countLeading, lineAt, type LineRange, type Source } from '../source.js';
 
 /** A match of a pattern, and where it lies. */
@@ -12,12 +12,16 @@ export interface Token {
   isQuoted: boolean;
 }
 
+const MAY_HOLD_RULES = new Set<BlockKind>(['paragraph', 'heading', 'rule', 'indented']);
+const RULE_START = /^[\s>]*[-=+][-=:]/;
+
 /** A page as plug-ins see it before Markdown does: runs of lines, with code between them. */
 export class Prose {
   /** The blocks whose text is quoted. */
   private readonly quoted: Block[] = [];
   /** Headings and fences, which are certainly Markdown. */
   private readonly landmarks: Block[] = [];
+  private rules: number[] | undefined;
   private passages: Int32Array | undefined;
 
   constructor(
@@ -37,7 +41,7 @@ export class Prose {
     const { text, lines, starts } = this.source;
     const search = new RegExp(pattern);
     let [next, spansLine] = [0, -1];
-    let spans: ReturnType<typeof codeSpans> = [];
+    let spans: CodeSpan[] = [];
     for (let match = search.exec(text); match; match = search.exec(text)) {
       const line = lineAt(this.source, match.index);
       while (next < this.quoted.length && this.quoted[next].end <= line) next++;
@@ -52,6 +56,12 @@ export class Prose {
       const isQuoted = span !== undefined && span.start <= index;
       if (withQuoted || !isQuoted) yield { match, line, index, isQuoted };
     }
+  }
+
+  /** The rules and borders outside quoted blocks whose text matches. */
+  rulesLike(pattern: RegExp): number[] {
+    this.rules ??= this.findRules();
+    return this.rules.filter((line) => pattern.test(this.textAt(line)));
   }
 
   /** A line without its indent, its quote marks and the space at its end; empty beyond the page. */
@@ -86,6 +96,17 @@ export class Prose {
   /** Whether Markdown starts a block below the first of these lines, and so misreads them. */
   isCutUp({ start, end }: LineRange): boolean {
     return (this.blockAt(end - 1)?.start ?? start) > start;
+  }
+
+  /** The lines that start like `--`, `==` or `+-`. One pass over the page serves all searches. */
+  private findRules(): number[] {
+    const { lines } = this.source;
+    const found: number[] = [];
+    for (const { kind, start, end } of this.blocks) {
+      if (!MAY_HOLD_RULES.has(kind)) continue;
+      for (let line = start; line < end; line++) if (RULE_START.test(lines[line])) found.push(line);
+    }
+    return found;
   }
 
   /** Gives each line the number of its passage. A blank line is a passage of its own. */

@@ -7,15 +7,14 @@ import { type ForeignSpan, verbatim } from './span.js';
 //  +=====+=====+
 //  | c   | d   |
 //  +     +-----+
-const GRID_BORDER = /^[ \t>]*\+:?[-=][-=:+]*\+[ \t]*$/gm;
+const GRID_BORDER = /^\+:?[-=][-=:+]*\+$/;
 /** What a grid table has and a drawn box has not: a header's border, colons, or a border that stops at a span. */
 const TABLE_BORDER = /^\+[-=+]*[=:][-=:+]*\+$|^[+|].*(?:[^-=+]\+[-=]{2,}\+|\+[-=]{2,}\+[^-=+])/;
 
 /** Grid tables that are straight, and so need nothing. A ragged one is a drawing, for the drawing rules. */
 export function* gridTables(prose: Prose): Generator<ForeignSpan> {
-  if (!/\+:?[-=]/.test(prose.source.text)) return;
   let end = 0;
-  for (const { line: start } of prose.tokens(GRID_BORDER)) {
+  for (const start of prose.rulesLike(GRID_BORDER)) {
     if (start < end) continue;
     const rows: string[] = [];
     for (end = start; /^[+|].*[+|]$/.test(prose.textAt(end)); end++) rows.push(prose.textAt(end));
@@ -28,13 +27,13 @@ export function* gridTables(prose: Prose): Generator<ForeignSpan> {
 //  Left      Right
 //  --------  --------
 //  + a       b
-const COLUMN_RULE = /^[ \t>]*(?:-{2,}(?: +-{2,})+|={2,}(?: +={2,})+)[ \t]*$/gm;
+const COLUMN_RULE = /^(?:-{2,}(?: +-{2,})+|={2,}(?: +={2,})+)$/;
 const RULE = /^[-=]{2}[-= ]*$/;
 
 /** Pandoc's simple and multiline tables, in which a cell may start with any character. */
 export function* dashedTables(prose: Prose): Generator<ForeignSpan> {
   let end = 0;
-  for (const { line } of prose.tokens(COLUMN_RULE)) {
+  for (const line of prose.rulesLike(COLUMN_RULE)) {
     const passage = prose.passageAt(line);
     if (line < end || passage.end === line + 1) continue;
     end = passage.end;

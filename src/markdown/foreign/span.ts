@@ -7,7 +7,7 @@ export interface ForeignSpan extends LineRange {
 }
 
 const VERBATIM_NAME =
-  /^(?:code(?:-?block|-cell)?|sourcecode|highlight|comment|capture|(?:block-?|display-?)?math|katex|latex|mermaid|plantuml|graphviz)$/i;
+  /^(?:code(?:-?block|-cell)?|sourcecode|highlight|comment|capture|(?:block-?|display-?)?math(?:-?block|-?display)?|katex|latex|mermaid|plantuml|graphviz)$/i;
 
 /** Whether a tag, a directive or a class of this name holds text that is shown or run as it stands. */
 export function isVerbatimName(name: string): boolean {

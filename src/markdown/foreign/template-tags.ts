@@ -4,16 +4,21 @@ import { type ForeignSpan, isVerbatimName } from './span.js';
 
 //  {% name %} … {% endname %}, {% /name %} or {% end %}     Liquid, Jinja, Markdoc, Tera
 //  {{< name >}} … {{< /name >}}, also with {{% and %}}      Hugo
-//  {{#name}} … {{/name}}    {#name} … {/name}               Handlebars, Svelte
+//  {{#name}} … {{/name}}    {#name} or {name} … {/name}     Handlebars, Svelte, Smarty
 //  {{ range }} … {{ end }}    <% if %> … <% end %>          Go, ERB, EJS
+//  {::name} … {:/name}    [name] … [/name]                  kramdown, shortcodes
 //  \begin{name} … \end{name}                                TeX
 const TAG = new RegExp(
   [
-    String.raw`(?<family>\{%|\{\{[<%]?|<%|\{(?=[#/]))[-+~=]?\s{0,80}(?<sigil>[#^/]?)[>*]? ?(?<name>[\w][\w./:-]{0,80}|\})`,
+    String.raw`(?<family>\{%|\{\{[<%]?|<%)[-+~=]?\s{0,80}(?<sigil>[#^/]?)[>*]? ?(?<name>\w[\w./:-]{0,80}|\})`,
+    String.raw`(?<bracket>[{[])(?:::|#|:?(?<slash>/))?(?<word>[a-zA-Z][\w-]{0,40})(?=[ =}]|\](?![([]))`,
     String.raw`\\(?<tex>begin|end)\{(?<environment>[\w*]{1,40})\}`,
   ].join('|'),
   'g',
 );
+
+/** A quick test: no pair is closed without one of these. */
+const HINTS = ['{%', '{{', '{/', '{:/', '[/', '<%', '\\end{'];
 
 /** Where a bare `end` closes a block, the words that open one. */
 const OPENS_BLOCK = /^(?:if|unless|for|while|case|range|with|block|define)$/;
@@ -23,7 +28,7 @@ const MAX_TAG_LENGTH = 500;
 
 interface Tag {
   token: Token;
-  /** A closer pairs with the last opener that has one of its keys. */
+  /** A closer pairs with the last opener that has its first key; if there is none, it tries the next. */
   keys: string[];
   closes: boolean;
   isVerbatim: boolean;
@@ -31,9 +36,14 @@ interface Tag {
 
 /** The text between paired tags, whatever their name: a site generator takes it before Markdown sees it. */
 export function* templateSpans(prose: Prose): Generator<ForeignSpan> {
-  if (!/\{[%{/]|<%|\\end\{/.test(prose.source.text)) return;
+  if (!HINTS.some((hint) => prose.source.text.includes(hint))) return;
   const open = new Map<string, Tag[]>();
   const closed = new Set<Tag>();
+  const lastOpen = (key: string): Tag | undefined => {
+    const waiting = open.get(key) ?? [];
+    while (waiting.length > 0 && closed.has(waiting[waiting.length - 1])) waiting.pop();
+    return waiting.at(-1);
+  };
   // A generator does not know what code is, so tags pair there too.
   for (const token of prose.tokens(TAG, true)) {
     const tag = readTag(token);
@@ -41,9 +51,8 @@ export function* templateSpans(prose: Prose): Generator<ForeignSpan> {
       for (const key of tag.keys) append(open, key, tag);
       continue;
     }
-    const waiting = open.get(tag.keys[0]);
-    let opener = waiting?.pop();
-    while (opener && closed.has(opener)) opener = waiting?.pop();
+    const keys = token.isQuoted ? tag.keys.slice(0, 1) : tag.keys;
+    const opener = keys.map(lastOpen).find((found) => found !== undefined);
     if (opener === undefined) continue;
     closed.add(opener);
     const isShown = opener.token.isQuoted && token.isQuoted;
@@ -53,22 +62,37 @@ export function* templateSpans(prose: Prose): Generator<ForeignSpan> {
 }
 
 function readTag(token: Token): Tag {
-  const { family, sigil, name, tex, environment } = token.match.groups ?? {};
+  const { bracket, slash, word, tex, environment } = token.match.groups ?? {};
   if (tex) return { token, keys: [`\\${environment}`], closes: tex === 'end', isVerbatim: true };
-  // Hugo lets `{{<` close `{{%`.
-  const keyOf = (word: string): string => `${family.slice(0, 2)} ${word}`;
-  const ended = sigil === '/' ? name : name === '}' ? '' : /^end[_-]?(.*)/.exec(name)?.[1];
-  const isVerbatim = family === '{{<' || isVerbatimName(name);
-  if (ended !== undefined && (sigil === '/' || family.length === 2))
-    return { token, keys: [keyOf(ended.replace(/-$/, ''))], closes: true, isVerbatim };
-  const named = family === '{{' && sigil === '' ? [] : [keyOf(name.replace(/-$/, ''))];
-  return { token, keys: awaitsBareEnd(token) ? [...named, keyOf('')] : named, closes: false, isVerbatim };
+  if (bracket)
+    return { token, keys: [bracket + word], closes: slash === '/', isVerbatim: isVerbatimName(word) };
+  return readStatement(token);
 }
 
-function awaitsBareEnd({ match }: Token): boolean {
-  const { family, name } = match.groups ?? {};
+function readStatement(token: Token): Tag {
+  const { family, sigil, name: written } = token.match.groups ?? {};
+  const name = written.toLowerCase().replace(/-$/, '');
+  // Hugo lets `{{<` close `{{%`.
+  const keysOf = (...names: string[]): string[] => names.map((word) => `${family.slice(0, 2)} ${word}`);
+  const isVerbatim = family === '{{<' || isVerbatimName(name);
+  if (sigil === '/') return { token, keys: keysOf(name), closes: true, isVerbatim };
+  const ended = name === '}' ? '' : /^end[_-]?(.*)/.exec(name)?.[1];
+  // In other brackets, `endpoint` is a variable.
+  if (ended === '' || (ended && family === '{%'))
+    return { token, keys: keysOf(ended, ''), closes: true, isVerbatim };
+  const names = family === '{{' && sigil === '' ? [] : [name];
+  // `endif` also closes `ifversion`.
+  if (/^if./.test(name)) names.push('if');
+  if (awaitsBareEnd(token, family, name)) names.push('');
+  return { token, keys: keysOf(...names), closes: false, isVerbatim };
+}
+
+function awaitsBareEnd({ match }: Token, family: string, name: string): boolean {
   if (family === '{%') return !BRANCH.test(name);
   if (OPENS_BLOCK.test(name)) return true;
-  const [statement] = match.input.slice(match.index, match.index + MAX_TAG_LENGTH).split(/(?<=%>)/, 1);
-  return family === '<%' && RUBY_OR_SCRIPT_BLOCK.test(statement);
+  return family === '<%' && RUBY_OR_SCRIPT_BLOCK.test(statementAt(match));
+}
+
+function statementAt({ input, index }: RegExpExecArray): string {
+  return input.slice(index, index + MAX_TAG_LENGTH).split(/(?<=%>)/, 1)[0];
 }

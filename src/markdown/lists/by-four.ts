@@ -56,7 +56,7 @@ function startsInItem({ parent: list, start }: Block): boolean {
 /** The edits for a plan; undefined if anything but the levels would then read differently. */
 export function moveLines(document: Document, list: Block, { moves, movesCode }: Plan): Edit[] | undefined {
   const before = sliceFrom(document, list, list.end);
-  if (movesCode || hasTextBelowUnseenItem(list, before)) return undefined;
+  if (movesCode || hasUnseenItem(list, before)) return undefined;
   const after = [...before];
   const edits: Edit[] = [];
   for (let line = list.start; line < list.end; line++) {
@@ -71,23 +71,26 @@ export function moveLines(document: Document, list: Block, { moves, movesCode }:
 }
 
 /**
- * Python-Markdown sees items only in a run of lines that starts with one. What is indented below a blank line, under
- * an item that it does not see, is code to it.
+ * Python-Markdown sees items only in a run of lines that starts with one. An item that it does not see is not
+ * nested by any move, and what the item holds could turn into code.
  */
-function hasTextBelowUnseenItem(list: Block, lines: readonly string[]): boolean {
-  const itemStarts = new Set(itemsIn(list).map(({ start }) => start - list.start));
-  const { previous } = list;
-  let seesItems = previous?.end !== list.start || previous.kind === 'heading';
-  let hasUnseenItem = !seesItems;
+function hasUnseenItem(list: Block, lines: readonly string[]): boolean {
+  if (list.previous?.end === list.start && list.previous.kind !== 'heading') return true;
+  const kindsByLine = new Map(blocksIn(list).map(({ start, kind }) => [start - list.start, kind]));
+  let seesItems = true;
   for (let at = 1; at < list.end - list.start; at++) {
-    if (isBlank(lines[at])) continue;
-    if (!isBlank(lines[at - 1])) hasUnseenItem ||= !seesItems && itemStarts.has(at);
-    else if (hasUnseenItem && !/^\S/.test(lines[at])) return true;
-    else [seesItems, hasUnseenItem] = [itemStarts.has(at), false];
+    const kind = kindsByLine.get(at);
+    if (isBlank(lines[at - 1])) seesItems = kind === 'item';
+    else if (kind === 'admonition') seesItems = false;
+    else if (kind === 'item' && !seesItems) return true;
   }
   return false;
 }
 
-function itemsIn({ children }: Block): Block[] {
-  return children.flatMap((child) => (child.kind === 'item' ? [child, ...itemsIn(child)] : itemsIn(child)));
+/** The items and admonitions at any depth. */
+function blocksIn({ children }: Block): Block[] {
+  return children.flatMap((child) => {
+    const inner = blocksIn(child);
+    return child.kind === 'item' || child.kind === 'admonition' ? [child, ...inner] : inner;
+  });
 }

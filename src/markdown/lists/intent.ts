@@ -56,7 +56,7 @@ function paragraphAbove({ previous, start }: Block): Block | undefined {
 /** Below an unfinished sentence, a list must prove itself. A plus sign needs the most proof, as the rarest bullet. */
 function opensList(document: Document, above: Block, list: Block): boolean {
   const written = lineIn(document, above, above.end - 1).content.slice(-MAX_LINE_LENGTH);
-  if (FINISHED.test(written)) return true;
+  if (written.endsWith(':') || FINISHED.test(written)) return true;
   const lead = plainText(written);
   if (OPERATOR.test(lead)) return false;
 

@@ -2,7 +2,6 @@ import type { Document } from '../document.js';
 import { type Edit, replaceRest } from '../edits.js';
 import { repair, type Report, warning } from '../report.js';
 import type { Settings } from '../settings.js';
-import { hasBarePipes } from '../tables/bare-pipes.js';
 import { tablesOf } from '../tables/find.js';
 import { alignedRows, compactRows } from '../tables/layout.js';
 import { offsetOfRow, type Row } from '../tables/row.js';
@@ -17,9 +16,9 @@ export function* tableAlignment(
   document: Document,
   { tableStyle, ambiguousWidth }: Settings,
 ): Iterable<Report> {
-  for (const { header, delimiter, body, isBroken, hasColumnSpans } of tablesOf(document)) {
+  for (const { header, delimiter, body, isBroken, hasColumnSpans, barePipes } of tablesOf(document)) {
     const [rows, columns] = [[header, delimiter].concat(body), delimiter.cells.length];
-    if (isBroken || hasColumnSpans || hasBarePipes(document, rows, columns)) continue;
+    if (isBroken || hasColumnSpans || barePipes.length > 0) continue;
     if (body.some(({ cells }) => cells.length > columns)) continue;
     const cells = rows.map((row) => row.cells);
     const textOf = tableStyle === 'compact' ? compactRows(cells) : alignedRows(cells, ambiguousWidth);

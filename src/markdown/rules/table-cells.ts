@@ -20,7 +20,7 @@ export function* tableCells(document: Document): Iterable<Report> {
 }
 
 function* fitRows(document: Document, table: Table): Iterable<Report> {
-  const { header, delimiter, body, tail } = table;
+  const { delimiter, body, tail } = table;
   if (table.isBroken) {
     const message =
       tail.length > 0
@@ -30,22 +30,12 @@ function* fitRows(document: Document, table: Table): Iterable<Report> {
     return;
   }
   const columns = delimiter.cells.length;
-  const pipes = barePipesIn(document, [header].concat(body), columns);
-  if (pipes.length > 0) return yield* pipes;
+  if (table.barePipes.length > 0) return yield* table.barePipes;
   for (const row of body) {
     // The cells that a row lacks may be those that one of its own spans.
     const isExcused = table.hasColumnSpans && row.cells.length < columns;
     if (row.cells.length !== columns && !isExcused) yield fitRow(document, row, columns);
   }
-}
-
-/** One row in doubt leaves the whole table. */
-function barePipesIn(document: Document, rows: readonly Row[], columns: number): Report[] {
-  const reports = rows
-    .map((row) => reportBarePipes(document, row, columns))
-    .filter((report) => report !== undefined);
-  const warnings = reports.filter(({ edits }) => edits.length === 0);
-  return warnings.length > 0 ? warnings : reports;
 }
 
 function fitRow(document: Document, row: Row, columns: number): Report {
@@ -64,7 +54,7 @@ function fitRow(document: Document, row: Row, columns: number): Report {
 }
 
 /** A header and a delimiter row of different lengths make no table, and show as a paragraph of pipes. */
-function* unreadTable(document: Document, paragraph: Block): Iterable<Report> {
+function* unreadTable(document: Document, paragraph: Block): Generator<Report, void> {
   const { lines } = document;
   for (let line = paragraph.start + 1; line < paragraph.end; line++) {
     if (!/^[\s>]*(?:\|[\s:]*-|:?-+:?\s*\|)/.test(lines[line])) continue;
@@ -78,13 +68,13 @@ function* unreadTable(document: Document, paragraph: Block): Iterable<Report> {
   }
 }
 
-function* fitHeader(document: Document, rows: readonly Row[], columns: number): Iterable<Report> {
+function* fitHeader(document: Document, rows: readonly Row[], columns: number): Generator<Report, void> {
   const [header, delimiter, ...body] = rows;
   if (header.indent > 3) return;
   if (header.enclosed.length > 0) {
     const isWrittenAsRow = header.text.startsWith('|') || header.cells.length > 1;
     if (isWrittenAsRow)
-      yield* barePipesIn(document, [header, ...body.filter(({ cells }) => cells.length > 1)], columns);
+      yield* reportBarePipes(document, [header, ...body.filter(({ cells }) => cells.length > 1)], columns);
     return;
   }
   const missing = header.cells.length - columns;
@@ -99,7 +89,8 @@ function* fitHeader(document: Document, rows: readonly Row[], columns: number): 
     const text = delimiter.text.trimEnd() + (endsWithPipe(delimiter.text) ? added.slice(1) : ` ${added}`);
     if (outlineOf([header.text, ' '.repeat(delimiter.indent) + text])?.[0].type === 'table') {
       const edit = replaceRest(document, delimiter.line, delimiter.index, text);
-      return yield repair('table-cells', `${found}; expected one for each column`, offset, [edit]);
+      yield repair('table-cells', `${found}; expected one for each column`, offset, [edit]);
+      return;
     }
   }
   yield warning('table-cells', `${found}, so this is not shown as a table`, offset);

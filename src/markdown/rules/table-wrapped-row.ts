@@ -3,7 +3,6 @@ import { removeLinesAfter, replaceRest } from '../edits.js';
 import { repair, type Report } from '../report.js';
 import { cellsOf } from '../scanner/table-row.js';
 import { trimSpaces } from '../source.js';
-import { hasBarePipes } from '../tables/bare-pipes.js';
 import { type Table, tablesOf } from '../tables/find.js';
 import { compactRow } from '../tables/layout.js';
 import { endsWithPipe, offsetOfRow, type Row } from '../tables/row.js';
@@ -14,8 +13,8 @@ const OPEN_LINK = /\]\([^\s()]*$/;
 /** Joins a row that was wrapped over several lines. */
 export function* tableWrappedRow(document: Document): Iterable<Report> {
   for (const table of tablesOf(document)) {
-    const { header, delimiter, body, isBroken, hasColumnSpans } = table;
-    if (hasColumnSpans || hasBarePipes(document, [header].concat(body), delimiter.cells.length)) continue;
+    const { header, isBroken, hasColumnSpans, barePipes } = table;
+    if (hasColumnSpans || barePipes.length > 0) continue;
     yield* brokenLines(document, table);
     // A joined row has outer pipes, which some renderers misread in a table that has none.
     if (!isBroken && header.text.startsWith('|')) yield* continuedCells(document, table);

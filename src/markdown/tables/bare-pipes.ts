@@ -13,19 +13,33 @@ const NOUNS: Readonly<Record<Enclosure, string>> = {
   attribute: 'an attribute',
 };
 
+/** MDX takes the backslash of `\|` out of code spans alone. */
+const IN_MDX = { math: 'incurable', attribute: 'incurable' } as const;
+
 const CURES: Partial<Record<Enclosure, string>> = {
   code: 'write <code> with "&#124;"',
   math: 'write "\\vert"',
   attribute: 'write "&#124;"',
 };
 
+/** What to do about the enclosed pipes of a table. One row in doubt leaves all of it. */
+export function reportBarePipes(document: Document, rows: readonly Row[], columns: number): Report[] {
+  const reports: Report[] = [];
+  for (const row of rows) {
+    const report = row.enclosed.length > 0 ? reportOnRow(document, row, columns) : undefined;
+    if (report) reports.push(report);
+  }
+  const warnings = reports.filter(({ edits }) => edits.length === 0);
+  return warnings.length > 0 ? warnings : reports;
+}
+
 /**
- * What to do about the enclosed pipes of a row; undefined if they split nothing. They are escaped only where that
- * is just what makes the row fit. Any other row may be meant either way, and gets a warning.
+ * Undefined if a row's enclosed pipes split nothing. They are escaped only where that is just what makes the row
+ * fit. Any other row may be meant either way, and gets a warning.
  */
-export function reportBarePipes(document: Document, row: Row, columns: number): Report | undefined {
-  if (row.enclosed.length === 0) return undefined;
-  const { pipeIn } = document.dialect;
+function reportOnRow(document: Document, row: Row, columns: number): Report | undefined {
+  const { mdx, dialect } = document;
+  const pipeIn = mdx ? { ...dialect.pipeIn, ...IN_MDX } : dialect.pipeIn;
   const splitting = row.enclosed.filter(({ enclosure }) => pipeIn[enclosure] !== 'harmless');
   if (splitting.length === 0 && cellsOf(row.text).length !== columns) return undefined;
   const incurable = splitting.find(({ enclosure }) => pipeIn[enclosure] === 'incurable');
@@ -36,14 +50,9 @@ export function reportBarePipes(document: Document, row: Row, columns: number): 
     return warning('table-cells', `${found} may be meant as text; ${advice}`, offset);
   }
   if (incurable) {
-    const advice = `a backslash would not cure that in ${document.dialect.name}, so ${CURES[enclosure]}`;
+    const advice = `a backslash would not cure that in ${mdx ? 'MDX' : dialect.name}, so ${CURES[enclosure]}`;
     return warning('table-cells', `${found} splits the cell; ${advice}`, offset);
   }
   const edits = splitting.map((pipe) => editInLine(document, row.line, row.index + pipe.index, 0, '\\'));
   return repair('table-cells', `${found} splits the cell; expected "\\|"`, offset, edits);
-}
-
-/** Whether any of these rows has pipes that its renderer and its author read differently. */
-export function hasBarePipes(document: Document, rows: readonly Row[], columns: number): boolean {
-  return rows.some((row) => reportBarePipes(document, row, columns) !== undefined);
 }

@@ -1,7 +1,9 @@
 import { type Document, onceForEach } from '../document.js';
 import { startsDrawn } from '../drawings/bare.js';
+import type { Report } from '../report.js';
 import { type Block, CODE_INDENT } from '../scanner/block.js';
 import { delimiterColumns, pipesOf } from '../scanner/table-row.js';
+import { reportBarePipes } from './bare-pipes.js';
 import { endsWithPipe, readRow, type Row } from './row.js';
 
 export interface Table {
@@ -13,6 +15,8 @@ export interface Table {
   /** Whether rows go on in the tail, or the last row goes on below the table. */
   isBroken: boolean;
   hasColumnSpans: boolean;
+  /** Of the pipes that its renderer and its author read differently. Nothing else is repaired while there are any. */
+  barePipes: Report[];
 }
 
 /** A pipe in a template tag is a filter, and a tag may stand for rows of its own. */
@@ -53,12 +57,13 @@ function readTable(document: Document, block: Block): Table | undefined {
     body,
     tail,
     isBroken: goesOn || (tail.length === 0 && isCutOff(document, header, rows[rows.length - 1])),
+    barePipes: reportBarePipes(document, [header].concat(body), columns),
     hasColumnSpans: written.some(({ hasColumnSpan }) => hasColumnSpan),
   };
 }
 
 export function isTemplate(text: string): boolean {
-  return /[{%]/.test(text) && TEMPLATE.test(text.replace(/`[^`]*`|\\\|/g, ''));
+  return (text.includes('{') || text.includes('<%')) && TEMPLATE.test(text.replace(/`[^`]*`|\\\|/g, ''));
 }
 
 function isSectionRule({ text }: Row, columns: number): boolean {
