@@ -60,11 +60,11 @@ export function readDocument(
   const dialect = chosenDialect ?? (meant ? dialectOfPage(source, meant) : GFM);
   const { ranges: ignored, reports } = findIgnored(source, meant);
   const foreign = meant ? findForeign(source, meant, dialect) : [];
-  const linesOf = (...ranges: (readonly LineRange[])[]): LineSet =>
-    new LineSet(source.lines.length, ranges.flat());
+  const verbatim = foreign.filter(({ isVerbatim }) => isVerbatim);
+  const linesOf = (ranges: readonly LineRange[]): LineSet => new LineSet(source.lines.length, ranges);
   const { faultyFences, inDoubt } =
     meant && faults.size > 0
-      ? weighFaults(page, { meant, blocks, faults }, rules, linesOf(ignored, foreign))
+      ? weighFaults(page, { meant, blocks, faults }, rules, linesOf(ignored.concat(foreign)))
       : { faultyFences: [], inDoubt: [] };
   return {
     text,
@@ -77,12 +77,8 @@ export function readDocument(
     blocks,
     faultyFences,
     ignored: linesOf(ignored),
-    verbatim: linesOf(
-      ignored,
-      inDoubt,
-      foreign.filter(({ isVerbatim }) => isVerbatim),
-    ),
-    offLimits: linesOf(ignored, inDoubt, foreign),
+    verbatim: linesOf(ignored.concat(inDoubt, verbatim)),
+    offLimits: linesOf(ignored.concat(inDoubt, foreign)),
     markerReports: reports,
     isRegular: faults.size === 0 && ignored.length === 0 && foreign.length === 0,
     derived: new Map(),
