@@ -1,17 +1,20 @@
+import { type Follow, keepsJoints } from './joints.js';
+import type { Range } from './parts.js';
 import type { Metrics } from './read/cells.js';
 import { type Drawing, jogsOf, readDrawing } from './read/read.js';
 import { alignArrows } from './rules/arrows.js';
 import { mendCorners } from './rules/corners.js';
+import { dropDoubledWalls } from './rules/doubled-walls.js';
 import { mendJunctions } from './rules/junctions.js';
 import { addMargins, centreConnectors, equalizeWidths } from './rules/normalize.js';
 import { padLabels } from './rules/padding.js';
 import type { Fault, Step } from './rules/step.js';
 import { straighten } from './rules/straighten.js';
 import { convertStrokes } from './rules/style.js';
-import { addMissingWalls, dropDoubledWalls } from './rules/walls.js';
+import { addMissingWalls } from './rules/walls.js';
 import type { DrawingFinding, DrawingOptions, DrawingRepair, DrawingRule } from './types.js';
-import { brokenJoints, hasFewerGaps, indexIn, isMended, sameInk, sameWords } from './verify.js';
-import { hazardOf, unmendable, unsafe } from './warnings.js';
+import { brokenJoints, followInk, hasFewerGaps, indexIn, isMended, sameInk, sameWords } from './verify.js';
+import { hazardOf, outOfLine, raggedness, unmendable, unsafe } from './warnings.js';
 
 interface Stage {
   rule: DrawingRule;
@@ -43,6 +46,8 @@ const MOST_STEPS = 24;
 export interface Mending extends DrawingRepair {
   /** Whether it needs repair and got none. */
   isLeft: boolean;
+  /** The rows between which a line is interrupted. They are repaired together or not at all. */
+  bridged: Range[];
 }
 
 /** One drawing repaired, or left whole with a warning. */
@@ -54,7 +59,8 @@ export function mendDrawing(lines: readonly string[], options: DrawingOptions): 
     rule,
     fixable: false,
   });
-  const leave = (finding: DrawingFinding): Mending => ({ lines, findings: [finding], isLeft: true });
+  const bridged = original.bridges.map(([above, below]): Range => [above.row, below.row]);
+  const leave = (finding: DrawingFinding): Mending => ({ lines, findings: [finding], isLeft: true, bridged });
 
   const aligns = options.rules.has('box-alignment');
   const [jog] = aligns ? jogsOf(original) : [];
@@ -62,14 +68,19 @@ export function mendDrawing(lines: readonly string[], options: DrawingOptions): 
   if (hazard && (jog || findings.length > 0))
     return leave(warning(findings[0]?.rule ?? 'box-alignment', original, hazard));
   if (findings.length === 0 ? !jog : isVerified) {
-    const warnings = aligns
-      ? unmendable(drawing).map((fault) => warning('box-alignment', drawing, fault))
+    const known = aligns ? unmendable(drawing) : [];
+    const ragged = aligns
+      ? raggedness(drawing).filter(({ row }) => !known.some((fault) => fault.row === row))
       : [];
-    return { lines: linesOf(drawing), findings: [...findings, ...warnings], isLeft: false };
+    const isEdited = (row: number): boolean => drawing.rows[row]?.text !== lines[row];
+    // A repair that leaves a fault on its own rows is half made. Elsewhere a fault is only reported.
+    const halfMade = ragged.find(({ row }) => [row - 1, row, row + 1].some(isEdited));
+    if (halfMade) return leave(unsafe(warning('box-alignment', drawing, halfMade)));
+    const warnings = [...known, ...ragged].map((fault) => warning('box-alignment', drawing, fault));
+    return { lines: linesOf(drawing), findings: [...findings, ...warnings], isLeft: false, bridged };
   }
   if (!jog) return leave(unsafe(findings[0]));
-  const message = `Found "${jog.glyph}" out of line; expected it under the "${jog.up?.glyph}" above`;
-  return leave(unsafe(warning('box-alignment', original, { ...jog, message })));
+  return leave(unsafe(warning('box-alignment', original, outOfLine(jog))));
 }
 
 /** Reads tabs as four columns, unless the drawing is straighter with eight. */
@@ -78,7 +89,9 @@ function readAsDrawn(lines: readonly string[], { ambiguousWidth }: DrawingOption
   const narrow = read({ ambiguousWidth, tabStop: 4 });
   if (!lines.some((line) => line.includes('\t'))) return narrow;
   const wide = read({ ambiguousWidth, tabStop: 8 });
-  return brokenJoints(wide[0]) < brokenJoints(narrow[0]) ? wide : narrow;
+  const isStraight = ([drawing]: [Drawing, Metrics]): boolean => jogsOf(drawing).length === 0;
+  const saved = brokenJoints(narrow[0]) - brokenJoints(wide[0]);
+  return saved > 0 || (isStraight(wide) && !isStraight(narrow)) ? wide : narrow;
 }
 
 interface Outcome {
@@ -94,6 +107,10 @@ function settle(original: Drawing, metrics: Metrics, options: DrawingOptions): O
   let drawing = original;
   // Styles show different joints, so a drawing is compared only with one in its own style.
   let baseline = original;
+  let moves: Follow[] = [];
+  const isSound = (): boolean =>
+    isMended(baseline, drawing) &&
+    keepsJoints(baseline, drawing, (row, column) => moves.reduce((at, follow) => follow(row, at), column));
   const takeStep = (): boolean => {
     const lines = linesOf(drawing);
     const isStraight = jogsOf(drawing).length === 0;
@@ -104,10 +121,12 @@ function settle(original: Drawing, metrics: Metrics, options: DrawingOptions): O
         continue;
       const next = readDrawing(change.lines, metrics);
       if (achieves && !achieves(drawing, next)) continue;
+      const follow = change.follow ?? followInk(drawing.rows, next.rows);
+      if (achieves && rule !== 'box-alignment' && !keepsJoints(drawing, next, follow)) continue;
       if (rule === 'stroke-style') {
-        if (!isMended(baseline, drawing)) continue;
-        baseline = next;
-      }
+        if (!isSound()) continue;
+        [baseline, moves] = [next, []];
+      } else moves.push(follow);
       for (const fault of change.faults) {
         const finding = { ...locate(fault, drawing, original), rule, fixable: true };
         const key = `${rule} ${finding.row} ${finding.index}`;
@@ -123,7 +142,7 @@ function settle(original: Drawing, metrics: Metrics, options: DrawingOptions): O
   return {
     drawing,
     findings: [...findings.values()],
-    isVerified: steps < MOST_STEPS && isMended(baseline, drawing),
+    isVerified: steps < MOST_STEPS && isSound(),
   };
 }
 

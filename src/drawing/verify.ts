@@ -1,7 +1,8 @@
 import { DOWN, oppositeArm, UP } from '../grid/strokes.js';
-import { receives } from './read/ends.js';
+import type { Follow } from './joints.js';
 import { isFirm } from './read/anchors.js';
-
+import { isHorizontal, type Row } from './read/cells.js';
+import { receives } from './read/ends.js';
 import { type Drawing, jogsOf } from './read/read.js';
 
 /** Blanks, strokes and the arrowheads that a change of style converts. */
@@ -22,6 +23,28 @@ function sameWithout(ignored: RegExp, before: readonly string[], after: readonly
   return before.every(
     (line, row) => line === after[row] || line.replace(ignored, '') === after[row].replace(ignored, ''),
   );
+}
+
+/** Follows cells through an edit of padding and horizontal strokes alone: the nth other cell stays the nth. */
+export function followInk(before: readonly Row[], after: readonly Row[]): Follow {
+  const inkOf = ({ cells }: Row): number[] => {
+    const columns: number[] = [];
+    cells.forEach((cell, column) => isElastic(cell) || columns.push(column));
+    return columns;
+  };
+  const moves: (Map<number, number> | undefined)[] = [];
+  return (row, column) => {
+    if (before[row].text === after[row].text) return column;
+    if (!moves[row]) {
+      const columns = inkOf(after[row]);
+      moves[row] = new Map(inkOf(before[row]).map((from, rank) => [from, columns[rank]]));
+    }
+    return moves[row].get(column) ?? column;
+  };
+}
+
+function isElastic(cell: string): boolean {
+  return cell === '' || cell === ' ' || isHorizontal(cell);
 }
 
 /** The vertical arms that meet no other stroke. Many are meant, but a repair never adds to them. */

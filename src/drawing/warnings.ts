@@ -1,8 +1,9 @@
-import { DOWN, RIGHT, UP } from '../grid/strokes.js';
+import { RIGHT, UP } from '../grid/strokes.js';
+import { holesInBoxes } from './broken-boxes.js';
+import { missedEnds } from './ragged.js';
 import { isUpright, lastOf } from './read/anchors.js';
-import { cornersOn } from './read/boxes.js';
+import type { Bridge } from './read/bridges.js';
 import { glyphAt, isHorizontal } from './read/cells.js';
-import { receives } from './read/ends.js';
 import { between, findOpenFrames } from './read/frames.js';
 import type { Drawing } from './read/read.js';
 import type { Fault } from './rules/step.js';
@@ -19,14 +20,15 @@ export function hazardOf({ boxes }: Drawing, { conservativeDepth }: DrawingOptio
   return { ...box.topLeft, message };
 }
 
+/** What would leave a repair half made: lines that miss each other, and holes in boxes. */
+export function raggedness(drawing: Drawing): Fault[] {
+  return [...missedEnds(drawing).map(outOfLine), ...holesInBoxes(drawing)];
+}
+
 /** What is plainly broken, but could only be mended by a guess. */
 export function unmendable(drawing: Drawing): Fault[] {
-  return [
-    ...strayWalls(drawing),
-    ...doubledLeftWalls(drawing),
-    ...missingFeet(drawing),
-    ...blockedWalls(drawing),
-  ];
+  const faults = [...strayWalls(drawing), ...missingFeet(drawing), ...blockedWalls(drawing)];
+  return faults.filter(({ row }) => !drawing.openWalled.has(row));
 }
 
 //  │ text │
@@ -44,21 +46,6 @@ function strayWalls({ anchors }: Drawing): Fault[] {
           message: `Found "${wall.glyph}" before the corner of its box; expected "${corner.glyph}" in its place`,
         },
       ];
-    }),
-  );
-}
-
-/** The second stroke may be a gutter, or a quote bar of the text, so it is not removed. */
-function doubledLeftWalls({ boxes, rows }: Drawing): Fault[] {
-  return boxes.flatMap((box) =>
-    between(box.left, box.top, box.bottom).flatMap((wall) => {
-      const { row, end, glyph } = wall;
-      if (!isUpright(wall) || glyphAt(rows[row], end) !== glyph) return [];
-      const joins = receives(rows[row - 1], end, DOWN) || receives(rows[row + 1], end, UP);
-      const isStyle = glyphAt(rows[row], cornersOn(box, row)[1].column - 1) === glyph;
-      return joins || isStyle
-        ? []
-        : [{ row, column: end, message: `Found a doubled wall; expected one "${glyph}"` }];
     }),
   );
 }
@@ -81,6 +68,13 @@ function blockedWalls({ boxes, rows }: Drawing): Fault[] {
       ? [{ ...hole, message: `Found text across the wall of a box; expected it to end inside` }]
       : [];
   });
+}
+
+export function outOfLine([above, below]: Bridge): Fault {
+  return {
+    ...below,
+    message: `Found "${below.glyph}" out of line; expected it under the "${above.glyph}" above`,
+  };
 }
 
 /** A fault as a warning, when its repair did not hold up. */

@@ -1,5 +1,5 @@
 import type { Drawing } from '../read/read.js';
-import { roomBounds, shapeBounds, stackBounds, stepBounds } from './bounds.js';
+import { bridgeBounds, roomBounds, shapeBounds, stackBounds, stepBounds } from './bounds.js';
 import { type Columns, intendedColumns } from './intent.js';
 import { type Layout, placeText } from './place.js';
 import { fanBounds, portBounds } from './ports.js';
@@ -27,7 +27,12 @@ export function align(drawing: Drawing, wishes: Wishes = {}): Alignment | undefi
   if (intended.size < drawing.tracks.length) return undefined;
   const start = new Map([...intended, ...(wishes.columns ?? [])]);
   padOverflow(drawing, segments, intended);
-  const needed = [...roomBounds(drawing, segments), ...stepBounds(drawing, start), ...(wishes.bounds ?? [])];
+  const needed = [
+    ...roomBounds(drawing, segments),
+    ...bridgeBounds(drawing),
+    ...stepBounds(drawing, start),
+    ...(wishes.bounds ?? []),
+  ];
   const shapes = shapeBounds(drawing, segments, start);
   const grown = firstSolved(start, needed, [[...shapes, ...stackBounds(drawing, start)], shapes, []]);
   if (!grown) return undefined;

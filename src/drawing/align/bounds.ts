@@ -24,6 +24,11 @@ export function roomBounds({ rows }: Drawing, segments: readonly Segment[][]): B
   return bounds;
 }
 
+/** The tracks of one line keep one column. */
+export function bridgeBounds({ bridges }: Drawing): Bound[] {
+  return bridges.flatMap((ends) => alike(ends, ({ track }) => track));
+}
+
 /** Wide strokes come in steps of two cells, so the tracks that they join keep to every other column. */
 export function stepBounds({ tracks }: Drawing, intended: Columns): Bound[] {
   const wide = tracks.filter((track) =>

@@ -1,11 +1,16 @@
+import { groupBy, known } from '../../grid/collections.js';
 import { HORIZONTAL } from '../../grid/strokes.js';
 import { type Anchor, isUpright, lastOf, type Track } from '../read/anchors.js';
+import type { Bridge } from '../read/bridges.js';
+import type { Row } from '../read/cells.js';
+import { hasName } from '../read/lookalikes.js';
 import type { Drawing } from '../read/read.js';
+import { vote } from './vote.js';
 
 export type Columns = Map<Track, number>;
 
 /** The column that each track was meant to have, in an order that has every track after those to its left. */
-export function intendedColumns({ anchors, tracks }: Drawing): Columns {
+export function intendedColumns({ rows, anchors, tracks, bridges, ports }: Drawing): Columns {
   const columns: Columns = new Map();
   const before = new Map<Anchor, Anchor>();
   const after = new Map<Anchor, Anchor>();
@@ -15,20 +20,24 @@ export function intendedColumns({ anchors, tracks }: Drawing): Columns {
       after.set(row[index], anchor);
     });
   }
+  const lines = linesOf(tracks, bridges);
+  const portsByLine = groupBy(ports, ({ track }) => lines.get(track));
   const waiting = new Map(
-    tracks.map((track) => [track, track.filter((anchor) => before.has(anchor)).length]),
+    [...new Set(lines.values())].map((line) => [line, line.filter((anchor) => before.has(anchor)).length]),
   );
-  const ready = tracks.filter((track) => waiting.get(track) === 0);
+  const ready = [...waiting.keys()].filter((line) => waiting.get(line) === 0);
   // How far each row had slipped on reaching an anchor, and so how far the next one is likely to be off.
   const slips = new Map<Anchor | undefined, number>();
   const slipBefore = (anchor: Anchor): number => slips.get(before.get(anchor)) ?? 0;
-  for (const track of ready) {
-    const column = resumedColumn(track, anchors) ?? vote(track, slipBefore);
-    columns.set(track, column);
-    for (const anchor of track) {
+  for (const line of ready) {
+    const column =
+      resumedColumn(line, anchors) ?? vote(votersOf(line, rows), portsByLine.get(line) ?? [], slipBefore);
+    for (const anchor of line) {
+      columns.set(anchor.track, column);
       const slides = anchor.kind === 'gap' || (anchor.arms & HORIZONTAL) === HORIZONTAL;
       slips.set(anchor, slides ? slipBefore(anchor) : column - anchor.column);
-      const next = after.get(anchor)?.track;
+      const neighbour = after.get(anchor);
+      const next = neighbour && lines.get(neighbour.track);
       if (!next) continue;
       const left = (waiting.get(next) ?? 0) - 1;
       waiting.set(next, left);
@@ -38,29 +47,22 @@ export function intendedColumns({ anchors, tracks }: Drawing): Columns {
   return columns;
 }
 
-/** Each anchor votes for where it is, and for where it would be had its row not slipped. */
-function vote(track: Track, slipBefore: (anchor: Anchor) => number): number {
-  const choices = (anchor: Anchor): number[] => [
-    ...new Set([anchor.column + slipBefore(anchor), anchor.column]),
-  ];
-  const votes = new Map<number, number>();
-  const add = (column: number, weight: number): void =>
-    void votes.set(column, (votes.get(column) ?? 0) + weight);
-  for (const anchor of track) {
-    if (anchor.kind === 'gap') continue;
-    const weight = anchor.bar.length > 1 ? 1.5 : 1;
-    choices(anchor).forEach((column, rank) => add(column, rank === 0 ? weight : weight * 0.99));
+/** For each track, the anchors of all the tracks that bridges join to it. */
+function linesOf(tracks: readonly Track[], bridges: readonly Bridge[]): Map<Track, Anchor[]> {
+  const lines = new Map(tracks.map((track) => [track, [...track]]));
+  for (const [above, below] of bridges) {
+    const line = known(lines, above.track);
+    for (const anchor of below.track) line.push(anchor);
+    lines.set(below.track, line);
   }
-  // Two borders that agree outvote any number of rows between them.
-  const borders = track.filter(({ bar }) => bar.length > 1);
-  if (borders.length > 1) {
-    const lowest = choices(lastOf(borders));
-    const agreed = choices(borders[0]).find((column) => lowest.includes(column));
-    if (agreed !== undefined && agreed >= 0) return agreed;
-  }
-  let [winner, most] = [track[0].column, 0];
-  for (const [column, weight] of votes) if (weight > most && column >= 0) [winner, most] = [column, weight];
-  return winner;
+  return lines;
+}
+
+/** Lifelines take the columns that they have under their names, however long they run elsewhere. */
+function votersOf(line: readonly Anchor[], rows: readonly Row[]): readonly Anchor[] {
+  const [top] = line;
+  const isNamed = top.bar.length > 1 || hasName(top, rows);
+  return isNamed ? top.track : line;
 }
 
 /**
@@ -68,7 +70,7 @@ function vote(track: Track, slipBefore: (anchor: Anchor) => number): number {
  * beyond a divider or a label is off by just as much, then the row slipped before the stroke.
  */
 function resumedColumn([lone, more]: Track, anchors: readonly Anchor[][]): number | undefined {
-  if (more || !isUpright(lone)) return undefined;
+  if (more || lone.slip || !isUpright(lone)) return undefined;
   const wall = lastOf(anchors[lone.row]);
   const column = lone.column - (wall.column - wall.track[0].column);
   if (column === lone.column) return undefined;

@@ -1,7 +1,10 @@
 import { groupBy } from '../../grid/collections.js';
 import { DOWN, UP } from '../../grid/strokes.js';
 import { type Anchor, isFirm, lastOf, type Track } from '../read/anchors.js';
+import { textOf } from '../read/cells.js';
+import { isWord } from '../read/ends.js';
 import type { Drawing } from '../read/read.js';
+import { GROSS } from '../read/slips.js';
 import type { Columns } from './intent.js';
 import { type Piece, type Segment, type Span, widthOf } from './segments.js';
 
@@ -18,9 +21,6 @@ interface Guide extends Span {
   isPoint: boolean;
 }
 
-/** A row that is off by less than this was miscounted at its end, and its text is where it was meant to be. */
-const GROSS = 3;
-
 /** Text this close to a line is its caption. */
 const BESIDE = 2;
 
@@ -35,6 +35,7 @@ export function placeText(
   const byLeftTrack = groupBy(segments.flat(), ({ left }) => left?.track);
   const centred = new Set([...byLeftTrack.values()].flatMap((cell) => centredIn(cell, drawing, layout)));
   const comments = new Set([...byLeftTrack.values()].flatMap(alignedComments));
+  const flushRight = new Set([...byLeftTrack.values()].flatMap((cell) => flushRightIn(cell, drawing)));
   let captions: Guide[] = [];
   segments.forEach((row, index) => {
     const near = [...(guides.get(index) ?? []), ...captions];
@@ -45,7 +46,8 @@ export function placeText(
         const guide =
           segment.shafts || hugs(segment, piece) ? undefined : near.find((one) => holds(one, piece));
         let shift = moveOf(left, layout);
-        if (centred.has(segment)) {
+        if (flushRight.has(segment)) shift = moveOf(right, layout);
+        else if (centred.has(segment)) {
           const spare = widthOf(segment) + moveOf(right, layout) - shift - widthOf(piece);
           shift += segment.start + (spare >> 1) - piece.start;
         } else if (guide && guide.shift !== pushOf(left?.track, layout)) {
@@ -69,7 +71,7 @@ export function pushOf(track: Track | undefined, { columns, intended }: Layout):
   return track ? (columns.get(track) ?? 0) - (intended.get(track) ?? 0) : 0;
 }
 
-function guidesOf({ tracks, boxes, walls }: Drawing, layout: Layout): Guide[] {
+function guidesOf({ rows, tracks, boxes, walls }: Drawing, layout: Layout): Guide[] {
   const guides: Guide[] = [];
   for (const track of tracks) {
     if (walls.has(track)) continue;
@@ -79,7 +81,11 @@ function guidesOf({ tracks, boxes, walls }: Drawing, layout: Layout): Guide[] {
     ] as const) {
       if (!(end.arms & arm) || (!isFirm(end) && end.bar.length > 1)) continue;
       const [move, push] = [moveOf(end, layout), pushOf(track, layout)];
-      const shift = Math.abs(move - push) >= GROSS ? move : push;
+      // If a label waits where the line was meant to end, the text at its stray end is another line's.
+      const isAwaited = [-1, 0, 1].some((beside) =>
+        isWord(rows[end.row + step], end.column + move - push + beside),
+      );
+      const shift = Math.abs(move - push) >= GROSS && !(end.slip && isAwaited) ? move : push;
       if (shift !== 0)
         guides.push({ row: end.row + step, start: end.column, end: end.end, shift, isPoint: true });
     }
@@ -114,6 +120,26 @@ function alignedComments(segments: readonly Segment[]): Segment[] {
   const comments = segments.filter(({ left, right, pieces }) => left && !right && pieces.length > 0);
   const columns = groupBy(comments, ({ pieces }) => pieces[0].start);
   return columns.size === 1 && comments.length > 1 ? comments : [];
+}
+
+const NUMBER = /^[-+$€£]?[\d.,]+%?$/;
+
+/** The cells of a column that a program set flush right: all of them against the wall, or its numbers a space from it. */
+function flushRightIn(segments: readonly Segment[], { rows }: Drawing): Segment[] {
+  const cells = segments.filter(
+    ({ left, right, pieces, shafts }) => left && right && pieces.length === 1 && !shafts,
+  );
+  const indent = ({ start, pieces }: Segment): number => pieces[0].start - start;
+  const tail = ({ end, pieces }: Segment): number => end - pieces[0].end;
+  const numbers = cells.filter(({ row, pieces: [{ start, end }] }) =>
+    NUMBER.test(textOf(rows[row], start, end)),
+  );
+  const isFlush = (column: readonly Segment[], margin: number): boolean =>
+    column.length > 1 &&
+    column.every((cell) => tail(cell) === margin) &&
+    column.some((cell) => indent(cell) > 2 * margin);
+  if (isFlush(cells, 0) && cells.some((cell) => indent(cell) === 0)) return cells;
+  return isFlush(numbers, 1) ? numbers : [];
 }
 
 /** The centred labels to the right of one wall that have to be centred again. */

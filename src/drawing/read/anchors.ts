@@ -19,6 +19,10 @@ export interface Anchor {
   arms: Arms;
   /** The anchors that one horizontal line joins, this one among them. */
   bar: Anchor[];
+  /** How far right of its place it stands, if its row alone was grossly miscounted. */
+  slip: number;
+  /** Whether that is beyond chance. */
+  isSlipCertain: boolean;
   up?: Anchor;
   down?: Anchor;
   /** The anchors that one vertical line joins, from the top, one a row. */
@@ -42,9 +46,24 @@ export function pointing(glyph: string): Arms {
   return HEADS.get(glyph) ?? 0;
 }
 
-export function createAnchor(fields: Omit<Anchor, 'bar' | 'track' | 'up' | 'down'>): Anchor {
+export function createAnchor(
+  fields: Pick<Anchor, 'row' | 'column' | 'end' | 'glyph' | 'kind' | 'arms'>,
+): Anchor {
   const { row, column, end, glyph, kind, arms } = fields;
-  return { row, column, end, glyph, kind, arms, bar: [], up: undefined, down: undefined, track: [] };
+  return {
+    row,
+    column,
+    end,
+    glyph,
+    kind,
+    arms,
+    bar: [],
+    slip: 0,
+    isSlipCertain: false,
+    up: undefined,
+    down: undefined,
+    track: [],
+  };
 }
 
 /** The cells of a row that may be anchors. Their neighbours above and below have the last word. */
@@ -52,7 +71,7 @@ export function findAnchors(row: Row, rowIndex: number): Anchor[] {
   const anchors: Anchor[] = [];
   const isBanner = BANNER.test(row.text);
   for (const [column, glyph] of row.cells.entries()) {
-    const kind = glyph === ' ' ? undefined : kindOf(glyph);
+    const kind = glyph === ' ' ? undefined : isPostAt(row, column) ? 'mark' : kindOf(glyph);
     if (kind === undefined) continue;
     const end = column + (row.cells[column + 1] === '' ? 2 : 1);
     const [before, after] = [glyphAt(row, column - 1), glyphAt(row, end)];
@@ -83,12 +102,28 @@ function armsInContext(glyph: string, kind: AnchorKind, before: string, after: s
     const arms = sideways | (extendsPlus(before) ? LEFT : 0) | (extendsPlus(after) ? RIGHT : 0);
     return arms ? VERTICAL | arms : 0;
   }
-  const isApart = (neighbour: string): boolean =>
-    ' |+'.includes(neighbour) || isHorizontal(neighbour) || armsOf(neighbour) !== 0;
   const mayTouchCaption = kind === 'head' && glyph > '~';
-  if (!isApart(before) || !(isApart(after) || mayTouchCaption)) return 0;
+  if (!standsApart(before) || !(standsApart(after) || mayTouchCaption)) return 0;
+  if (sideways && (glyph === '.' || glyph === "'")) return (glyph === '.' ? DOWN : UP) | sideways;
+  const slant = SLANTS.has(glyph) ? slantArm(glyph, (sideways & LEFT) !== 0, (sideways & RIGHT) !== 0) : 0;
+  if (slant) return slant | sideways;
   // The tip of `-->` belongs to its shaft.
   return kind === 'mark' && isSidewaysHead(glyph) && sideways ? 0 : VERTICAL | sideways;
+}
+
+/** Whether a letter or mark beside this glyph is a sign of its own, and no part of a word. */
+export function standsApart(neighbour: string): boolean {
+  return ' |+'.includes(neighbour) || isHorizontal(neighbour) || armsOf(neighbour) !== 0;
+}
+
+export const SLANTS = new Set('/╱\\╲');
+
+//  /--\
+//  \--/
+/** The vertical arm of a slant that ends a horizontal line. */
+export function slantArm(glyph: string, hasLeft: boolean, hasRight: boolean): Arms {
+  if (hasLeft === hasRight) return 0;
+  return '/╱'.includes(glyph) === hasRight ? DOWN : UP;
 }
 
 /** Whether a `+` beside this glyph is a joint: on a solid or dotted line, or at an arrowhead. */
@@ -116,6 +151,27 @@ export function isFirm(anchor: Anchor): boolean {
 /** A plain piece of vertical line. */
 export function isUpright(anchor: Anchor): boolean {
   return isFirm(anchor) && anchor.arms === VERTICAL;
+}
+
+/** A `+` at which the walls of a grid could meet, though none does from the side. */
+export function isPostAt(row: Row | undefined, column: number): boolean {
+  const isBare = (step: number): boolean =>
+    glyphAt(row, column + step) === ' ' && ' +'.includes(glyphAt(row, column + 2 * step));
+  return glyphAt(row, column) === '+' && isBare(-1) && isBare(1);
+}
+
+export function isPost({ kind, glyph }: Anchor): boolean {
+  return kind === 'mark' && glyph === '+';
+}
+
+/** An end of `+---+`. */
+export function isBoxCorner({ bar, arms }: Anchor): boolean {
+  return bar.length > 1 && (arms & HORIZONTAL) !== HORIZONTAL;
+}
+
+/** An end of `.---.`, `'---'` or `/---\`. */
+export function isRoundCorner(anchor: Anchor): boolean {
+  return anchor.kind === 'mark' && (anchor.arms & VERTICAL) !== VERTICAL && isBoxCorner(anchor);
 }
 
 /** The anchor of a track on a row, if the track gets there. */

@@ -58,6 +58,11 @@ export function glyphAt(row: Row | undefined, column: number): string {
   return row.cells[start];
 }
 
+/** Whether two rows are cut into as many fields, like the rows of a table. */
+export function hasSameFields(one: Row, other: Row): boolean {
+  return one.separators === other.separators;
+}
+
 export function textOf(row: Row, start: number, end?: number): string {
   return row.cells.slice(start, end).join('');
 }

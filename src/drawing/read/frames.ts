@@ -1,5 +1,5 @@
 import { DOWN, LEFT, RIGHT } from '../../grid/strokes.js';
-import { type Anchor, anchorOn, isFirm, lastOf, type Track } from './anchors.js';
+import { type Anchor, anchorOn, isFirm, isRoundCorner, lastOf, type Track } from './anchors.js';
 import { type Row, textOf } from './cells.js';
 
 /** Two tracks that a bar joins at the top and another at the bottom: a box, or a cell of a grid. */
@@ -69,8 +69,8 @@ function closingRow(first: Anchor, second: Anchor): number | undefined {
   return undefined;
 }
 
-function isWallPiece({ kind }: Anchor): boolean {
-  return kind !== 'head' && kind !== 'mark';
+function isWallPiece(anchor: Anchor): boolean {
+  return anchor.kind !== 'head' && (anchor.kind !== 'mark' || isRoundCorner(anchor));
 }
 
 /** The anchors of a track between two rows, both left out. */

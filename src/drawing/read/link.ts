@@ -1,9 +1,14 @@
 import { DOWN, LEFT, RIGHT, UP, VERTICAL } from '../../grid/strokes.js';
-import { connectorAffinity, hasSameFields, type Side, wallAffinity } from './affinity.js';
+import { connectorAffinity, type Side, wallAffinity } from './affinity.js';
 import { type Anchor, createAnchor, isFirm, lastOf, type Track } from './anchors.js';
-import type { Row } from './cells.js';
+import { hasSameFields, type Row } from './cells.js';
 import { hasOpenEnd, isStation } from './ends.js';
+import type { Evidence } from './evidence.js';
 import { type Affinity, matchRows } from './match.js';
+import { counterpartsOf, seamBetween } from './seams.js';
+import { GROSS } from './slips.js';
+
+type Weigh = (above: Anchor, below: Anchor, drift: number, evidence: Evidence) => number;
 
 /** A line that hangs from what may be the top of a box. */
 interface Wall {
@@ -16,18 +21,35 @@ interface Wall {
  * Joins anchors from row to row, in the hope that whatever hangs from a border is a wall. A wall is
  * followed over any distance, and through rows where it is missing: those get a `gap` anchor.
  */
-export function linkHopefully(anchors: Anchor[][], rows: readonly Row[]): Track[] {
+export function linkHopefully(
+  anchors: Anchor[][],
+  rows: readonly Row[],
+  ragged: ReadonlySet<number>,
+): Track[] {
   let walls = new Map<Anchor, Wall>();
-  const affinity: Affinity = (above, below, drift) => {
+  const affinity: Weigh = (above, below, drift, evidence) => {
     const wall = walls.get(above);
-    const asWall = wall ? wallAffinity(above, below, drift, wall.side, rows) : 0;
+    const asWall = wall ? wallAffinity(above, below, drift, wall.side, evidence) : 0;
     if (below.column !== above.column && isStation(rows[below.row], above.column)) return 0;
     if (above.kind === 'gap') return asWall - 6;
     // The foot of an ASCII box looks like a divider, so a wall need not go on from it.
     if (asWall > 0) return above.kind === 'plus' && above.up ? asWall / 4 : asWall;
-    return connectorAffinity(above, below, drift, rows);
+    // A wall is sooner missing than turned into something else, far from its column.
+    if (
+      wall &&
+      wall.side !== 'inner' &&
+      Math.abs(below.column - above.column - drift) >= GROSS &&
+      below.column !== above.column
+    )
+      return 0;
+    return connectorAffinity(above, below, drift, evidence);
   };
   for (let row = 0; row + 1 < anchors.length; row++) {
+    if (!ragged.has(row)) {
+      linkRows(anchors[row], anchors[row + 1], exactly, rows);
+      walls.clear();
+      continue;
+    }
     openWalls(anchors[row], walls);
     linkRows(anchors[row], anchors[row + 1], affinity, rows);
     anchors[row + 1] = withGaps(anchors[row], anchors[row + 1], walls, rows[row + 1]);
@@ -37,23 +59,25 @@ export function linkHopefully(anchors: Anchor[][], rows: readonly Row[]): Track[
 }
 
 /** Joins the anchors that stand one above the other, and no others. */
-export function linkExactly(anchors: Anchor[][], rows: readonly Row[]): Track[] {
-  const affinity: Affinity = (above, below) =>
-    above.column === below.column ? connectorAffinity(above, below, 0, rows) : 0;
-  for (let row = 1; row < anchors.length; row++) linkRows(anchors[row - 1], anchors[row], affinity, rows);
-  return gatherTracks(anchors);
+function exactly(above: Anchor, below: Anchor, _: number, evidence: Evidence): number {
+  return above.column === below.column ? connectorAffinity(above, below, 0, evidence) : 0;
 }
 
 /** Joins anchors again, now that the true walls are known. All other lines are connectors. */
-export function linkAround(walls: ReadonlySet<Anchor>, anchors: Anchor[][], rows: readonly Row[]): Track[] {
+export function linkAround(
+  walls: ReadonlySet<Anchor>,
+  anchors: Anchor[][],
+  rows: readonly Row[],
+  ragged: ReadonlySet<number>,
+): Track[] {
   const reached = new Set([...walls].map((wall) => wall.down));
-  const affinity: Affinity = (above, below, drift) => {
+  const affinity: Weigh = (above, below, drift, evidence) => {
     if (walls.has(above) || reached.has(below)) return walls.has(above) && above.down === below ? 1000 : 0;
-    return connectorAffinity(above, below, drift, rows);
+    return connectorAffinity(above, below, drift, evidence);
   };
   anchors.forEach((row, index) => {
     anchors[index] = row.filter((anchor) => anchor.kind !== 'gap' || walls.has(anchor));
-    if (index > 0) linkRows(anchors[index - 1], anchors[index], affinity, rows);
+    if (ragged.has(index - 1)) linkRows(anchors[index - 1], anchors[index], affinity, rows);
   });
   return gatherTracks(anchors);
 }
@@ -61,9 +85,24 @@ export function linkAround(walls: ReadonlySet<Anchor>, anchors: Anchor[][], rows
 function linkRows(
   upper: readonly Anchor[],
   lower: readonly Anchor[],
-  affinity: Affinity,
+  weigh: Weigh,
   rows: readonly Row[],
 ): void {
+  let counterparts: Map<Anchor, Anchor> | undefined;
+  const evidence: Evidence = {
+    rows,
+    areCounterparts: (above, below) =>
+      (counterparts ??= counterpartsOf(upper, lower, rows)).get(above) === below,
+  };
+  const affinity: Affinity = (above, below, drift) => {
+    if (!above.isSlipCertain && !below.isSlipCertain) return weigh(above, below, drift, evidence);
+    const offset = below.column - above.column;
+    const isExplained = offset === below.slip - above.slip;
+    return isExplained || above.kind === 'gap'
+      ? weigh(above, below, isExplained ? offset : drift, evidence)
+      : 0;
+  };
+  const hasSlipped = [upper, lower].some((row) => row.some(({ isSlipCertain }) => isSlipCertain));
   const aboves = upper.filter(({ arms }) => arms & DOWN);
   const belows = lower.filter(({ arms }) => arms & UP);
   const isStraight =
@@ -71,19 +110,30 @@ function linkRows(
     aboves.every(
       (above, index) => above.column === belows[index].column && affinity(above, belows[index], 0) > 0,
     );
-  const mayMiss = !isStraight && (hasOpenEnd(aboves, belows, rows) || isTable(aboves, belows, rows));
-  const exactly: Affinity = (above, below) => (above.column === below.column ? affinity(above, below, 0) : 0);
+  const mayMiss =
+    !isStraight &&
+    weigh !== exactly &&
+    (hasSlipped ||
+      (hasLooseEnds(aboves, belows, rows) &&
+        (hasOpenEnd(aboves, belows, rows) || isTable(aboves, belows, rows))));
+  const inLine: Affinity = (above, below) => (above.column === below.column ? affinity(above, below, 0) : 0);
   const pairs = isStraight
     ? aboves.map((above, index) => [above, belows[index]])
-    : matchRows(aboves, belows, mayMiss ? affinity : exactly);
+    : matchRows(aboves, belows, mayMiss ? affinity : inLine);
   for (const above of aboves) above.down = undefined;
   for (const below of belows) below.up = undefined;
   for (const [above, below] of pairs) [above.down, below.up] = [below, above];
 }
 
+/** A line that misses leaves a loose end on each of the two rows. */
+function hasLooseEnds(upper: readonly Anchor[], lower: readonly Anchor[], rows: readonly Row[]): boolean {
+  const { aboves, belows } = seamBetween(upper, lower, rows);
+  return aboves.length > 0 && belows.length > 0;
+}
+
 function isTable(aboves: readonly Anchor[], belows: readonly Anchor[], rows: readonly Row[]): boolean {
   const isFields = (row: readonly Anchor[]): boolean => row.some(({ kind }) => kind === 'pipe');
-  return isFields(aboves) && isFields(belows) && hasSameFields(aboves[0], belows[0], rows);
+  return isFields(aboves) && isFields(belows) && hasSameFields(rows[aboves[0].row], rows[belows[0].row]);
 }
 
 function openWalls(row: readonly Anchor[], walls: Map<Anchor, Wall>): void {

@@ -1,18 +1,32 @@
 import { HORIZONTAL } from '../../grid/strokes.js';
 import { type Anchor, findAnchors, type Track } from './anchors.js';
 import { type Box, findBoxes, findPorts, type Port } from './boxes.js';
-import { glyphAt, isHorizontal, isSidewaysHead, type Metrics, type Row, toRow } from './cells.js';
-import { hasSameFields } from './affinity.js';
+import { type Bridge, findBridges } from './bridges.js';
+import {
+  glyphAt,
+  hasSameFields,
+  isHorizontal,
+  isSidewaysHead,
+  type Metrics,
+  type Row,
+  toRow,
+} from './cells.js';
+import { areSeparators, isSpacedPipe } from './fields.js';
 import { findFrames, findOpenFrames, type Frame, wallsOf } from './frames.js';
-import { linkAround, linkExactly, linkHopefully } from './link.js';
-import { isSeamless } from './seamless.js';
+import { linkAround, linkHopefully } from './link.js';
+import { hasName, isCap } from './lookalikes.js';
+import { markSlips } from './slips.js';
+import { type Survey, surveyRows } from './survey.js';
 
 /** What a drawing says, however ragged it is. */
-export interface Drawing {
+export interface Drawing extends Survey {
   rows: Row[];
-  /** By row, from the left. */
+  /** All cells that may be strokes, by row, whether a line was found through them or not. */
+  strokes: Anchor[][];
+  /** The strokes of lines, by row, from the left. */
   anchors: Anchor[][];
   tracks: Track[];
+  bridges: Bridge[];
   frames: Frame[];
   boxes: Box[];
   ports: Port[];
@@ -22,20 +36,38 @@ export interface Drawing {
 
 export function readDrawing(lines: readonly string[], metrics: Metrics): Drawing {
   const rows = lines.map((line) => toRow(line, metrics));
-  const candidates = rows.map(findAnchors);
-  const seamless = isSeamless(candidates, rows);
-  const first = (seamless ? linkExactly : linkHopefully)(candidates, rows);
+  const strokes = rows.map(findAnchors);
+  const candidates = [...strokes];
+  const { ragged, openWalled } = surveyRows(strokes, rows);
+  const seamless = ragged.size === 0;
+  markSlips(strokes, rows, ragged);
+  const first = linkHopefully(candidates, rows, ragged);
   const sides = wallsOf([...findFrames(candidates), ...findOpenFrames(candidates, rows)]);
-  const linked = seamless ? first : linkAround(sides, candidates, rows);
+  const linked = seamless ? first : linkAround(sides, candidates, rows, ragged);
   const boxed = new Set([...sides].map(({ row }) => row));
   const drawn = new Set(
-    linked.filter((track) => isDrawn(track, rows) || isFieldSeparator(track, boxed, rows)),
+    linked.filter(
+      (track) => (isDrawn(track, rows) && !isRowOfCaps(track, rows)) || isFieldSeparator(track, boxed, rows),
+    ),
   );
   const anchors = candidates.map((row) => row.filter(({ track }) => drawn.has(track)));
   const frames = findFrames(anchors);
   const boxes = findBoxes(frames, rows);
   const walls = new Set(frames.flatMap(({ left, right }) => [left, right]));
-  return { rows, anchors, tracks: [...drawn], frames, boxes, ports: findPorts(boxes, anchors), walls };
+  const bridges = findBridges(anchors, rows, walls).filter(([{ row }]) => !openWalled.has(row));
+  return {
+    rows,
+    strokes,
+    ragged,
+    openWalled,
+    anchors,
+    tracks: [...drawn],
+    bridges,
+    frames,
+    boxes,
+    ports: findPorts(boxes, anchors),
+    walls,
+  };
 }
 
 const TABLE_RULE = /\| ?:?-{2,}:? ?\|/;
@@ -52,13 +84,28 @@ function isDrawn(track: Track, rows: readonly Row[]): boolean {
   return pipes.filter((pipe) => standsFree(pipe, rows)).length * 2 > pipes.length;
 }
 
+//  |<-- a -->|
+//     |<--- b --->|
+/** Whether a crooked track only joins the ends of bars or measures. A lifeline has a name, or a row without a message. */
+function isRowOfCaps(track: Track, rows: readonly Row[]): boolean {
+  const [top] = track;
+  return (
+    track.some(({ column }) => column !== top.column) &&
+    track.every((anchor) => isCap(anchor, rows)) &&
+    !hasName(top, rows)
+  );
+}
+
 /** Inside a box, rows that ` | ` cuts into as many fields are a small table. */
 function isFieldSeparator(track: Track, boxed: ReadonlySet<number>, rows: readonly Row[]): boolean {
-  const isSpaced = ({ kind, row, column, end }: Anchor): boolean =>
-    kind === 'pipe' && glyphAt(rows[row], column - 1) === ' ' && glyphAt(rows[row], end) === ' ';
   return (
     track.length > 1 &&
-    track.every((pipe) => boxed.has(pipe.row) && isSpaced(pipe) && hasSameFields(track[0], pipe, rows))
+    track.every(
+      (pipe) =>
+        boxed.has(pipe.row) &&
+        isSpacedPipe(pipe, rows) &&
+        (hasSameFields(rows[track[0].row], rows[pipe.row]) || areSeparators(track[0], pipe, rows)),
+    )
   );
 }
 
@@ -71,9 +118,14 @@ function standsFree({ row, column, end }: Anchor, rows: readonly Row[]): boolean
   return isClear(column - 1, column - 2) && isClear(end, end + 1);
 }
 
-/** The anchors that are not under the one they continue. */
-export function jogsOf({ anchors }: Drawing): Anchor[] {
-  return anchors.flatMap((row) =>
-    row.filter(({ up, column, kind }) => up && kind !== 'gap' && up.column !== column),
-  );
+/** The pairs of anchors of which the lower is not under the one it continues. */
+export function jogsOf({ anchors, bridges }: Drawing): Bridge[] {
+  const jogs = bridges.filter(([above, below]) => above.column !== below.column);
+  for (const row of anchors) {
+    for (const anchor of row) {
+      if (anchor.up && anchor.kind !== 'gap' && anchor.up.column !== anchor.column)
+        jogs.push([anchor.up, anchor]);
+    }
+  }
+  return jogs.sort(([, a], [, b]) => a.row - b.row);
 }

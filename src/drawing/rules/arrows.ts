@@ -40,7 +40,9 @@ export function alignArrows(drawing: Drawing): Change | undefined {
     }
   }
   const change = applyPatches(drawing.rows, patches);
-  return change && { ...change, faults: patches.map((patch) => ({ ...patch, column: patch.end - 1 })) };
+  return (
+    change && { lines: change.lines, faults: patches.map((patch) => ({ ...patch, column: patch.end - 1 })) }
+  );
 }
 
 function freeArrows({ rows, tracks, boxes }: Drawing): Arrow[] {

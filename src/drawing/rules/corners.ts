@@ -14,6 +14,7 @@ export function mendCorners(drawing: Drawing): Change | undefined {
   const patches: Patch[] = [];
   for (const first of drawing.anchors.flat()) {
     const last = lastOf(first.bar);
+    if (drawing.openWalled.has(first.row)) continue;
     if (first !== first.bar[0] || first === last || first.arms & LEFT || last.arms & RIGHT) continue;
     for (const way of [DOWN, UP]) {
       const [left, right] = [wallFrom(first, way), wallFrom(last, way)];

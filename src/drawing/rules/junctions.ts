@@ -21,6 +21,7 @@ import { applyPatches, type Change, type Patch } from './step.js';
 export function mendJunctions(drawing: Drawing): Change | undefined {
   const patches = new Map<Anchor, Patch>();
   for (const box of drawing.boxes) {
+    if (drawing.openWalled.has(box.top)) continue;
     for (let row = box.top; row <= box.bottom; row++) {
       const [left, right] = cornersOn(box, row);
       const crossed = left.bar === right.bar ? left.bar.slice(1, -1) : [];

@@ -14,7 +14,9 @@ const LABEL_LINES = 6;
 
 /** Gives a label that touches a wall a space on each side. */
 export function padLabels(drawing: Drawing): Change | undefined {
-  const leaves = drawing.boxes.filter(({ children }) => children.length === 0);
+  const leaves = drawing.boxes
+    .filter(({ children }) => children.length === 0)
+    .filter(({ top }) => !drawing.openWalled.has(top));
   if (!leaves.some((box) => touch(box, WORD, drawing))) return undefined;
   const segments = cutRows(drawing);
   const labels = leaves.flatMap((box) => {
@@ -49,13 +51,28 @@ function labelOf(box: Box, segments: readonly Segment[][], { rows }: Drawing): S
   const beside = glyphAt(rows[box.top], box.topLeft.column - 1) + glyphAt(rows[box.top], box.topRight.end);
   if (/^[┐╮╗┓+]|[┌╭╔┏+]$/.test(beside)) return undefined;
   const lines: Segment[] = [];
+  // A result without rows has its last border right under the rule.
+  let isDivided = rows.at(box.bottom + 1)?.text === rows[box.bottom].text;
   for (let row = box.top + 1; row < box.bottom; row++) {
     const [left, right] = cornersOn(box, row);
+    isDivided ||= left.bar === right.bar;
     if (left.bar === right.bar) continue;
     const line = segments[row].find((segment) => segment.left === left);
     if (line?.right !== right || line.pieces.length > 1 || line.shafts) return undefined;
     if (WIDGETS.test(textOf(rows[row], line.start, line.end))) return undefined;
     if (line.pieces.length > 0) lines.push(line);
   }
-  return lines.length <= LABEL_LINES ? lines : undefined;
+  return lines.length <= LABEL_LINES && !isColumn(lines, isDivided) ? lines : undefined;
+}
+
+//  +-----+
+//  |count|
+//  +-----+
+//  |   12|
+/** Whether lines are a table's only column, as a program prints it: flush with one wall, under a rule or to the right. */
+function isColumn(lines: readonly Segment[], isDivided: boolean): boolean {
+  const isFlushLeft = ({ start, pieces }: Segment): boolean => pieces[0].start === start;
+  const isFlushRight = ({ end, pieces }: Segment): boolean => pieces[0].end === end;
+  if (isDivided) return lines.every((line) => isFlushLeft(line) || isFlushRight(line));
+  return lines.length > 1 && lines.every(isFlushRight) && !lines.every(isFlushLeft);
 }

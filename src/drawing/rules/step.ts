@@ -1,3 +1,5 @@
+import { groupBy, sumOf } from '../../grid/collections.js';
+import { ERASED, type Follow } from '../joints.js';
 import { respell, type Row } from '../read/cells.js';
 import type { Drawing } from '../read/read.js';
 import type { DrawingOptions } from '../types.js';
@@ -12,6 +14,8 @@ export interface Fault {
 export interface Change {
   lines: readonly string[];
   faults: Fault[];
+  /** Where cells have gone, if more than padding and horizontal strokes changed. */
+  follow?: Follow;
 }
 
 /** One kind of repair. Undefined when it has nothing to do, or cannot do it. */
@@ -36,7 +40,15 @@ export function applyPatches(rows: readonly Row[], patches: Patch[]): Change | u
     const body = edited.get(index)?.join('');
     return body === undefined ? row.text : respell(row, body.trimEnd());
   });
-  return { lines, faults: patches };
+  const byRow = groupBy(patches, ({ row }) => row);
+  // Only the blanks round a stroke change the length of a row.
+  const growth = ({ column, end, text }: Patch): number =>
+    text.trim() === text && text !== '' ? 0 : text.length - (end - column);
+  const follow: Follow = (row, column) =>
+    byRow.get(row)?.some((patch) => patch.column === column && patch.text.trim() === '')
+      ? ERASED
+      : column + sumOf(byRow.get(row) ?? [], (patch) => (patch.end <= column ? growth(patch) : 0));
+  return { lines, faults: patches, follow };
 }
 
 export function columnsText(count: number): string {

@@ -1,9 +1,9 @@
-import { glyphLike, VERTICAL } from '../../grid/strokes.js';
-import { type Anchor, isUpright, lastOf, type Track } from '../read/anchors.js';
+import { glyphLike, LEFT, RIGHT, VERTICAL } from '../../grid/strokes.js';
+import { type Anchor, isUpright } from '../read/anchors.js';
 import { type Box, cornersOn } from '../read/boxes.js';
 import { glyphAt, type Row, textOf } from '../read/cells.js';
-import { isStation } from '../read/ends.js';
 import { between } from '../read/frames.js';
+import { standsAtDoor } from '../read/open-walls.js';
 import type { Drawing } from '../read/read.js';
 import { applyPatches, type Change, type Patch } from './step.js';
 
@@ -11,16 +11,27 @@ const STROKES = /[\u2500-\u257f|]|--/;
 
 /** Draws the pieces that a box's walls lack, unless something else crosses the wall. */
 export function addMissingWalls(drawing: Drawing): Change | undefined {
-  const patches = drawing.boxes.flatMap((box) =>
-    [box.left, box.right].flatMap((track) => {
-      const wall = between(track, box.top, box.bottom);
+  const patches = drawing.boxes
+    .filter((box) => !hasDoors(box, drawing))
+    .flatMap((box) =>
+      [box.left, box.right].flatMap((track) => {
+        const wall = between(track, box.top, box.bottom);
 
-      const glyph = wall.find(isUpright)?.glyph ?? glyphLike(box.topLeft.glyph, VERTICAL);
-      const mends = wall.filter(({ kind }) => kind === 'gap').map((gap) => fill(gap, glyph, box, drawing));
-      return mends.every((mend) => mend !== undefined) ? mends : [];
-    }),
-  );
+        const glyph = wall.find(isUpright)?.glyph ?? glyphLike(box.topLeft.glyph, VERTICAL);
+        const mends = wall.filter(({ kind }) => kind === 'gap').map((gap) => fill(gap, glyph, box, drawing));
+        return mends.every((mend) => mend !== undefined) ? mends : [];
+      }),
+    );
   return applyPatches(drawing.rows, patches);
+}
+
+/** Where the borders of a box have doors, the holes in its walls are doors too. */
+function hasDoors({ left, right, top, bottom }: Box, { rows }: Drawing): boolean {
+  return [left, right].some((wall) =>
+    between(wall, top - 1, bottom + 1).some(
+      (piece) => piece.arms & (wall === left ? RIGHT : LEFT) && standsAtDoor(piece, rows),
+    ),
+  );
 }
 
 function fill(gap: Anchor, glyph: string, box: Box, { rows }: Drawing): Patch | undefined {
@@ -44,42 +55,4 @@ export function overflowEnd(gap: Anchor, box: Box, row: Row): number | undefined
   while (!isFree(end) || !(isFree(end + 1) || STROKES.test(glyphAt(row, end + 1)))) end++;
   const text = textOf(row, cornersOn(box, gap.row)[0].end, end);
   return end === gap.column || text.startsWith('    ') || STROKES.test(text) ? undefined : end;
-}
-
-/** Removes the second of two right walls, `││`, where it joins nothing above or below. */
-export function dropDoubledWalls({ rows, anchors, boxes, ports }: Drawing): Change | undefined {
-  const rightWalls = new Set(boxes.flatMap((box) => between(box.right, box.top, box.bottom)));
-  const leftWalls = new Set(boxes.flatMap((box) => between(box.left, box.top, box.bottom)));
-  const connectors = new Set(ports.map(({ track }) => track));
-  const doubles = new Set<Anchor>();
-  for (const row of anchors) {
-    if (!row.some((anchor, at) => at > 0 && anchor.column - row[at - 1].end <= 1)) continue;
-    const isDouble = (anchor: Anchor, wall: Anchor | undefined, walls: Set<Anchor>): boolean => {
-      if (!wall || !walls.has(wall) || wall.glyph !== anchor.glyph || !isUpright(wall)) return false;
-      const [first, second] = anchor.column < wall.column ? [anchor, wall] : [wall, anchor];
-      const gap = textOf(rows[anchor.row], first.end, second.column);
-      return gap === '' || (gap === ' ' && second.end === rows[anchor.row].cells.length);
-    };
-    // Doubled on both sides, the walls are a style.
-    const isStyle = row.some(
-      (anchor, at) => !leftWalls.has(anchor) && isDouble(anchor, row[at - 1], leftWalls),
-    );
-    row.forEach((anchor, at) => {
-      const isTwin = isDouble(anchor, row[at - 1], rightWalls) || isDouble(anchor, row[at + 1], rightWalls);
-      if (isTwin && !isStyle && !connectors.has(anchor.track)) doubles.add(anchor);
-    });
-  }
-  const strays = [...doubles].filter((anchor) => anchor === lastOf(anchor.track)).map(({ track }) => track);
-  const joins = (track: Track): boolean =>
-    isStation(rows[track[0].row - 1], track[0].column) ||
-    isStation(rows[lastOf(track).row + 1], lastOf(track).column);
-  const patches = strays
-    .filter((track) => track.every((anchor) => doubles.has(anchor)) && !joins(track))
-    .flat()
-    .map((anchor) => ({
-      ...anchor,
-      text: ' ',
-      message: `Found a doubled wall; expected one "${anchor.glyph}"`,
-    }));
-  return applyPatches(rows, patches);
 }

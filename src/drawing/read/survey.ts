@@ -1,0 +1,25 @@
+import type { Anchor } from './anchors.js';
+import type { Row } from './cells.js';
+import { hasRaggedFields } from './fields.js';
+import { hasOpenWalls } from './open-walls.js';
+import { isSeamless } from './seamless.js';
+
+/** The rows of a drawing, by the state of their paragraphs. All other rows are sound. */
+export interface Survey {
+  /** Some line there does not arrive, so strokes that miss each other may be one line. */
+  ragged: Set<number>;
+  /** Lines there stop short on purpose. */
+  openWalled: Set<number>;
+}
+
+export function surveyRows(strokes: readonly Anchor[][], rows: readonly Row[]): Survey {
+  const survey: Survey = { ragged: new Set(), openWalled: new Set() };
+  for (let start = 0, end = 0; start < rows.length; start = ++end) {
+    while (end < rows.length && rows[end].cells.length > 0) end++;
+    const paragraph = strokes.slice(start, end);
+    if (isSeamless(paragraph, rows) && !hasRaggedFields(paragraph, rows)) continue;
+    const kind = hasOpenWalls(paragraph, rows) ? survey.openWalled : survey.ragged;
+    for (let row = start; row < end; row++) kind.add(row);
+  }
+  return survey;
+}
