@@ -28,7 +28,6 @@ export function keepsJoints(before: Ink, after: Ink, follow: Follow): boolean {
 
 /** Strokes that are no line's, such as `+` over `+` or a letter `v`, do not join by standing together. */
 function isDrawnJoint([above, below]: [Anchor, Anchor]): boolean {
-  if (above.kind === 'mark' || below.kind === 'mark') return false;
   return isFirm(above)
     ? pointing(below.glyph) !== UP || isFirm(below)
     : isFirm(below) && pointing(above.glyph) !== DOWN;

@@ -29,7 +29,10 @@ export function vote(
   for (const anchor of line) {
     if (anchor.kind === 'gap') continue;
     const weight = anchor.bar.length > 1 ? JUNCTION_WEIGHT : 1;
-    (anchor.slip ? [anchor.column - anchor.slip] : choices(anchor)).forEach((column, rank) => {
+    (anchor.slip && (anchor.isSlipCertain || line.length > 1)
+      ? [anchor.column - anchor.slip]
+      : choices(anchor)
+    ).forEach((column, rank) => {
       if (column >= 0)
         votes.set(column, (votes.get(column) ?? 0) + (rank === 0 ? weight : weight * AS_IT_STANDS));
     });

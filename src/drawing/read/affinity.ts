@@ -105,6 +105,8 @@ function areOtherLines(
   if (hasLine(above.column, 0) || (above.up && above.up.column !== above.column)) return false;
   if (Math.abs(offset) <= TOUCHING || (side !== 'inner' && offset > 0) || !hasLine(below.column, 1))
     return false;
+  // No other line starts in the open.
+  if (textOf(rows[above.row], Math.max(0, below.column - 1), below.end + 1).trim() === '') return false;
   return hasLine(above.column, 1) || (hasLine(above.column, 2, 3, 4) && hasLine(below.column, -2, -3, -4));
 }
 

@@ -1,10 +1,10 @@
 import { type Arms, armsOf, DOWN, HORIZONTAL, oppositeArm, UP, VERTICAL } from '../../grid/strokes.js';
 import { type Anchor, isBoxCorner, isFirm, isUpright, pointing } from './anchors.js';
 import { glyphAt, hasSameFields, isHorizontal, type Row, textOf } from './cells.js';
-import { endsInLabel, goesOn, isIdlePlus, isSquareCorner, isWord, receives, rowBeyond } from './ends.js';
+import { goesOn, isIdlePlus, isSquareCorner, isWord, receives, rowBeyond } from './ends.js';
 import { areSeparators } from './fields.js';
 import { isBranch, isCap, isDoubled, isInProse, isInWord, isTick } from './lookalikes.js';
-import { needsLine } from './seams.js';
+import { leadsToLabel, needsLine } from './seams.js';
 
 /** Strokes in neighbouring columns touch at their corners, so any reader takes them for one line. */
 export const TOUCHING = 1;
@@ -53,7 +53,7 @@ export function mayBeOneLine(above: Anchor, below: Anchor, drift: number, eviden
     // A line that meets `+----+` is meant to meet the border, and not its corner.
     const hasWall = glyphAt(rowBeyond(other, arm, rows), other.column) === '|';
     if (isBoxCorner(other) && isHorizontal(landing)) return !hasWall && (touch || isDetour);
-    if (isMixed || [UP, DOWN].some((way) => endsInLabel(other, way, rows))) return touch && !isMixed;
+    if (isMixed || leadsToLabel(other, rows)) return touch && !isMixed;
     if (haveSameFields && rows[other.row].separators > 1 && !isBoxCorner(other)) return true;
   }
   if (touch) return true;

@@ -17,7 +17,8 @@ export class Figures {
       const standsOnLine = [-1, 1].some((step) =>
         isHorizontal(glyphAt(rows[stroke.row + step], stroke.column)),
       );
-      if (stroke.bar.length > 1 || stroke.kind === 'plus' || standsOnLine) this.rooted.add(this.find(stroke));
+      if (stroke.bar.length > 1 || stroke.kind === 'plus' || (stroke.kind === 'pipe' && standsOnLine))
+        this.rooted.add(this.find(stroke));
     }
   }
 

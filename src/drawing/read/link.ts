@@ -1,11 +1,11 @@
 import { DOWN, LEFT, RIGHT, UP, VERTICAL } from '../../grid/strokes.js';
 import { connectorAffinity, type Side, wallAffinity } from './affinity.js';
-import { type Anchor, createAnchor, isFirm, lastOf, type Track } from './anchors.js';
+import { type Anchor, createAnchor, isBoxCorner, isFirm, lastOf, type Track } from './anchors.js';
 import { hasSameFields, type Row } from './cells.js';
 import { hasOpenEnd, isStation } from './ends.js';
 import type { Evidence } from './evidence.js';
 import { type Affinity, matchRows } from './match.js';
-import { counterpartsOf, seamBetween } from './seams.js';
+import { counterpartsOf, jointsBetween } from './seams.js';
 import { GROSS } from './slips.js';
 
 type Weigh = (above: Anchor, below: Anchor, drift: number, evidence: Evidence) => number;
@@ -114,8 +114,7 @@ function linkRows(
     !isStraight &&
     weigh !== exactly &&
     (hasSlipped ||
-      (hasLooseEnds(aboves, belows, rows) &&
-        (hasOpenEnd(aboves, belows, rows) || isTable(aboves, belows, rows))));
+      (hasLooseEnds(aboves, belows) && (hasOpenEnd(aboves, belows, rows) || isTable(aboves, belows, rows))));
   const inLine: Affinity = (above, below) => (above.column === below.column ? affinity(above, below, 0) : 0);
   const pairs = isStraight
     ? aboves.map((above, index) => [above, belows[index]])
@@ -125,10 +124,12 @@ function linkRows(
   for (const [above, below] of pairs) [above.down, below.up] = [below, above];
 }
 
-/** A line that misses leaves a loose end on each of the two rows. */
-function hasLooseEnds(upper: readonly Anchor[], lower: readonly Anchor[], rows: readonly Row[]): boolean {
-  const { aboves, belows } = seamBetween(upper, lower, rows);
-  return aboves.length > 0 && belows.length > 0;
+/** A line that misses leaves a loose end on each of the two rows, unless one of them meets the corner of an ASCII box. */
+function hasLooseEnds(aboves: readonly Anchor[], belows: readonly Anchor[]): boolean {
+  const joints = jointsBetween(aboves, belows).length;
+  const hasCorner = (row: readonly Anchor[]): boolean =>
+    row.some((one) => one.kind === 'plus' && isBoxCorner(one));
+  return (aboves.length > joints || hasCorner(belows)) && (belows.length > joints || hasCorner(aboves));
 }
 
 function isTable(aboves: readonly Anchor[], belows: readonly Anchor[], rows: readonly Row[]): boolean {

@@ -1,25 +1,65 @@
 // Mazes, floor plans and grids with open walls are full of loose ends, and all of them are meant.
-import { type Arms, armsOf, DOWN, LEFT, RIGHT, UP } from '../../grid/strokes.js';
+import {
+  type Arms,
+  armsOf,
+  DOWN,
+  HORIZONTAL,
+  LEFT,
+  oppositeArm,
+  RIGHT,
+  UP,
+  VERTICAL,
+} from '../../grid/strokes.js';
 import { type Anchor, isFirm, isPost, lastOf } from './anchors.js';
 import { glyphAt, isHorizontal, isSidewaysHead, type Row } from './cells.js';
-import { isWord, receives, rowBeyond } from './ends.js';
+import { goesOn, isWord, receives, rowBeyond } from './ends.js';
 import { Figures } from './figures.js';
 import { breaksBetween, isLoose, jointsBetween } from './seams.js';
 
 /** Two walls leave a passage between them only from this far apart. */
 const PASSAGE = 2;
+/** Two borders and a row between them. */
+const LEAST_ROWS = 3;
 const WORD = /[\p{L}]{2}/u;
 
-/** Whether a paragraph has walls that are open on purpose, and none that is out of line. */
-export function hasOpenWalls(anchors: readonly Anchor[][], rows: readonly Row[]): boolean {
-  const strokes = anchors.map((row) =>
+/** Whether a paragraph is a maze or a grid: equal cells, whose walls may be open, and none of which is out of line. */
+export function isMaze(anchors: readonly Anchor[][], rows: readonly Row[]): boolean {
+  const walled = wallsIn(anchors).filter((row) => row.length > 0);
+  const pitch = walled.length < LEAST_ROWS ? 0 : latticePitch(walled, rows);
+  if (pitch < PASSAGE || hasArrows(walled, rows)) return false;
+  const hasOpening = walled.some((row) => row.some((stroke) => showsOpening(stroke, row, rows)));
+  // Cells of one column hold no words, so there the even spacing is chance.
+  if (walled.some(([{ row }]) => WORD.test(rows[row].text))) return hasOpening && pitch > PASSAGE;
+  const isJunction = ({ bar }: Anchor): boolean => bar.length !== 2;
+  return (
+    hasOpening ||
+    walled.some((row) =>
+      row.some(
+        (stroke) =>
+          stroke.arms & HORIZONTAL &&
+          (isJunction(stroke) || (stroke.kind === 'stroke' && (stroke.arms & VERTICAL) === VERTICAL)),
+      ),
+    )
+  );
+}
+
+/** Whether a paragraph is rooms of any size, with walls that are open on purpose and none that is out of line. */
+export function isFloorPlan(anchors: readonly Anchor[][], rows: readonly Row[]): boolean {
+  const strokes = wallsIn(anchors);
+  const hasOpening = strokes.some((row) => row.some((stroke) => showsOpening(stroke, row, rows)));
+  return (
+    strokes.length >= LEAST_ROWS && hasOpening && !hasArrows(strokes, rows) && areWallsApart(strokes, rows)
+  );
+}
+
+function wallsIn(anchors: readonly Anchor[][]): Anchor[][] {
+  return anchors.map((row) =>
     row.filter((anchor) => isFirm(anchor) || anchor.kind === 'plus' || isPost(anchor)),
   );
-  const walled = strokes.filter((row) => row.length > 0);
-  if (walled.length < 3 || walled.some((row) => row.some((stroke) => isOnArrow(stroke, rows)))) return false;
-  const hasOpening = walled.some((row) => row.some((stroke) => showsOpening(stroke, row, rows)));
-  if (isLattice(walled)) return hasOpening || !walled.some(([{ row }]) => WORD.test(rows[row].text));
-  return hasOpening && isFloorPlan(strokes, rows);
+}
+
+function hasArrows(strokes: readonly Anchor[][], rows: readonly Row[]): boolean {
+  return strokes.some((row) => row.some((stroke) => isOnArrow(stroke, rows)));
 }
 
 /** Arrows join boxes, and no walls. */
@@ -31,25 +71,24 @@ function isOnArrow({ row, column, end }: Anchor, rows: readonly Row[]): boolean 
   return isHead(column - 1, -1) || isHead(end, 1) || glyphAt(rows[row + 1], column) === '▼';
 }
 
-/** Whether all strokes stand on evenly spaced columns, most of which are in use. No miscount keeps to those. */
-function isLattice(strokes: readonly Anchor[][]): boolean {
+/** The distance between the columns of all strokes, if those are evenly spaced and most are in use. Else 0. */
+function latticePitch(strokes: readonly Anchor[][], rows: readonly Row[]): number {
   const all = strokes.flat();
   const columns = [...new Set(all.map(({ column }) => column))].sort((a, b) => a - b);
   const span = lastOf(columns) - columns[0];
   const pitch = columns.reduce((divisor, column) => greatestDivisor(divisor, column - columns[0]), 0);
   const [top, bottom] = [strokes[0], lastOf(strokes)];
   const isBorder = (row: readonly Anchor[]): boolean =>
-    row.some(({ bar }) => bar.length > 1) || row.every(({ kind }) => kind === 'plus' || kind === 'mark');
+    row.some(({ bar }) => bar.length > 1) ||
+    (!WORD.test(rows[row[0].row].text) && (row.length > 1 || row[0].arms !== VERTICAL));
   const reaches = (column: number): boolean =>
-    [top, bottom].some((row) => row.some((one) => one.column === column));
+    [top[0].row - 1, top[0].row, bottom[0].row, bottom[0].row + 1].some((row) =>
+      isWall(glyphAt(rows[row], column)),
+    );
+  const isWall = (glyph: string): boolean => /[\u2500-\u257f|+=-]/.test(glyph);
   const isFramed = isBorder(top) && isBorder(bottom) && reaches(columns[0]) && reaches(lastOf(columns));
-  return (
-    isFramed &&
-    pitch >= PASSAGE &&
-    columns.length > 2 &&
-    columns.length * 2 > span / pitch + 1 &&
-    !isUneven(top, bottom)
-  );
+  const isFull = columns.length > 2 && columns.length * 2 > span / pitch + 1;
+  return isFramed && isFull && !isUneven(top, bottom) ? pitch : 0;
 }
 
 /** Whether two whole borders differ in length. */
@@ -104,7 +143,7 @@ function endsInDoor({ row, column, end, arms }: Anchor, arm: Arms, rows: readonl
 }
 
 /** Rooms have any size. So each wall that ends near the start of another has to show that it is not the same wall. */
-function isFloorPlan(strokes: readonly Anchor[][], rows: readonly Row[]): boolean {
+function areWallsApart(strokes: readonly Anchor[][], rows: readonly Row[]): boolean {
   const figures = new Figures(strokes, rows);
   const isStray = (stroke: Anchor): boolean =>
     isFirm(stroke) && !figures.isRooted(stroke) && ![UP, DOWN].every((arm) => opensOnDoor(stroke, arm, rows));
@@ -118,9 +157,11 @@ function isFloorPlan(strokes: readonly Anchor[][], rows: readonly Row[]): boolea
     !strokes.some((row) => row.some((stroke) => showsOpening(stroke, row, rows) && isOfOutline(stroke, row)))
   )
     return false;
+  const hasDoors = strokes.some((row) => row.some((stroke) => standsAtDoor(stroke, rows)));
   for (let row = 0; row + 1 < strokes.length; row++) {
     const [upper, lower] = [strokes[row], strokes[row + 1]];
     if (crossesWall(upper, DOWN, rows) || crossesWall(lower, UP, rows)) return false;
+    if (!hasDoors && hasSlipped(upper, lower, rows)) return false;
     const joints = jointsBetween(upper, lower);
     for (const { aboves, belows } of breaksBetween(upper, lower, rows)) {
       if (aboves.some((above) => belows.some((below) => Math.abs(above.column - below.column) < PASSAGE)))
@@ -133,6 +174,20 @@ function isFloorPlan(strokes: readonly Anchor[][], rows: readonly Row[]): boolea
     }
   }
   return true;
+}
+
+/** Whether two rows have as many walls, and end in different columns. */
+function hasSlipped(upper: readonly Anchor[], lower: readonly Anchor[], rows: readonly Row[]): boolean {
+  const walls = (row: readonly Anchor[], arm: Arms): Anchor[] =>
+    row.filter(
+      (stroke) =>
+        stroke.arms & arm &&
+        (isFirm(stroke) || !isLoose(stroke, arm, rows) || !goesOn(stroke, oppositeArm(arm), rows)),
+    );
+  const [aboves, belows] = [walls(upper, DOWN), walls(lower, UP)];
+  return (
+    aboves.length > 0 && aboves.length === belows.length && lastOf(aboves).column !== lastOf(belows).column
+  );
 }
 
 /** Whether the last wall of a row ends in a word: the text has run over it. */

@@ -1,7 +1,7 @@
 import { groupBy } from '../../grid/collections.js';
 import { type Arms, DOWN, HORIZONTAL, UP } from '../../grid/strokes.js';
 import { type Anchor, isFirm, isUpright, lastOf } from './anchors.js';
-import { glyphAt, isHorizontal, type Row } from './cells.js';
+import { glyphAt, hasSameFields, isHorizontal, type Row } from './cells.js';
 import { endsInLabel, isIdlePlus, isOpen, isWord, meetsCurve, receives, runsIntoText } from './ends.js';
 import { isInProse, isTick } from './lookalikes.js';
 
@@ -38,7 +38,10 @@ function isLoose(anchor: Anchor, rows: readonly Row[]): boolean {
     const isEmpty = (next: Row | undefined): boolean =>
       ' -='.includes(glyphAt(next, column)) &&
       !(next && isWord(next, column - 1) && isWord(next, column + 1));
-    return isEmpty(rows[row - 1]) && isEmpty(rows[row + 1]) && isIdlePlus(anchor, rows);
+    return (
+      (isEmpty(rows[row - 1]) && isEmpty(rows[row + 1]) && isIdlePlus(anchor, rows)) ||
+      missesFields(anchor, rows)
+    );
   }
   const endsLoose = (arm: Arms, next: Row | undefined): boolean =>
     (arms & arm) !== 0 &&
@@ -51,4 +54,15 @@ function isLoose(anchor: Anchor, rows: readonly Row[]): boolean {
     !isTick(anchor, rows) &&
     (endsLoose(UP, rows[row - 1]) || endsLoose(DOWN, rows[row + 1]))
   );
+}
+
+//  crop  | bed
+//  -----+-----
+/** Whether a `+` amid a rule has no line, though the fields beside it have a `|` for each `+`. */
+function missesFields(plus: Anchor, rows: readonly Row[]): boolean {
+  const rule = rows[plus.row];
+  const isFields = (row: Row | undefined): boolean =>
+    row !== undefined && hasSameFields(rule, row) && row.text.includes(' | ');
+  const isInRule = (plus.arms & HORIZONTAL) === HORIZONTAL && !/[^-=+ ]/.test(rule.text);
+  return isInRule && (isFields(rows[plus.row - 1]) || isFields(rows[plus.row + 1])) && isIdlePlus(plus, rows);
 }

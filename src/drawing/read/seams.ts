@@ -1,5 +1,5 @@
 import { type Arms, DOWN, oppositeArm, UP } from '../../grid/strokes.js';
-import { type Anchor, isBoxCorner, isFirm, isRoundCorner, pointing } from './anchors.js';
+import { type Anchor, isBoxCorner, isFirm, isPost, isRoundCorner, lastOf, pointing } from './anchors.js';
 import type { Row } from './cells.js';
 import { endsInLabel, goesOn, isIdlePlus, meetsCurve, receives, rowBeyond } from './ends.js';
 
@@ -10,9 +10,13 @@ export interface Seam {
 }
 
 /** Whether two strokes of adjacent rows touch with an arm each. */
-export function isJoint(above: Anchor, below: Anchor): boolean {
-  const isThere = above.kind !== 'gap' && below.kind !== 'gap';
+function isJoint(above: Anchor, below: Anchor): boolean {
+  const isThere = isStroke(above) && isStroke(below);
   return isThere && above.column === below.column && (above.arms & DOWN) !== 0 && (below.arms & UP) !== 0;
+}
+
+function isStroke(anchor: Anchor): boolean {
+  return anchor.kind === 'mark' ? isPost(anchor) || isRoundCorner(anchor) : anchor.kind !== 'gap';
 }
 
 /** The pairs of strokes that touch between two rows, from the left. */
@@ -35,7 +39,7 @@ export function isLoose(anchor: Anchor, arm: Arms, rows: readonly Row[]): boolea
   return anchor.kind === 'gap' || !(goesOn(anchor, arm, rows) || meetsCurve(anchor, arm, rows));
 }
 
-export function seamBetween(upper: readonly Anchor[], lower: readonly Anchor[], rows: readonly Row[]): Seam {
+function seamBetween(upper: readonly Anchor[], lower: readonly Anchor[], rows: readonly Row[]): Seam {
   return {
     aboves: upper.filter((anchor) => isLoose(anchor, DOWN, rows)),
     belows: lower.filter((anchor) => isLoose(anchor, UP, rows)),
@@ -45,9 +49,15 @@ export function seamBetween(upper: readonly Anchor[], lower: readonly Anchor[], 
 /** Whether a line has to go on by this arm. An arrowhead needs a shaft, and a plus some line. */
 export function needsLine(anchor: Anchor, arm: Arms, rows: readonly Row[]): boolean {
   if (anchor.kind === 'head') return pointing(anchor.glyph) !== arm;
-  if (anchor.kind === 'plus')
-    return isIdlePlus(anchor, rows) && ![UP, DOWN].some((way) => endsInLabel(anchor, way, rows));
+  if (anchor.kind === 'plus') return isIdlePlus(anchor, rows) && !leadsToLabel(anchor, rows);
   return anchor.kind !== 'mark' || isRoundCorner(anchor);
+}
+
+/** Whether a `+` has a label above or below it that is not the text of its own box. */
+export function leadsToLabel(plus: Anchor, rows: readonly Row[]): boolean {
+  const corners = [plus.bar[0], lastOf(plus.bar)];
+  const isInside = (arm: Arms): boolean => corners.every((corner) => goesOn(corner, arm, rows));
+  return [UP, DOWN].some((arm) => endsInLabel(plus, arm, rows) && !isInside(arm));
 }
 
 /** The loose ends of two rows that need a line and face each other, with no whole line between them. */

@@ -61,7 +61,7 @@ function likeliestSlip(
   const targets = [anchors[row - 1] ?? [], anchors[row + 1] ?? []].flatMap((next) =>
     next.slice(-MOST_TARGETS),
   );
-  const last = strokes.findLast(isFirm) ?? lastOf(strokes);
+  const last = strokes.findLast((stroke) => isFirm(stroke) && !isBranch(stroke, rows)) ?? lastOf(strokes);
   const distances = new Set(targets.map(({ column }) => last.column - column));
   const present = strokes.map((anchor) => supportAt(anchor, anchor.column, rows));
   let best: Slip | undefined;

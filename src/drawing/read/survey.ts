@@ -1,7 +1,7 @@
 import type { Anchor } from './anchors.js';
 import type { Row } from './cells.js';
 import { hasRaggedFields } from './fields.js';
-import { hasOpenWalls } from './open-walls.js';
+import { isFloorPlan, isMaze } from './open-walls.js';
 import { isSeamless } from './seamless.js';
 
 /** The rows of a drawing, by the state of their paragraphs. All other rows are sound. */
@@ -17,9 +17,14 @@ export function surveyRows(strokes: readonly Anchor[][], rows: readonly Row[]): 
   for (let start = 0, end = 0; start < rows.length; start = ++end) {
     while (end < rows.length && rows[end].cells.length > 0) end++;
     const paragraph = strokes.slice(start, end);
-    if (isSeamless(paragraph, rows) && !hasRaggedFields(paragraph, rows)) continue;
-    const kind = hasOpenWalls(paragraph, rows) ? survey.openWalled : survey.ragged;
-    for (let row = start; row < end; row++) kind.add(row);
+    const state = stateOf(paragraph, rows);
+    for (let row = start; state && row < end; row++) survey[state].add(row);
   }
   return survey;
+}
+
+function stateOf(paragraph: readonly Anchor[][], rows: readonly Row[]): keyof Survey | undefined {
+  if (isMaze(paragraph, rows)) return 'openWalled';
+  if (isSeamless(paragraph, rows) && !hasRaggedFields(paragraph, rows)) return undefined;
+  return isFloorPlan(paragraph, rows) ? 'openWalled' : 'ragged';
 }
