@@ -1,7 +1,8 @@
 // The joints of a drawing, read from its cells alone. A repair is held against them, whatever lines it believed in.
-import { DOWN, UP } from '../grid/strokes.js';
-import { type Anchor, isFirm, pointing } from './read/anchors.js';
+import { type Arms, DOWN, UP } from '../grid/strokes.js';
+import { type Anchor, isFirm } from './read/anchors.js';
 import { glyphAt, isHorizontal, type Row } from './read/cells.js';
+import { receives } from './read/ends.js';
 import { isLoose, jointsBetween } from './read/seams.js';
 
 /** The cells of a drawing, and those of them that may be strokes. */
@@ -26,34 +27,40 @@ export function keepsJoints(before: Ink, after: Ink, follow: Follow): boolean {
   );
 }
 
-/** Strokes that are no line's, such as `+` over `+` or a letter `v`, do not join by standing together. */
-function isDrawnJoint([above, below]: [Anchor, Anchor]): boolean {
-  return isFirm(above)
-    ? pointing(below.glyph) !== UP || isFirm(below)
-    : isFirm(below) && pointing(above.glyph) !== DOWN;
-}
-
+/** Whether the joints between a row and the next have held. `+` over `+` is none, as neither shows an arm. */
 function keepsSeam(row: number, before: Ink, after: Ink, follow: Follow): boolean {
   const jointsOf = ({ strokes }: Ink): [Anchor, Anchor][] =>
     jointsBetween(strokes[row], strokes[row + 1] ?? []);
   const joined = new Set(jointsOf(after).map(([{ column }]) => column));
   const columnOf = (stroke: Anchor): number => follow(stroke.row, stroke.column);
-  const isErased = (stroke: Anchor): boolean => columnOf(stroke) === ERASED;
-  const wasRagged = (): boolean =>
-    [DOWN, UP].some((arm, side) => before.strokes[row + side].some((end) => isLoose(end, arm, before.rows)));
-  return jointsOf(before)
-    .filter(isDrawnJoint)
-    .every(([above, below]) => {
-      if (columnOf(above) === columnOf(below) && joined.has(columnOf(above))) return true;
-      if (isErased(above) && isErased(below)) return true;
-      // A miscount can push a stroke under another line. That one then gets its own stroke back.
-      const isRejoined = (stroke: Anchor): boolean => joined.has(columnOf(stroke));
-      const canDoWithout = (stroke: Anchor): boolean =>
-        isRejoined(stroke) || isErased(stroke) || !isFirm(stroke) || stroke.bar.length === 1;
-      return (
-        wasRagged() && (isRejoined(above) || isRejoined(below)) && canDoWithout(above) && canDoWithout(below)
-      );
-    });
+  const isJoined = (stroke: Anchor): boolean => joined.has(columnOf(stroke));
+  const parted = jointsOf(before).filter(([above, below]) => {
+    const holds = columnOf(above) === columnOf(below) && (isJoined(above) || columnOf(above) === ERASED);
+    // A doubled wall may have stood under the true one of the next row.
+    const wasTwin = (stroke: Anchor, other: Anchor): boolean =>
+      columnOf(stroke) === ERASED && isJoined(other);
+    return !holds && (isFirm(above) || isFirm(below)) && !wasTwin(above, below) && !wasTwin(below, above);
+  });
+  if (parted.length === 0) return true;
+
+  // A miscount can push a stroke under another line. That leaves a loose end, and each gets its own partner back.
+  const wasRagged = [DOWN, UP].some((arm, side) =>
+    before.strokes[row + side].some((end) => isFirm(end) && isLoose(end, arm, before.rows)),
+  );
+  /** A `+`, an arrowhead, or a divider of one row. */
+  const needsNoPartner = (stroke: Anchor): boolean => {
+    if (!isFirm(stroke)) return true;
+    const isMet = (step: number, arm: Arms): boolean =>
+      receives(after.rows[stroke.row + step], columnOf(stroke), arm);
+    return stroke.bar.length === 1 && !isMet(-1, DOWN) && !isMet(1, UP);
+  };
+  const [upperEnd, lowerEnd] = [row, row + 1].map((at) => before.strokes[at].at(-1)?.column);
+  const hadSlipped = upperEnd !== lowerEnd || joined.size > jointsOf(before).length;
+  return (
+    wasRagged &&
+    hadSlipped &&
+    parted.every((ends) => ends.some(isJoined) && ends.every((end) => isJoined(end) || needsNoPartner(end)))
+  );
 }
 
 /** Whether the strokes of a row that a horizontal line runs into are still reached by one. */
@@ -63,7 +70,7 @@ function keepsLines(row: number, before: Ink, after: Ink, follow: Follow): boole
     isHorizontal(glyphAt(cells, column)) && isHorizontal(glyphAt(cells, column + step));
   return before.strokes[row].every(({ column, end, kind }) => {
     const now = follow(row, column);
-    if (kind === 'mark' || now === ERASED) return true;
+    if (kind === 'mark') return true;
     return (
       (!isLine(was, column - 1, -1) || isHorizontal(glyphAt(is, now - 1))) &&
       (!isLine(was, end, 1) || isHorizontal(glyphAt(is, now + end - column)))

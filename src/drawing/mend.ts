@@ -73,8 +73,10 @@ export function mendDrawing(lines: readonly string[], options: DrawingOptions): 
       ? raggedness(drawing).filter(({ row }) => !known.some((fault) => fault.row === row))
       : [];
     const mended = new Set(findings.filter(({ rule }) => rule === 'box-alignment').map(({ row }) => row));
-    // A repair that leaves a fault on its own rows is half made. Elsewhere a fault is only reported.
-    const halfMade = ragged.find(({ row }) => [row - 1, row, row + 1].some((near) => mended.has(near)));
+    // A fault lies between a row and the one above. A repair next to those is half made. Elsewhere a fault is only reported.
+    const halfMade = ragged.find(({ row }) =>
+      [row - 2, row - 1, row, row + 1].some((near) => mended.has(near)),
+    );
     if (halfMade) return leave(unsafe(warning('box-alignment', drawing, halfMade)));
     const warnings = [...known, ...ragged].map((fault) => warning('box-alignment', drawing, fault));
     return { lines: linesOf(drawing), findings: [...findings, ...warnings], isLeft: false, bridged };

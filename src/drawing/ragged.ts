@@ -5,7 +5,7 @@ import { areTwoLines, type Bridge } from './read/bridges.js';
 import { glyphAt, isHorizontal, type Row } from './read/cells.js';
 import { goesOn, isOpen, rowBeyond } from './read/ends.js';
 import { isHeadOfTee, TOUCHING } from './read/evidence.js';
-import { isBranch, isCap, isInProse, isLettering, isTick } from './read/lookalikes.js';
+import { isBranch, isCap, isGlyphAndText, isInProse, isLettering, isTick } from './read/lookalikes.js';
 import type { Drawing } from './read/read.js';
 import { breaksBetween } from './read/seams.js';
 
@@ -38,7 +38,7 @@ function neighbours(aboves: readonly Anchor[], belows: readonly Anchor[]): Bridg
 
 function looksLikeOneLine(above: Anchor, below: Anchor, rows: readonly Row[]): boolean {
   if (!isFirm(above) && !isFirm(below)) return isHeadOfTee(above, below, rows);
-  if (isBranch(above, rows) && isBranch(below, rows)) return false;
+  if ((isBranch(above, rows) && isBranch(below, rows)) || isGlyphAndText(above, below, rows)) return false;
   if ((lacksWall(above, DOWN, rows) && isFirm(below)) || (lacksWall(below, UP, rows) && isFirm(above)))
     return (
       !areTwoLines(above, below, rows) || [above, below].some((end) => end.end === rows[end.row].cells.length)

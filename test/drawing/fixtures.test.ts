@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { readCases, repair, warningsOf } from './cases.js';
 
-describe.each(['alignment', 'mends', 'rules', 'sound'])('fixtures/drawing/%s.txt', (name) => {
+const FILES = ['alignment', 'far-off', 'lifelines', 'lookalikes', 'mends', 'open-walls', 'rules', 'sound'];
+
+describe.each(FILES)('fixtures/drawing/%s.txt', (name) => {
   it.each(readCases(name))('$title', ({ options, before, after, warnings }) => {
     const result = repair(before, options);
     expect(result.lines).toEqual(after);

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { repair } from './cases.js';
-import { clutter, mangledDrawing, miscountedDrawing, soundDrawing } from './random-drawing.js';
+import { clutter, mangledDrawing, miscountedDrawing, shovedDrawing, soundDrawing } from './random-drawing.js';
+import { maze } from './random-maze.js';
 
 const RUNS = { seed: 20, numRuns: 300 };
 
@@ -17,16 +18,22 @@ const anyOptions = fc.record({
 const wordsOf = (lines) => lines.map((line) => line.match(/[^\P{L}v]+|\p{N}+/gu));
 
 describe('generated drawings', () => {
-  it('stay as they are when sound', () => {
+  it.each([
+    ['boxes', soundDrawing],
+    ['mazes and grids', maze],
+  ])('stay as they are when they are sound %s', (_, drawings) => {
     fc.assert(
-      fc.property(soundDrawing, (lines) => void expect(repair(lines)).toEqual({ lines, findings: [] })),
+      fc.property(drawings, (lines) => void expect(repair(lines)).toEqual({ lines, findings: [] })),
       RUNS,
     );
   });
 
-  it('are restored when their padding is miscounted', () => {
+  it.each([
+    ['their padding is miscounted', miscountedDrawing],
+    ['one row is pushed far off', shovedDrawing],
+  ])('are restored when %s', (_, drawings) => {
     fc.assert(
-      fc.property(miscountedDrawing, ({ sound, ragged }) => void expect(repair(ragged).lines).toEqual(sound)),
+      fc.property(drawings, ({ sound, ragged }) => void expect(repair(ragged).lines).toEqual(sound)),
       RUNS,
     );
   });

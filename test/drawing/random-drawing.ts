@@ -59,6 +59,16 @@ export const miscountedDrawing = fc
     ),
   }));
 
+/** A sound drawing, and the same with the end of one row pushed far to the right. */
+export const shovedDrawing = fc
+  .tuple(soundDrawing, fc.nat(999), fc.integer({ min: 7, max: 40 }))
+  .map(([sound, pick, distance]) => {
+    const text = sound.join('\n');
+    const gaps = [...text.matchAll(/(?<=[│║┃|].*) (?=[│║┃|])/g)];
+    const { index } = gaps[pick % gaps.length];
+    return { sound, ragged: (text.slice(0, index) + ' '.repeat(distance) + text.slice(index)).split('\n') };
+  });
+
 const CLUTTER = [...'┌┐└┘├┤┬┴┼││──  ++||--▼↓v→>ab納\t\u0301\u200b.█╔║'];
 
 /** A sound drawing with some characters put in, taken out or replaced. */

@@ -7,8 +7,10 @@ const RAGGED = ['┌──────┐', '│ 麦  │', '└─────�
 const MENDED = ['┌──────┐', '│ 麦   │', '└──────┘'];
 
 describe('hasStrokes', () => {
-  it.each(['│ a', '  +--+', '   ↓', ' v'])('sees %j', (line) => expect(hasStrokes(line)).toBe(true));
-  it.each(['a | b', '1 + 2', '--all', 'a → b', ''])('passes over %j', (line) =>
+  it.each(['│ a', '  +--+', '   ↓', ' v', '.---.', '|-- hi -->|', '|<-- ho --|'])('sees %j', (line) =>
+    expect(hasStrokes(line)).toBe(true),
+  );
+  it.each(['a | b', '1 + 2', '--all', 'a → b', 'A -->|yes| B', ''])('passes over %j', (line) =>
     expect(hasStrokes(line)).toBe(false),
   );
 });

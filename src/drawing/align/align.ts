@@ -1,7 +1,8 @@
 import type { Drawing } from '../read/read.js';
 import { bridgeBounds, roomBounds, shapeBounds, stackBounds, stepBounds } from './bounds.js';
 import { type Columns, intendedColumns } from './intent.js';
-import { type Layout, placeText } from './place.js';
+import type { Layout } from './layout.js';
+import { placeText } from './place.js';
 import { fanBounds, portBounds } from './ports.js';
 import { rewriteRow } from './rewrite.js';
 import { cutRows, leastWidth, type Segment } from './segments.js';

@@ -1,6 +1,7 @@
 import { groupBy, known } from '../../grid/collections.js';
 import { HORIZONTAL } from '../../grid/strokes.js';
 import { type Anchor, isUpright, lastOf, type Track } from '../read/anchors.js';
+import type { Port } from '../read/boxes.js';
 import type { Bridge } from '../read/bridges.js';
 import type { Row } from '../read/cells.js';
 import { hasName } from '../read/lookalikes.js';
@@ -44,7 +45,20 @@ export function intendedColumns({ rows, anchors, tracks, bridges, ports }: Drawi
       if (left === 0) ready.push(next);
     }
   }
+  const moved = new Set(
+    bridges.filter(([above, below]) => above.column !== below.column).map(([, { track }]) => track),
+  );
+  for (const port of ports) if (moved.has(port.track)) followLifeline(port, columns);
   return columns;
+}
+
+/** A box at the foot of a lifeline that resumed in another column goes back with it. */
+function followLifeline({ box, track, side }: Port, columns: Columns): void {
+  const [left, right, line] = [box.left, box.right, track].map((one) => columns.get(one));
+  if (side !== 'top' || box.children.length > 0 || box.topLeft.bar.length !== 3) return;
+  if (left === undefined || right === undefined || line === undefined) return;
+  const shift = Math.max(-left, line - lastOf(track).column - (left - box.topLeft.column));
+  columns.set(box.left, left + shift).set(box.right, right + shift);
 }
 
 /** For each track, the anchors of all the tracks that bridges join to it. */

@@ -1,17 +1,13 @@
 import { groupBy } from '../../grid/collections.js';
 import { DOWN, UP } from '../../grid/strokes.js';
-import { type Anchor, isFirm, lastOf, type Track } from '../read/anchors.js';
-import { textOf } from '../read/cells.js';
+import { isFirm, lastOf } from '../read/anchors.js';
 import { isWord } from '../read/ends.js';
+import { BESIDE } from '../read/evidence.js';
 import type { Drawing } from '../read/read.js';
 import { GROSS } from '../read/slips.js';
-import type { Columns } from './intent.js';
+import { centredLabels, flushRightIn } from './justify.js';
+import { type Layout, moveOf, pushOf } from './layout.js';
 import { type Piece, type Segment, type Span, widthOf } from './segments.js';
-
-export interface Layout {
-  intended: Columns;
-  columns: Columns;
-}
 
 /** Something that moved, and takes along the text that stands over or under it. */
 interface Guide extends Span {
@@ -20,9 +16,6 @@ interface Guide extends Span {
   /** A connector holds the text that it points at; a box or a caption holds the text within its span. */
   isPoint: boolean;
 }
-
-/** Text this close to a line is its caption. */
-const BESIDE = 2;
 
 /** The column where each piece of text would like to start. */
 export function placeText(
@@ -33,7 +26,7 @@ export function placeText(
   const places = new Map<Piece, number>();
   const guides = groupBy(guidesOf(drawing, layout), ({ row }) => row);
   const byLeftTrack = groupBy(segments.flat(), ({ left }) => left?.track);
-  const centred = new Set([...byLeftTrack.values()].flatMap((cell) => centredIn(cell, drawing, layout)));
+  const centred = centredLabels([...byLeftTrack.values()], drawing, layout);
   const comments = new Set([...byLeftTrack.values()].flatMap(alignedComments));
   const flushRight = new Set([...byLeftTrack.values()].flatMap((cell) => flushRightIn(cell, drawing)));
   let captions: Guide[] = [];
@@ -60,15 +53,6 @@ export function placeText(
     }
   });
   return places;
-}
-
-export function moveOf(anchor: Anchor | undefined, { columns }: Layout): number {
-  return anchor ? (columns.get(anchor.track) ?? anchor.column) - anchor.column : 0;
-}
-
-/** How far a track gave way to something that grew. */
-export function pushOf(track: Track | undefined, { columns, intended }: Layout): number {
-  return track ? (columns.get(track) ?? 0) - (intended.get(track) ?? 0) : 0;
 }
 
 function guidesOf({ rows, tracks, boxes, walls }: Drawing, layout: Layout): Guide[] {
@@ -120,51 +104,4 @@ function alignedComments(segments: readonly Segment[]): Segment[] {
   const comments = segments.filter(({ left, right, pieces }) => left && !right && pieces.length > 0);
   const columns = groupBy(comments, ({ pieces }) => pieces[0].start);
   return columns.size === 1 && comments.length > 1 ? comments : [];
-}
-
-const NUMBER = /^[-+$€£]?[\d.,]+%?$/;
-
-/** The cells of a column that a program set flush right: all of them against the wall, or its numbers a space from it. */
-function flushRightIn(segments: readonly Segment[], { rows }: Drawing): Segment[] {
-  const cells = segments.filter(
-    ({ left, right, pieces, shafts }) => left && right && pieces.length === 1 && !shafts,
-  );
-  const indent = ({ start, pieces }: Segment): number => pieces[0].start - start;
-  const tail = ({ end, pieces }: Segment): number => end - pieces[0].end;
-  const numbers = cells.filter(({ row, pieces: [{ start, end }] }) =>
-    NUMBER.test(textOf(rows[row], start, end)),
-  );
-  const isFlush = (column: readonly Segment[], margin: number): boolean =>
-    column.length > 1 &&
-    column.every((cell) => tail(cell) === margin) &&
-    column.some((cell) => indent(cell) > 2 * margin);
-  if (isFlush(cells, 0) && cells.some((cell) => indent(cell) === 0)) return cells;
-  return isFlush(numbers, 1) ? numbers : [];
-}
-
-/** The centred labels to the right of one wall that have to be centred again. */
-function centredIn(segments: readonly Segment[], { walls }: Drawing, layout: Layout): Segment[] {
-  const labels = segments.filter(
-    ({ left, right, pieces, shafts }) =>
-      left && right && pieces.length > 0 && !shafts && walls.has(left.track) && walls.has(right.track),
-  );
-  const indent = ({ start, pieces }: Segment): number => pieces[0].start - start;
-  const growth = ({ left, right }: Segment): number =>
-    pushOf(right?.track, layout) - pushOf(left?.track, layout);
-  const stretch = ({ left, right }: Segment): number => moveOf(right, layout) - moveOf(left, layout);
-  const isCentred = (label: Segment, extra: number, tolerance = 1): boolean =>
-    label.pieces.length === 1 &&
-    Math.abs(label.end + extra - label.pieces[0].end - indent(label)) <= tolerance;
-  const asMeant = (label: Segment): boolean =>
-    isCentred(label, stretch(label) - growth(label), Math.max(1, indent(label) / 4));
-  // A line that happens to fill its row is flush left if others start where it does.
-  const margins = new Set(labels.filter((label) => !isCentred(label, 0) && !asMeant(label)).map(indent));
-  const isHabit = labels.filter((label) => isCentred(label, 0) || asMeant(label)).length * 2 > labels.length;
-  return labels.filter((label, index) => {
-    const isTitle = indent(label) > GROSS && (index === 0 || labels[index - 1].row < label.row - 1);
-    const isNearlyFull = indent(label) < 2 || indent(label) * 10 < widthOf(label.pieces[0]);
-    if (isNearlyFull || margins.has(indent(label)) || !(isHabit || isTitle)) return false;
-    if (growth(label) !== 0 && asMeant(label)) return true;
-    return isCentred(label, 0) && Math.abs(stretch(label) - growth(label)) >= GROSS;
-  });
 }

@@ -1,6 +1,6 @@
 import { glyphLike, HORIZONTAL } from '../../grid/strokes.js';
 import { respell, type Row, textOf } from '../read/cells.js';
-import { type Layout, moveOf } from './place.js';
+import { type Layout, moveOf } from './layout.js';
 import { type Piece, type Segment, slackOf, type Span, strokeWidth, widthOf } from './segments.js';
 
 /** Writes a row again with its anchors in their columns. Only padding and shafts change their length. */

@@ -1,20 +1,17 @@
-import { DOWN, HORIZONTAL, LEFT, RIGHT, UP } from '../../grid/strokes.js';
-import {
-  type Anchor,
-  isBoxCorner,
-  isFirm,
-  isRoundCorner,
-  isUpright,
-  lastOf,
-  standsApart,
-} from './anchors.js';
-import { glyphAt, isHorizontal, type Row, textOf } from './cells.js';
+import { armsOf, DOWN, HORIZONTAL, LEFT, RIGHT, UP, VERTICAL } from '../../grid/strokes.js';
+import { type Anchor, isBoxCorner, isFirm, isRoundCorner, isUpright, lastOf } from './anchors.js';
+import { glyphAt, type Row, textOf } from './cells.js';
 import { goesOn, receives } from './ends.js';
-import { type Evidence, mayBeOneLine, TOUCHING } from './evidence.js';
-import { isCardinality, isInProse } from './lookalikes.js';
+import { type Evidence, isMixed, mayBeOneLine, TOUCHING } from './evidence.js';
+import { isCardinality, isDoubled, isGlyphAndText } from './lookalikes.js';
 
 /** Of two rivals the nearer wins. The cost stops growing below the worth of a pair, so distance forbids none. */
 const MOST_DISTANCE_COST = 6;
+
+/** The last stroke of a row is most likely the outer wall. */
+const OUTERMOST_BONUS = 3;
+/** A mark on a line loses to the wall beside it, however far that one is off. */
+const MARK_PENALTY = MOST_DISTANCE_COST + 1;
 
 export type Side = 'left' | 'right' | 'inner';
 
@@ -28,8 +25,7 @@ export function wallAffinity(
 ): number {
   if ((!isFirm(below) && below.kind !== 'plus') || isStackedBorder(above, below)) return 0;
   const offset = below.column - above.column;
-  // Text may hold a `|`, but no other character in a drawing of box glyphs.
-  if (offset !== 0 && above.glyph > '~' && isInProse(below, rows)) return 0;
+  if (offset !== 0 && isGlyphAndText(above, below, rows)) return 0;
   if (above.kind === 'plus' && below.kind === 'plus' && Math.abs(offset) > TOUCHING) return 0;
   if (offset !== 0 && offset !== drift && areOtherLines(above, below, drift, side, rows)) return 0;
   let worth = 14 - missCost(offset, drift);
@@ -37,29 +33,31 @@ export function wallAffinity(
   if (side !== 'left' && startsBox(below, rows)) worth -= 6;
   if (side !== 'inner' && sideways === HORIZONTAL) worth -= 3;
   if (side !== 'inner' && sideways === (side === 'left' ? LEFT : RIGHT)) worth -= below.arms & DOWN ? 2 : 7;
-  if (above.glyph > '~' !== below.glyph > '~') worth -= 7;
-  // Of `││──`, the wall is the stroke nearer the inside of its box.
-  const inside = glyphAt(rows[below.row], side === 'left' ? below.end : below.column - 1);
-  if (
-    side !== 'inner' &&
-    inside !== ' ' &&
-    standsApart(inside) &&
-    !isHorizontal(inside) &&
-    isCardinality(below, rows)
-  )
-    worth -= 7;
-  // The last stroke of a row is most likely the outer wall.
+  if (isMixed(above, below)) worth -= 7;
+  if (side !== 'inner' && isOuterMark(below, side, rows)) worth -= MARK_PENALTY;
   const endsRow = ({ row, end }: Anchor): boolean => end === rows[row].cells.length;
-  const isOutermost = side === 'right' && offset !== 0 && endsRow(above) && endsRow(below);
+  if (side !== 'right' || offset === 0 || !endsRow(above) || !endsRow(below)) return worth;
+  // A stroke right behind the corner or junction that a wall runs into is its twin.
   if (
-    isOutermost &&
-    (sticksOut(below, above, rows) ||
-      sticksOut(above, below, rows) ||
-      ((receives(rows[below.row], above.column, UP) || receives(rows[above.row], below.column, DOWN)) &&
-        areCounterparts(above, below)))
+    offset === TOUCHING &&
+    receives(rows[below.row], above.column, UP) &&
+    isUpright(below) &&
+    below.glyph !== glyphAt(rows[below.row], above.column)
   )
-    return worth + MOST_DISTANCE_COST + 3;
-  return isOutermost && !receives(rows[above.row], below.column, DOWN) ? worth + 3 : worth;
+    return worth;
+  const isTaken = receives(rows[above.row], below.column, DOWN);
+  const meetsDivider =
+    sticksOut(below, above, rows) ||
+    sticksOut(above, below, rows) ||
+    ((isTaken || receives(rows[below.row], above.column, UP)) && areCounterparts(above, below));
+  if (meetsDivider) return worth + MOST_DISTANCE_COST + OUTERMOST_BONUS;
+  return isTaken ? worth : worth + OUTERMOST_BONUS;
+}
+
+/** Of `││──`, the wall is the stroke nearer the inside of its box, and the other is a mark. */
+function isOuterMark(stroke: Anchor, side: Side, rows: readonly Row[]): boolean {
+  const inside = glyphAt(rows[stroke.row], side === 'left' ? stroke.end : stroke.column - 1);
+  return (inside === '|' || (armsOf(inside) & VERTICAL) !== 0) && isCardinality(stroke, rows);
 }
 
 //  ├───────────┤
@@ -91,6 +89,14 @@ function areOtherLines(
     (above.kind === 'plus' && above.up) || (below.kind === 'plus' && hasLine(below.column, 1));
   if (isDoubtful && side === 'left' && Math.min(Math.abs(offset), Math.abs(offset - drift)) > TOUCHING)
     return true;
+  // The twin of a wall further left is not this one, fallen short.
+  if (
+    side !== 'left' &&
+    offset < -TOUCHING &&
+    isDoubled(below, rows) &&
+    receives(rows[above.row], below.column - 1, DOWN)
+  )
+    return true;
   // Words between its column and the stroke are the box's own, whose left wall is missing.
   if (side === 'left' && offset > 0 && /^ +[^ ]/.test(textOf(rows[below.row], above.column, below.column)))
     return true;
@@ -113,6 +119,7 @@ function areOtherLines(
 export function connectorAffinity(above: Anchor, below: Anchor, drift: number, evidence: Evidence): number {
   const offset = below.column - above.column;
   if (isStackedBorder(above, below)) return 0;
+  if (offset !== 0 && isGlyphAndText(above, below, evidence.rows)) return 0;
   if (offset !== 0 && isCardinality(above, evidence.rows) && isCardinality(below, evidence.rows)) return 0;
   if (offset !== 0 && offset !== drift && !mayBeOneLine(above, below, drift, evidence)) return 0;
   const isMark = (anchor: Anchor): boolean => anchor.kind === 'mark' && !isRoundCorner(anchor);

@@ -34,6 +34,7 @@ export function findBridges(
     const next: Strand[] = [];
     let [from, first] = [0, 0];
     const settle = (upTo: number, last: number): void => {
+      if (upTo === from && last === first) return;
       const waiting = strands.slice(from, upTo).filter((strand) => isWaiting(strand, index, rows));
       const starts = row.slice(first, last);
       const resumed = resume(waiting, starts, row.at(last), lifelines, rows);
@@ -72,7 +73,7 @@ function findLifelines(
 ): Set<Track> {
   const lifelines = new Set<Track>();
   for (const row of anchors) {
-    const lines = row.filter((anchor) => anchor.arms & UP && anchor.arms & DOWN && anchor.kind !== 'gap');
+    const lines = row.filter(({ arms, kind }) => (arms & VERTICAL) === VERTICAL && kind !== 'gap');
     for (let at = 1; at < lines.length; at++) {
       const [left, right] = [lines[at - 1], lines[at]];
       if (walls.has(left.track) || walls.has(right.track)) continue;
@@ -101,7 +102,10 @@ function resume(
   rows: readonly Row[],
 ): Map<Anchor, Strand> {
   const open = starts.filter(
-    (start) => start.arms & UP && (isFirm(start) || start.kind === 'head') && !isBranch(start, rows),
+    (start) =>
+      start.arms & UP &&
+      (isFirm(start) || start.kind === 'head') &&
+      !start.track.some((piece) => isBranch(piece, rows)),
   );
   if (waiting.length === 0 || open.length === 0) return new Map();
   const isSequence =

@@ -4,15 +4,13 @@ import {
   extendsPlus,
   isFirm,
   isPostAt,
-  isRoundCorner,
   isUpright,
-  lastOf,
   pointing,
   SLANTS,
   slantArm,
   standsApart,
 } from './anchors.js';
-import { glyphAt, isHorizontal, isSidewaysHead, type Row, textOf } from './cells.js';
+import { glyphAt, isHorizontal, isSidewaysHead, type Row } from './cells.js';
 
 /** Whether a line that runs into this cell, by this arm of it, has arrived. */
 export function receives(row: Row | undefined, column: number, arm: Arms): boolean {
@@ -63,34 +61,6 @@ export function rowBeyond({ row }: Anchor, arm: Arms, rows: readonly Row[]): Row
   return rows[row + (arm === DOWN ? 1 : -1)];
 }
 
-//   ╭──╮     ╱──╲     .--.
-//  ( go )    │  │    | go |
-/** Whether a line goes on in the curved or slanted side of a shape. */
-export function meetsCurve(anchor: Anchor, arm: Arms, rows: readonly Row[]): boolean {
-  const { row, column, bar } = anchor;
-  const next = rowBeyond(anchor, arm, rows);
-  if (bar.length === 1) return [-1, 1].some((step) => isInsetBorder(next, rows[row], column, step));
-  const [first, last] = [bar[0], lastOf(bar)];
-  if (anchor !== first && anchor !== last) return false;
-  const isCurved = (corner: Anchor, curve: string, outward: number): boolean =>
-    [corner.column, corner.column + outward].some((at) => glyphAt(next, at) === curve);
-  return (
-    (isCurved(first, '(', -1) && isCurved(last, ')', 1)) ||
-    (anchor === first
-      ? isInsetBorder(rows[row], next, column - 1, 1)
-      : isInsetBorder(rows[row], next, column + 1, -1))
-  );
-}
-
-/** Whether a border with round corners starts one step from a wall. A right wall has to mirror the left one. */
-function isInsetBorder(border: Row | undefined, walls: Row | undefined, wall: number, step: number): boolean {
-  const isCorner = (column: number): boolean => ".'`".includes(glyphAt(border, column));
-  if (glyphAt(walls, wall) !== '|' || !isCorner(wall + step)) return false;
-  let end = wall + 2 * step;
-  while ('-=+'.includes(glyphAt(border, end))) end += step;
-  return isCorner(end) && (step === 1 || glyphAt(walls, end + step) === '|');
-}
-
 function isOnLine(row: Row | undefined, column: number, step: number): boolean {
   const glyph = glyphAt(row, column + step);
   return glyph === '+' || isHorizontal(glyph) || (armsOf(glyph) & HORIZONTAL) !== 0;
@@ -100,7 +70,7 @@ function isOnLine(row: Row | undefined, column: number, step: number): boolean {
 const MOST_CROSSINGS = 3;
 
 /** The first row beyond an arm on which no horizontal line crosses its column. */
-function landingRow({ row, column }: Anchor, arm: Arms, rows: readonly Row[]): number {
+export function landingRow({ row, column }: Anchor, arm: Arms, rows: readonly Row[]): number {
   const step = arm === DOWN ? 1 : -1;
   const crosses = (glyph: string): boolean => glyph === '-' || glyph === '.' || glyph === '=';
   let next = row + step;
@@ -158,40 +128,4 @@ export function isIdlePlus(anchor: Anchor, rows: readonly Row[]): boolean {
 export function isWord(row: Row | undefined, column: number): boolean {
   const glyph = glyphAt(row, column);
   return glyph !== ' ' && !isHorizontal(glyph) && !receives(row, column, UP | DOWN);
-}
-
-/** A label is centred on its line. Other words in a line's way have run over it. */
-export function runsIntoText(row: Row | undefined, column: number): boolean {
-  if (!row) return false;
-  const landing = glyphAt(row, column);
-  if (armsOf(landing) !== 0 || landing === '|' || landing === '+') return false;
-  const reach = (step: number): number => {
-    let end = column;
-    while (isWord(row, end + step) || (glyphAt(row, end + step) === ' ' && isWord(row, end + 2 * step)))
-      end += step;
-    return Math.abs(end - column);
-  };
-  if (!/[\p{L}\p{N} ]/u.test(landing) || isStation(row, column)) return false;
-  const [left, right] = [reach(-1), reach(1)];
-  return (
-    Math.abs(left - right) > 2 &&
-    /[\p{L}\p{N}]{2}/u.test(textOf(row, Math.max(0, column - left), column + right + 1))
-  );
-}
-
-/** Whether a line runs into a label that is centred on it, at once or beyond lines that cross it. */
-export function endsInLabel(anchor: Anchor, arm: Arms, rows: readonly Row[]): boolean {
-  const { column } = anchor;
-  const next = rows[landingRow(anchor, arm, rows)];
-  const isAmongWords =
-    isWord(next, column) ||
-    (glyphAt(next, column) === ' ' && isWord(next, column - 1) && isWord(next, column + 1));
-  return isAmongWords && !runsIntoText(next, column);
-}
-
-//  .-----.    The walls of some round boxes stand outside their corners. The left one shows which kind this is.
-//  |     |
-export function isSquareCorner(corner: Anchor, rows: readonly Row[]): boolean {
-  const [first] = corner.bar;
-  return isRoundCorner(corner) && goesOn(first, first.arms & VERTICAL, rows);
 }

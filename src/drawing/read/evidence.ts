@@ -1,13 +1,17 @@
 import { type Arms, armsOf, DOWN, HORIZONTAL, oppositeArm, UP, VERTICAL } from '../../grid/strokes.js';
 import { type Anchor, isBoxCorner, isFirm, isUpright, pointing } from './anchors.js';
 import { glyphAt, hasSameFields, isHorizontal, type Row, textOf } from './cells.js';
-import { goesOn, isIdlePlus, isSquareCorner, isWord, receives, rowBeyond } from './ends.js';
+import { isSquareCorner } from './curves.js';
+import { goesOn, isIdlePlus, isWord, receives, rowBeyond } from './ends.js';
 import { areSeparators } from './fields.js';
 import { isBranch, isCap, isDoubled, isInProse, isInWord, isTick } from './lookalikes.js';
 import { leadsToLabel, needsLine } from './seams.js';
 
 /** Strokes in neighbouring columns touch at their corners, so any reader takes them for one line. */
 export const TOUCHING = 1;
+
+/** Text this close to a line is its caption. */
+export const BESIDE = 2;
 
 /** What is known of two adjacent rows. */
 export interface Evidence {
@@ -19,64 +23,88 @@ export interface Evidence {
 /** Whether two ends that miss each other may be one line. The more reason they have to stop, the more it takes. */
 export function mayBeOneLine(above: Anchor, below: Anchor, drift: number, evidence: Evidence): boolean {
   const { rows, areCounterparts } = evidence;
-  const isMark = (end: Anchor): boolean => end.kind === 'mark' && !isSquareCorner(end, rows);
-  if (isMark(above) || isMark(below)) return false;
-  if (!isFirm(above) && !isFirm(below))
-    return isHeadOfTee(above, below, rows) && areCounterparts(above, below);
-  const offset = below.column - above.column;
-  const touch = Math.min(Math.abs(offset), Math.abs(offset - drift)) <= TOUCHING;
-  if (isInWord(above, rows) || isInWord(below, rows) || (isTick(above, rows) && isTick(below, rows)))
+  const ends = [above, below];
+  if (ends.some((end) => (end.kind === 'mark' && !isSquareCorner(end, rows)) || isInWord(end, rows)))
     return false;
+  if (!ends.some(isFirm)) return isHeadOfTee(above, below, rows) && areCounterparts(above, below);
   if (drift === 0 && (hasArrived(above, DOWN, below, rows) || hasArrived(below, UP, above, rows)))
     return false;
-  const isDetour = strays(below, above, DOWN, rows) || strays(above, below, UP, rows);
-  const branches = Number(isBranch(above, rows)) + Number(isBranch(below, rows));
+  if (ends.every((end) => isTick(end, rows))) return false;
+  const offset = below.column - above.column;
+  const touch = Math.min(Math.abs(offset), Math.abs(offset - drift)) <= TOUCHING;
+  const branches = ends.filter((end) => isBranch(end, rows)).length;
   if (branches > 0) return branches === 1 && touch && above.column > 0 && below.column > 0;
-  const isMixed = above.glyph > '~' !== below.glyph > '~';
-  const isRule = (cell: string): boolean => armsOf(cell) === HORIZONTAL;
-  const haveSameFields = hasSameFields(rows[above.row], rows[below.row]);
   if (touch && areSeparators(above, below, rows)) return true;
-  if (isInProse(above, rows) || isInProse(below, rows))
-    return (
-      haveSameFields &&
-      !isMixed &&
-      (touch ||
-        isFirm(above) !== isFirm(below) ||
-        (areCounterparts(above, below) && ![above, below].some(({ row }) => rows[row].cells.some(isRule))))
-    );
+  if (ends.some((end) => isInProse(end, rows))) return maySeparateFields(above, below, touch, evidence);
+  return verdictOnSoftEnd(above, below, touch, rows) ?? (touch || mayBeFarApart(above, below, evidence));
+}
 
-  const [firm, other, arm] = isFirm(above) ? [above, below, DOWN] : [below, above, UP];
-  const landing = glyphAt(rows[other.row], firm.column);
-  if (pointing(other.glyph) === VERTICAL && !touch) return false;
-  if (pointing(other.glyph) === oppositeArm(arm)) return touch && landing === ' ' && isUpright(firm);
-  if (!isFirm(other) && other.kind !== 'head') {
-    // A line that meets `+----+` is meant to meet the border, and not its corner.
-    const hasWall = glyphAt(rowBeyond(other, arm, rows), other.column) === '|';
-    if (isBoxCorner(other) && isHorizontal(landing)) return !hasWall && (touch || isDetour);
-    if (isMixed || leadsToLabel(other, rows)) return touch && !isMixed;
-    if (haveSameFields && rows[other.row].separators > 1 && !isBoxCorner(other)) return true;
+/** Box glyphs and ASCII seldom make one line. */
+export function isMixed(above: Anchor, below: Anchor): boolean {
+  return above.glyph > '~' !== below.glyph > '~';
+}
+
+/** A `|` in text continues only the same separator of a table's next row, or the `+` of its rule. */
+function maySeparateFields(
+  above: Anchor,
+  below: Anchor,
+  touch: boolean,
+  { rows, areCounterparts }: Evidence,
+): boolean {
+  const [upper, lower] = [rows[above.row], rows[below.row]];
+  if (!hasSameFields(upper, lower) || isMixed(above, below)) return false;
+  const isTitle = ({ cells }: Row): boolean => cells.some((cell) => armsOf(cell) === HORIZONTAL);
+  return (
+    touch ||
+    isFirm(above) !== isFirm(below) ||
+    (areCounterparts(above, below) && !isTitle(upper) && !isTitle(lower))
+  );
+}
+
+/** An arrowhead, a `+` or a round corner need not have a line on this side. Undefined if that decides nothing. */
+function verdictOnSoftEnd(
+  above: Anchor,
+  below: Anchor,
+  touch: boolean,
+  rows: readonly Row[],
+): boolean | undefined {
+  const [firm, soft, arm] = isFirm(above) ? [above, below, DOWN] : [below, above, UP];
+  if (isFirm(soft)) return undefined;
+  const landing = glyphAt(rows[soft.row], firm.column);
+  if (soft.kind === 'head') {
+    const way = pointing(soft.glyph);
+    if (way === oppositeArm(arm)) return touch && landing === ' ' && isUpright(firm);
+    // An arrow that leaves a border needs no shaft.
+    const leavesBorder = isUpright(firm) && isHorizontal(glyphAt(rows[firm.row], soft.column));
+    return way === VERTICAL || leavesBorder ? touch : undefined;
   }
-  if (touch) return true;
-  if (isDoubled(above, rows) || isDoubled(below, rows)) return false;
+  // A line that meets `+----+` is meant to meet the border, and not its corner.
+  if (isBoxCorner(soft) && isHorizontal(landing))
+    return (
+      glyphAt(rowBeyond(soft, arm, rows), soft.column) !== '|' && (touch || isDetour(above, below, rows))
+    );
+  if (isMixed(above, below)) return false;
+  if (leadsToLabel(soft, rows)) return touch;
+  const isRule = hasSameFields(rows[above.row], rows[below.row]) && rows[soft.row].separators > 1;
+  return isRule && !isBoxCorner(soft) ? true : undefined;
+}
+
+/** However far apart two ends are, they are one line if neither has another purpose, or their order says so. */
+function mayBeFarApart(above: Anchor, below: Anchor, { rows, areCounterparts }: Evidence): boolean {
+  const ends = [above, below];
+  if (ends.some((end) => isDoubled(end, rows))) return false;
   // Rows that start with the end of a measure or a bar are staggered on purpose.
-  const startsRow = ({ row, column }: Anchor): boolean => textOf(rows[row], 0, column).trim() === '';
-  if ([above, below].every((end) => isCap(end, rows) && startsRow(end))) return false;
-  // An arrow that leaves a border needs no shaft.
-  if (
-    other.kind === 'head' &&
-    isUpright(firm) &&
-    isHorizontal(glyphAt(rows[firm.row], other.column)) &&
-    !isDetour
-  )
+  if (ends.every((end) => isCap(end, rows) && textOf(rows[end.row], 0, end.column).trim() === ''))
     return false;
   if (runsBeside(above, below, DOWN, rows) || runsBeside(below, above, UP, rows)) return false;
-
-  const isForced = areCounterparts(above, below);
   const reasons = Number(mayStop(above, below, rows)) + Number(mayStop(below, above, rows));
-  if (reasons === 2) return isForced && (isDetour || (divides(above, rows) && divides(below, rows)));
-  return (
-    isForced || (reasons === 0 && other.kind !== 'plus') || (isFirm(other) && isPushed(above, below, rows))
-  );
+  if (reasons === ends.length)
+    return (
+      areCounterparts(above, below) &&
+      (isDetour(above, below, rows) || ends.every((end) => divides(end, rows)))
+    );
+  if (reasons === 0 && ends.every(({ kind }) => kind !== 'plus')) return true;
+  return areCounterparts(above, below) || (ends.every(isFirm) && isPushed(above, below, rows));
 }
 
 //  +---+---+
@@ -109,10 +137,12 @@ function runsBeside(end: Anchor, other: Anchor, arm: Arms, rows: readonly Row[])
 }
 
 //  │
-//        │    The piece that a line lacks on one row, and that no other line has a use for.
+//        │    One end is the piece that the other's line lacks, and no other line has a use for it.
 //  │
-function strays(piece: Anchor, line: Anchor, arm: Arms, rows: readonly Row[]): boolean {
-  return resumes(line, arm, rows) && (piece.arms & arm) !== 0 && isFirm(piece) && !goesOn(piece, arm, rows);
+function isDetour(above: Anchor, below: Anchor, rows: readonly Row[]): boolean {
+  const strays = (piece: Anchor, line: Anchor, arm: Arms): boolean =>
+    resumes(line, arm, rows) && (piece.arms & arm) !== 0 && isFirm(piece) && !goesOn(piece, arm, rows);
+  return strays(below, above, DOWN) || strays(above, below, UP);
 }
 
 /** Whether an end has a label or a border to stop at, which is nearer than the other end. */
@@ -121,7 +151,7 @@ function mayStop(end: Anchor, other: Anchor, rows: readonly Row[]): boolean {
   // A `+` amid a border is there for a line, and so does not stop at another border.
   if (isHorizontal(glyphAt(row, end.column))) return end.kind !== 'plus' || isBoxCorner(end);
   for (const step of [-1, 1]) {
-    for (let distance = 0; distance < Math.abs(other.column - end.column) && distance < 3; distance++) {
+    for (let distance = 0; distance < Math.abs(other.column - end.column) && distance <= BESIDE; distance++) {
       const column = end.column + distance * step;
       if (isWord(row, column)) return true;
       if (glyphAt(row, column) !== ' ') break;

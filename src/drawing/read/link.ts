@@ -20,6 +20,7 @@ interface Wall {
 /**
  * Joins anchors from row to row, in the hope that whatever hangs from a border is a wall. A wall is
  * followed over any distance, and through rows where it is missing: those get a `gap` anchor.
+ * Rows that are not `ragged` are joined as they stand.
  */
 export function linkHopefully(
   anchors: Anchor[][],
@@ -35,14 +36,8 @@ export function linkHopefully(
     // The foot of an ASCII box looks like a divider, so a wall need not go on from it.
     if (asWall > 0) return above.kind === 'plus' && above.up ? asWall / 4 : asWall;
     // A wall is sooner missing than turned into something else, far from its column.
-    if (
-      wall &&
-      wall.side !== 'inner' &&
-      Math.abs(below.column - above.column - drift) >= GROSS &&
-      below.column !== above.column
-    )
-      return 0;
-    return connectorAffinity(above, below, drift, evidence);
+    const isFar = below.column !== above.column && Math.abs(below.column - above.column - drift) >= GROSS;
+    return wall && wall.side !== 'inner' && isFar ? 0 : connectorAffinity(above, below, drift, evidence);
   };
   for (let row = 0; row + 1 < anchors.length; row++) {
     if (!ragged.has(row)) {
@@ -94,6 +89,7 @@ function linkRows(
     areCounterparts: (above, below) =>
       (counterparts ??= counterpartsOf(upper, lower, rows)).get(above) === below,
   };
+  // A stroke whose slip is known joins only the one that it would have met.
   const affinity: Affinity = (above, below, drift) => {
     if (!above.isSlipCertain && !below.isSlipCertain) return weigh(above, below, drift, evidence);
     const offset = below.column - above.column;
@@ -124,12 +120,16 @@ function linkRows(
   for (const [above, below] of pairs) [above.down, below.up] = [below, above];
 }
 
-/** A line that misses leaves a loose end on each of the two rows, unless one of them meets the corner of an ASCII box. */
+/** A line that misses leaves a loose end on each row, unless it is the last one, or one end meets an ASCII corner. */
 function hasLooseEnds(aboves: readonly Anchor[], belows: readonly Anchor[]): boolean {
   const joints = jointsBetween(aboves, belows).length;
   const hasCorner = (row: readonly Anchor[]): boolean =>
     row.some((one) => one.kind === 'plus' && isBoxCorner(one));
-  return (aboves.length > joints || hasCorner(belows)) && (belows.length > joints || hasCorner(aboves));
+  const isWallOff = aboves.at(-1)?.column !== belows.at(-1)?.column;
+  return (
+    isWallOff ||
+    ((aboves.length > joints || hasCorner(belows)) && (belows.length > joints || hasCorner(aboves)))
+  );
 }
 
 function isTable(aboves: readonly Anchor[], belows: readonly Anchor[], rows: readonly Row[]): boolean {

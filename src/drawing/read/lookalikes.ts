@@ -1,5 +1,5 @@
 // Strokes that look like a piece of vertical line, and are something else.
-import { HORIZONTAL, RIGHT, UP, VERTICAL } from '../../grid/strokes.js';
+import { armsOf, HORIZONTAL, RIGHT, UP, VERTICAL } from '../../grid/strokes.js';
 import { type Anchor, isFirm } from './anchors.js';
 import { glyphAt, isHorizontal, isSidewaysHead, type Row } from './cells.js';
 import { isWord } from './ends.js';
@@ -87,4 +87,16 @@ export function hasName({ row, column }: Anchor, rows: readonly Row[]): boolean 
 /** A plain stroke right beside another like it. */
 export function isDoubled({ row, column, end, glyph, arms }: Anchor, rows: readonly Row[]): boolean {
   return arms === VERTICAL && (glyphAt(rows[row], column - 1) === glyph || glyphAt(rows[row], end) === glyph);
+}
+
+/** Whether one of two strokes is a box glyph, and the other a `|` in the text that such glyphs enclose. */
+export function isGlyphAndText(one: Anchor, other: Anchor, rows: readonly Row[]): boolean {
+  const [pipe, glyph] = one.kind === 'pipe' ? [one, other] : [other, one];
+  if (pipe.kind !== 'pipe' || glyph.kind !== 'stroke') return false;
+  const { cells } = rows[pipe.row];
+  const isStroke = (cell: string): boolean => armsOf(cell) !== 0;
+  return (
+    isInProse(pipe, rows) ||
+    (cells.findIndex(isStroke) < pipe.column && cells.findLastIndex(isStroke) > pipe.column)
+  );
 }

@@ -2,7 +2,9 @@ import { groupBy } from '../../grid/collections.js';
 import { type Arms, DOWN, HORIZONTAL, UP } from '../../grid/strokes.js';
 import { type Anchor, isFirm, isUpright, lastOf } from './anchors.js';
 import { glyphAt, hasSameFields, isHorizontal, type Row } from './cells.js';
-import { endsInLabel, isIdlePlus, isOpen, isWord, meetsCurve, receives, runsIntoText } from './ends.js';
+import { meetsCurve } from './curves.js';
+import { isIdlePlus, isOpen, isWord, receives } from './ends.js';
+import { endsInLabel, runsIntoText } from './labels.js';
 import { isInProse, isTick } from './lookalikes.js';
 
 /** Whether every line arrives somewhere. Then nothing is out of line, however tangled it looks. */

@@ -1,7 +1,9 @@
 import { type Arms, DOWN, oppositeArm, UP } from '../../grid/strokes.js';
 import { type Anchor, isBoxCorner, isFirm, isPost, isRoundCorner, lastOf, pointing } from './anchors.js';
 import type { Row } from './cells.js';
-import { endsInLabel, goesOn, isIdlePlus, meetsCurve, receives, rowBeyond } from './ends.js';
+import { meetsCurve } from './curves.js';
+import { goesOn, isIdlePlus, receives, rowBeyond } from './ends.js';
+import { endsInLabel } from './labels.js';
 
 /** The ends of lines that do not arrive between two rows, from the left. */
 export interface Seam {

@@ -2,7 +2,9 @@
 import { type Arms, DOWN, oppositeArm, UP } from '../../grid/strokes.js';
 import { type Anchor, findAnchors, isBoxCorner, isFirm, lastOf } from './anchors.js';
 import { glyphAt, isHorizontal, type Row } from './cells.js';
-import { endsInLabel, isSquareCorner, receives, rowBeyond } from './ends.js';
+import { isSquareCorner } from './curves.js';
+import { receives, rowBeyond } from './ends.js';
+import { endsInLabel } from './labels.js';
 import { isBranch, isDoubled, isInProse } from './lookalikes.js';
 import { breaksBetween, isLoose, jointsBetween, needsLine } from './seams.js';
 
@@ -16,7 +18,7 @@ const CERTAIN_JOINTS = 2;
 /** The end of a row is tried under so many of its neighbours' last strokes, which keeps wide rows linear. */
 const MOST_TARGETS = 12;
 
-/** The strokes of a row from `first` on stand `distance` columns too far right. */
+/** The last strokes of a row, which stand `distance` columns too far right. */
 interface Slip {
   strokes: Anchor[];
   distance: number;
@@ -54,10 +56,11 @@ function likeliestSlip(
   anchors: readonly Anchor[][],
   rows: readonly Row[],
 ): TriedSlip | undefined {
-  const strokes = anchors[row].filter(
-    (anchor) => (anchor.kind !== 'mark' || isSquareCorner(anchor, rows)) && !isInProse(anchor, rows),
-  );
-  if (!strokes.some((anchor) => isAstray(anchor, UP, rows) || isAstray(anchor, DOWN, rows))) return undefined;
+  const isLine = (anchor: Anchor): boolean =>
+    (anchor.kind !== 'mark' || isSquareCorner(anchor, rows)) && !isInProse(anchor, rows);
+  if (!anchors[row].some((one) => (isAstray(one, UP, rows) || isAstray(one, DOWN, rows)) && isLine(one)))
+    return undefined;
+  const strokes = anchors[row].filter(isLine);
   const targets = [anchors[row - 1] ?? [], anchors[row + 1] ?? []].flatMap((next) =>
     next.slice(-MOST_TARGETS),
   );
@@ -87,10 +90,8 @@ function isAstray(anchor: Anchor, arm: Arms, rows: readonly Row[]): boolean {
   const next = rowBeyond(anchor, arm, rows);
   if (!next || next.cells.length === 0 || !isLoose(anchor, arm, rows) || !needsLine(anchor, arm, rows))
     return false;
-  return (
-    !endsInLabel(anchor, arm, rows) &&
-    [-1, 1].every((step) => !receives(next, anchor.column + step, oppositeArm(arm)))
-  );
+  const touches = (step: number): boolean => receives(next, anchor.column + step, oppositeArm(arm));
+  return !touches(-1) && !touches(1) && !endsInLabel(anchor, arm, rows);
 }
 
 /** Only blanks can have been miscounted. The indent of a tree's entry is its meaning, and the margin is no miscount. */
@@ -146,46 +147,42 @@ function jointsGained(
   rows: readonly Row[],
 ): number {
   const { cells } = rows[row];
-  const blanks = Array<string>(Math.max(0, -distance)).fill(' ');
-  const moved = cells.slice(0, column - Math.max(0, distance)).concat(blanks, cells.slice(column));
+  const from = column - Math.max(0, distance);
+  const moved = {
+    ...rows[row],
+    cells: cells.slice(0, from).concat(Array<string>(Math.max(0, -distance)).fill(' '), cells.slice(column)),
+  };
   const start = Math.max(0, row - 2);
-  const near = rows.slice(start, row + 3).with(row - start, { ...rows[row], cells: moved });
-  const anchorsOf = (at: number): Anchor[] =>
-    near[at - start] ? findAnchors(near[at - start], at - start) : [];
-  const [above, own, below] = [row - 1, row, row + 1].map(anchorsOf);
+  const near = rows.slice(start, row + 3).with(row - start, moved);
+  const [above, own, below] = [row - 1, row, row + 1].map((at) =>
+    near[at - start] ? findAnchors(near[at - start], at - start) : [],
+  );
   if (breaksBetween(above, own, near).length + breaksBetween(own, below, near).length > 0) return 0;
+
+  const [upper, lower] = [anchors[row - 1] ?? [], anchors[row + 1] ?? []];
   const seams = [
-    {
-      next: anchors[row - 1] ?? [],
-      arm: DOWN,
-      before: jointsBetween(anchors[row - 1] ?? [], anchors[row]),
-      after: jointsBetween(above, own),
-    },
-    {
-      next: anchors[row + 1] ?? [],
-      arm: UP,
-      before: jointsBetween(anchors[row], anchors[row + 1] ?? []),
-      after: jointsBetween(own, below),
-    },
+    { ends: upper, arm: DOWN, was: jointColumns(upper, anchors[row]), is: jointColumns(above, own) },
+    { ends: lower, arm: UP, was: jointColumns(anchors[row], lower), is: jointColumns(own, below) },
   ];
   let gained = 0;
-  for (const { next, arm, before, after } of seams) {
-    const [was, is] = [before, after].map(
-      (joints) => new Set(joints.filter((joint) => joint.some(isFirm)).map(([{ column }]) => column)),
-    );
-    const isLeftHanging = (end: Anchor): boolean =>
-      end.kind !== 'plus' &&
-      needsLine(end, arm, rows) &&
-      (end.arms & arm) !== 0 &&
-      end.column >= column - Math.max(0, distance) &&
-      !is.has(end.column) &&
-      (was.has(end.column) ||
-        (glyphAt(near[row - start], end.column) === ' ' && end.end >= rows[end.row].cells.length));
-    if (next.some(isLeftHanging)) return 0;
-    // The corner of an ASCII box is no goal: it would draw to it the lines that meet its border.
-    const isWaiting = (end: Anchor): boolean =>
-      end.kind === 'mark' ? isSquareCorner(end, rows) : end.kind !== 'plus' || !isBoxCorner(end);
-    gained += next.filter((end) => is.has(end.column) && !was.has(end.column) && isWaiting(end)).length;
+  for (const { ends, arm, was, is } of seams) {
+    for (const end of ends) {
+      if (is.has(end.column)) gained += Number(!was.has(end.column) && isGoal(end, rows));
+      else if (end.kind !== 'plus' && end.arms & arm && end.column >= from && needsLine(end, arm, rows)) {
+        const isOuterWall = end.end >= rows[end.row].cells.length && glyphAt(moved, end.column) === ' ';
+        if (was.has(end.column) || isOuterWall) return 0;
+      }
+    }
   }
   return gained;
+}
+
+function jointColumns(upper: readonly Anchor[], lower: readonly Anchor[]): Set<number> {
+  const joints = jointsBetween(upper, lower).filter((joint) => joint.some(isFirm));
+  return new Set(joints.map(([{ column }]) => column));
+}
+
+/** The corner of an ASCII box is no goal: it would draw to itself the lines that meet its border. */
+function isGoal(end: Anchor, rows: readonly Row[]): boolean {
+  return end.kind === 'mark' ? isSquareCorner(end, rows) : end.kind !== 'plus' || !isBoxCorner(end);
 }

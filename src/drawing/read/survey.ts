@@ -1,7 +1,9 @@
 import type { Anchor } from './anchors.js';
 import type { Row } from './cells.js';
 import { hasRaggedFields } from './fields.js';
-import { isFloorPlan, isMaze } from './open-walls.js';
+import { isFloorPlan } from './open-walls/floor-plan.js';
+import { isMaze } from './open-walls/maze.js';
+import { isWallStroke } from './open-walls/openings.js';
 import { isSeamless } from './seamless.js';
 
 /** The rows of a drawing, by the state of their paragraphs. All other rows are sound. */
@@ -24,7 +26,8 @@ export function surveyRows(strokes: readonly Anchor[][], rows: readonly Row[]): 
 }
 
 function stateOf(paragraph: readonly Anchor[][], rows: readonly Row[]): keyof Survey | undefined {
-  if (isMaze(paragraph, rows)) return 'openWalled';
+  const walls = paragraph.map((row) => (row.every(isWallStroke) ? row : row.filter(isWallStroke)));
+  if (isMaze(walls, rows)) return 'openWalled';
   if (isSeamless(paragraph, rows) && !hasRaggedFields(paragraph, rows)) return undefined;
-  return isFloorPlan(paragraph, rows) ? 'openWalled' : 'ragged';
+  return isFloorPlan(walls, rows) ? 'openWalled' : 'ragged';
 }

@@ -1,5 +1,5 @@
 import { align } from '../align/align.js';
-import { moveOf, pushOf } from '../align/place.js';
+import { moveOf, pushOf } from '../align/layout.js';
 import { type Drawing, jogsOf } from '../read/read.js';
 import { type Change, columnsText, type Fault } from './step.js';
 

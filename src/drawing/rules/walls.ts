@@ -3,7 +3,7 @@ import { type Anchor, isUpright } from '../read/anchors.js';
 import { type Box, cornersOn } from '../read/boxes.js';
 import { glyphAt, type Row, textOf } from '../read/cells.js';
 import { between } from '../read/frames.js';
-import { standsAtDoor } from '../read/open-walls.js';
+import { standsAtDoor } from '../read/open-walls/openings.js';
 import type { Drawing } from '../read/read.js';
 import { applyPatches, type Change, type Patch } from './step.js';
 

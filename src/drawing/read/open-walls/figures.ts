@@ -1,6 +1,6 @@
-import type { Anchor } from './anchors.js';
-import { glyphAt, isHorizontal, type Row } from './cells.js';
-import { jointsBetween } from './seams.js';
+import type { Anchor } from '../anchors.js';
+import { glyphAt, isHorizontal, type Row } from '../cells.js';
+import { jointsBetween } from '../seams.js';
 
 /** Which strokes hang together, through their joints and the horizontal lines between them. */
 export class Figures {
