@@ -16,8 +16,10 @@ const TWO_BORDERS = /[+\u2500-\u257f] +[+|\u2500-\u257f]/;
 const HOLE = 'Found a hole in the side of a box; expected its wall or corner here';
 
 /** The first hole in each box that has a top, a label, most of both walls and some of a foot. */
-export function holesInBoxes({ strokes, rows, ragged }: Drawing): Fault[] {
-  return [...ragged].flatMap((row) =>
+export function holesInBoxes({ strokes, rows, ragged, openWalled }: Drawing): Fault[] {
+  // A row of a maze may be blank, which parts its top from the rest.
+  const tops = [...ragged].filter((row) => !openWalled.has(row + 2));
+  return tops.flatMap((row) =>
     strokes[row].flatMap((left) => {
       const right = lastOf(left.bar);
       return left === left.bar[0] && isTop(left, right, rows) ? (holeUnder(left, right, rows) ?? []) : [];

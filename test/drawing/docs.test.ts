@@ -7,15 +7,14 @@ const page = readFileSync(new URL('../../docs/drawings.md', import.meta.url), 'u
 const examples = page
   .split(/^## /m)
   .filter((section) => section.startsWith('`'))
-  .map((section) => {
-    const [before, after] = [...section.matchAll(/^```text\n([^]*?)\n```$/gm)].map(([, text]) =>
-      text.split('\n'),
-    );
-    return { rule: section.split('`')[1], before, after };
+  .flatMap((section) => {
+    const drawings = [...section.matchAll(/^```text\n([^]*?)\n```$/gm)].map(([, text]) => text.split('\n'));
+    const rule = section.split('`')[1];
+    return drawings.flatMap((before, at) => (at % 2 === 0 ? { rule, before, after: drawings[at + 1] } : []));
   });
 
 describe('docs/drawings.md', () => {
-  it('has an example for each rule', () => expect(examples).toHaveLength(7));
+  it('has an example for each rule', () => expect(new Set(examples.map(({ rule }) => rule)).size).toBe(7));
 
   it.each(examples)('shows what $rule does', ({ rule, before, after }) => {
     const { lines, findings } = repair(before, { with: [rule], style: 'rounded' });

@@ -53,12 +53,15 @@ function maySeparateFields(
 ): boolean {
   const [upper, lower] = [rows[above.row], rows[below.row]];
   if (!hasSameFields(upper, lower) || isMixed(above, below)) return false;
+  const soft = [above, below].find((end) => !isFirm(end));
+  if (soft)
+    return (
+      touch ||
+      isHorizontal(glyphAt(rows[soft.row], soft.end)) ||
+      isHorizontal(glyphAt(rows[soft.row], soft.column - 1))
+    );
   const isTitle = ({ cells }: Row): boolean => cells.some((cell) => armsOf(cell) === HORIZONTAL);
-  return (
-    touch ||
-    isFirm(above) !== isFirm(below) ||
-    (areCounterparts(above, below) && !isTitle(upper) && !isTitle(lower))
-  );
+  return touch || (areCounterparts(above, below) && !isTitle(upper) && !isTitle(lower));
 }
 
 /** An arrowhead, a `+` or a round corner need not have a line on this side. Undefined if that decides nothing. */

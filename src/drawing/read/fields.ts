@@ -48,12 +48,19 @@ function startAlike(upper: Anchor, lower: Anchor, rows: readonly Row[]): boolean
 
 /** Whether two `|` end fields that start in one column, however many fields follow. */
 export function areSeparators(upper: Anchor, lower: Anchor, rows: readonly Row[]): boolean {
-  const fieldStart = ({ row, column }: Anchor): number => {
-    const { cells } = rows[row];
-    let start = column - 1;
-    while (start > 0 && cells[start - 1] !== '|' && armsOf(cells[start - 1]) === 0) start--;
-    while (cells[start] === ' ') start++;
-    return start < column ? start : NaN;
-  };
-  return isSpacedPipe(upper, rows) && isSpacedPipe(lower, rows) && fieldStart(upper) === fieldStart(lower);
+  const isSeparator = (pipe: Anchor): boolean => isSpacedPipe(pipe, rows) && endsField(pipe, rows);
+  return isSeparator(upper) && isSeparator(lower) && fieldStart(upper, rows) === fieldStart(lower, rows);
+}
+
+/** Whether text stands between a stroke and the one before it. */
+export function endsField(stroke: Anchor, rows: readonly Row[]): boolean {
+  return fieldStart(stroke, rows) < stroke.column;
+}
+
+function fieldStart({ row, column }: Anchor, rows: readonly Row[]): number {
+  const { cells } = rows[row];
+  let start = column;
+  while (start > 0 && cells[start - 1] !== '|' && armsOf(cells[start - 1]) === 0) start--;
+  while (cells[start] === ' ') start++;
+  return start;
 }

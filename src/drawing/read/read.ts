@@ -11,7 +11,7 @@ import {
   type Row,
   toRow,
 } from './cells.js';
-import { areSeparators, isSpacedPipe } from './fields.js';
+import { areSeparators, endsField, isSpacedPipe } from './fields.js';
 import { findFrames, findOpenFrames, type Frame, wallsOf } from './frames.js';
 import { linkAround, linkHopefully } from './link.js';
 import { hasName, isCap } from './lookalikes.js';
@@ -99,7 +99,7 @@ function isRowOfCaps(track: Track, rows: readonly Row[]): boolean {
 /** Inside a box, rows that ` | ` cuts into as many fields are a small table. */
 function isFieldSeparator(track: Track, boxed: ReadonlySet<number>, rows: readonly Row[]): boolean {
   return (
-    track.length > 1 &&
+    track.filter((pipe) => endsField(pipe, rows)).length > 1 &&
     track.every(
       (pipe) =>
         boxed.has(pipe.row) &&

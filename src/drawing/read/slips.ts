@@ -4,6 +4,7 @@ import { type Anchor, findAnchors, isBoxCorner, isFirm, lastOf } from './anchors
 import { glyphAt, isHorizontal, type Row } from './cells.js';
 import { isSquareCorner } from './curves.js';
 import { receives, rowBeyond } from './ends.js';
+import { TOUCHING } from './evidence.js';
 import { endsInLabel } from './labels.js';
 import { isBranch, isDoubled, isInProse } from './lookalikes.js';
 import { breaksBetween, isLoose, jointsBetween, needsLine } from './seams.js';
@@ -81,8 +82,10 @@ function likeliestSlip(
         best = { strokes: strokes.slice(first), distance, gain };
     }
   }
-  const newJoints = best && Math.abs(best.distance) >= GROSS ? jointsGained(best, anchors, rows) : 0;
-  return best && newJoints > 0 ? { ...best, newJoints } : undefined;
+  const newJoints = best && Math.abs(best.distance) > TOUCHING ? jointsGained(best, anchors, rows) : 0;
+  return best && newJoints >= (Math.abs(best.distance) < GROSS ? CERTAIN_JOINTS : 1)
+    ? { ...best, newJoints }
+    : undefined;
 }
 
 /** Whether a line misses by more than a glance would bridge. */

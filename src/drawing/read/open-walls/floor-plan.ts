@@ -27,7 +27,9 @@ export function isFloorPlan(strokes: readonly Anchor[][], rows: readonly Row[]):
   const isOpenWall = (stroke: Anchor, row: readonly Anchor[]): boolean =>
     showsOpening(stroke, row, rows) &&
     (figures.areOne(stroke, row[0]) || figures.areOne(stroke, lastOf(row)));
-  if (!hasDoors && !some(isOpenWall)) return false;
+  const [first] = strokes.flat();
+  const isApart = (stroke: Anchor): boolean => figures.isRooted(stroke) && !figures.areOne(stroke, first);
+  if (!hasDoors && (!some(isOpenWall) || some(isApart))) return false;
 
   return strokes.slice(1).every((lower, at) => {
     const upper = strokes[at];
