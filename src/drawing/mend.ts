@@ -40,6 +40,8 @@ const STAGES: Stage[] = [
   { rule: 'arrow-alignment', step: alignArrows, keeps: sameInk, achieves: isMended },
 ];
 
+const STRAIGHTENING = STAGES.filter(({ step }) => step === straighten);
+
 /** A drawing that still changes after this many steps will never settle. */
 const MOST_STEPS = 24;
 
@@ -50,10 +52,28 @@ export interface Mending extends DrawingRepair {
   bridged: Range[];
 }
 
+interface Verdict extends Mending {
+  /** Whether it was left because its repair stopped short of a fault. */
+  isHalfMade?: boolean;
+}
+
 /** One drawing repaired, or left whole with a warning. */
 export function mendDrawing(lines: readonly string[], options: DrawingOptions): Mending {
   const [original, metrics] = readAsDrawn(lines, options);
-  const { drawing, findings, isVerified } = settle(original, metrics, options);
+  const thorough = accept(original, settle(original, STAGES, metrics, options), options);
+  if (!thorough.isHalfMade) return thorough;
+  // A mend that cannot be finished need not hold up the walls that are only out of line.
+  const plain = accept(original, settle(original, STRAIGHTENING, metrics, options), options);
+  return plain.isLeft ? thorough : plain;
+}
+
+/** The outcome if it holds up, or else the drawing as it was. */
+function accept(
+  original: Drawing,
+  { drawing, findings, isVerified }: Outcome,
+  options: DrawingOptions,
+): Verdict {
+  const lines = linesOf(original);
   const warning = (rule: DrawingRule, within: Drawing, fault: Fault): DrawingFinding => ({
     ...locate(fault, within, original),
     rule,
@@ -73,11 +93,11 @@ export function mendDrawing(lines: readonly string[], options: DrawingOptions): 
       ? raggedness(drawing).filter(({ row }) => !known.some((fault) => fault.row === row))
       : [];
     const mended = new Set(findings.filter(({ rule }) => rule === 'box-alignment').map(({ row }) => row));
-    // A fault lies between a row and the one above. A repair next to those is half made. Elsewhere a fault is only reported.
-    const halfMade = ragged.find(({ row }) =>
-      [row - 2, row - 1, row, row + 1].some((near) => mended.has(near)),
+    // A repair that leaves a fault next to its own rows is half made. Elsewhere a fault is only reported.
+    const halfMade = ragged.find(({ top, row }) =>
+      [top - 1, top, row, row + 1].some((near) => mended.has(near)),
     );
-    if (halfMade) return leave(unsafe(warning('box-alignment', drawing, halfMade)));
+    if (halfMade) return { ...leave(unsafe(warning('box-alignment', drawing, halfMade))), isHalfMade: true };
     const warnings = [...known, ...ragged].map((fault) => warning('box-alignment', drawing, fault));
     return { lines: linesOf(drawing), findings: [...findings, ...warnings], isLeft: false, bridged };
   }
@@ -104,7 +124,12 @@ interface Outcome {
 }
 
 /** Takes steps, reading the drawing again after each, until none has anything to do. */
-function settle(original: Drawing, metrics: Metrics, options: DrawingOptions): Outcome {
+function settle(
+  original: Drawing,
+  stages: readonly Stage[],
+  metrics: Metrics,
+  options: DrawingOptions,
+): Outcome {
   const findings = new Map<string, DrawingFinding>();
   let drawing = original;
   // Styles show different joints, so a drawing is compared only with one in its own style.
@@ -116,7 +141,7 @@ function settle(original: Drawing, metrics: Metrics, options: DrawingOptions): O
   const takeStep = (): boolean => {
     const lines = linesOf(drawing);
     const isStraight = jogsOf(drawing).length === 0;
-    for (const { rule, step, keeps, achieves } of STAGES) {
+    for (const { rule, step, keeps, achieves } of stages) {
       if (!options.rules.has(rule) || (rule !== 'box-alignment' && !isStraight)) continue;
       const change = step(drawing, options);
       if (!change || change.lines.every((line, row) => line === lines[row]) || !keeps(lines, change.lines))

@@ -20,9 +20,17 @@ export function hazardOf({ boxes }: Drawing, { conservativeDepth }: DrawingOptio
   return { ...box.topLeft, message };
 }
 
-/** What would leave a repair half made: lines that miss each other, and holes in boxes. */
-export function raggedness(drawing: Drawing): Fault[] {
-  return [...missedEnds(drawing).map(outOfLine), ...holesInBoxes(drawing)];
+/** A fault that a repair beside it should have dealt with. It spans the rows from `top` to its own. */
+export interface Raggedness extends Fault {
+  top: number;
+}
+
+/** Lines that miss each other, and holes in boxes. */
+export function raggedness(drawing: Drawing): Raggedness[] {
+  return [
+    ...missedEnds(drawing).map((ends) => ({ ...outOfLine(ends), top: ends[0].row })),
+    ...holesInBoxes(drawing).map((hole) => ({ ...hole, top: hole.row })),
+  ];
 }
 
 /** What is plainly broken, but could only be mended by a guess. */
