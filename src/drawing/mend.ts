@@ -1,3 +1,4 @@
+import { holesInBoxes } from './broken-boxes.js';
 import { type Follow, keepsJoints } from './joints.js';
 import type { Range } from './parts.js';
 import type { Metrics } from './read/cells.js';
@@ -93,9 +94,13 @@ function accept(
       ? raggedness(drawing).filter(({ row }) => !known.some((fault) => fault.row === row))
       : [];
     const mended = new Set(findings.filter(({ rule }) => rule === 'box-alignment').map(({ row }) => row));
-    // A repair that leaves a fault next to its own rows is half made. Elsewhere a fault is only reported.
-    const halfMade = ragged.find(({ top, row }) =>
-      [top - 1, top, row, row + 1].some((near) => mended.has(near)),
+    // A repair is half made if it leaves a fault next to its own rows, but for a hole that it had nothing to do with.
+    const placeOf = ({ row, column }: Fault): string => `${row} ${column}`;
+    const oldHoles = new Set(ragged.length > 0 ? holesInBoxes(original).map(placeOf) : []);
+    const halfMade = ragged.find(
+      (fault) =>
+        [fault.top - 1, fault.top, fault.row, fault.row + 1].some((near) => mended.has(near)) &&
+        !oldHoles.has(placeOf(fault)),
     );
     if (halfMade) return { ...leave(unsafe(warning('box-alignment', drawing, halfMade))), isHalfMade: true };
     const warnings = [...known, ...ragged].map((fault) => warning('box-alignment', drawing, fault));

@@ -69,10 +69,13 @@ function isOnLine(row: Row | undefined, column: number, step: number): boolean {
 /** The most horizontal lines in a row that a vertical line is followed under. */
 const MOST_CROSSINGS = 3;
 
+function crosses(glyph: string): boolean {
+  return glyph === '-' || glyph === '.' || glyph === '=';
+}
+
 /** The first row beyond an arm on which no horizontal line crosses its column. */
 export function landingRow({ row, column }: Anchor, arm: Arms, rows: readonly Row[]): number {
   const step = arm === DOWN ? 1 : -1;
-  const crosses = (glyph: string): boolean => glyph === '-' || glyph === '.' || glyph === '=';
   let next = row + step;
   while (
     Math.abs(next - row) <= MOST_CROSSINGS &&
