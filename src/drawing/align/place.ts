@@ -1,14 +1,13 @@
 import { groupBy } from '../../grid/collections.js';
 import { DOWN, UP } from '../../grid/strokes.js';
-import { type Anchor, isFirm, lastOf, type Track } from '../read/anchors.js';
+import { isFirm, lastOf } from '../read/anchors.js';
+import { isWord } from '../read/ends.js';
+import { BESIDE } from '../read/evidence.js';
 import type { Drawing } from '../read/read.js';
-import type { Columns } from './intent.js';
+import { GROSS } from '../read/slips.js';
+import { centredLabels, flushRightIn } from './justify.js';
+import { type Layout, moveOf, pushOf } from './layout.js';
 import { type Piece, type Segment, type Span, widthOf } from './segments.js';
-
-export interface Layout {
-  intended: Columns;
-  columns: Columns;
-}
 
 /** Something that moved, and takes along the text that stands over or under it. */
 interface Guide extends Span {
@@ -17,12 +16,6 @@ interface Guide extends Span {
   /** A connector holds the text that it points at; a box or a caption holds the text within its span. */
   isPoint: boolean;
 }
-
-/** A row that is off by less than this was miscounted at its end, and its text is where it was meant to be. */
-const GROSS = 3;
-
-/** Text this close to a line is its caption. */
-const BESIDE = 2;
 
 /** The column where each piece of text would like to start. */
 export function placeText(
@@ -33,8 +26,9 @@ export function placeText(
   const places = new Map<Piece, number>();
   const guides = groupBy(guidesOf(drawing, layout), ({ row }) => row);
   const byLeftTrack = groupBy(segments.flat(), ({ left }) => left?.track);
-  const centred = new Set([...byLeftTrack.values()].flatMap((cell) => centredIn(cell, drawing, layout)));
+  const centred = centredLabels([...byLeftTrack.values()], drawing, layout);
   const comments = new Set([...byLeftTrack.values()].flatMap(alignedComments));
+  const flushRight = new Set([...byLeftTrack.values()].flatMap((cell) => flushRightIn(cell, drawing)));
   let captions: Guide[] = [];
   segments.forEach((row, index) => {
     const near = [...(guides.get(index) ?? []), ...captions];
@@ -45,7 +39,8 @@ export function placeText(
         const guide =
           segment.shafts || hugs(segment, piece) ? undefined : near.find((one) => holds(one, piece));
         let shift = moveOf(left, layout);
-        if (centred.has(segment)) {
+        if (flushRight.has(segment)) shift = moveOf(right, layout);
+        else if (centred.has(segment)) {
           const spare = widthOf(segment) + moveOf(right, layout) - shift - widthOf(piece);
           shift += segment.start + (spare >> 1) - piece.start;
         } else if (guide && guide.shift !== pushOf(left?.track, layout)) {
@@ -60,16 +55,7 @@ export function placeText(
   return places;
 }
 
-export function moveOf(anchor: Anchor | undefined, { columns }: Layout): number {
-  return anchor ? (columns.get(anchor.track) ?? anchor.column) - anchor.column : 0;
-}
-
-/** How far a track gave way to something that grew. */
-export function pushOf(track: Track | undefined, { columns, intended }: Layout): number {
-  return track ? (columns.get(track) ?? 0) - (intended.get(track) ?? 0) : 0;
-}
-
-function guidesOf({ tracks, boxes, walls }: Drawing, layout: Layout): Guide[] {
+function guidesOf({ rows, tracks, boxes, walls }: Drawing, layout: Layout): Guide[] {
   const guides: Guide[] = [];
   for (const track of tracks) {
     if (walls.has(track)) continue;
@@ -79,7 +65,11 @@ function guidesOf({ tracks, boxes, walls }: Drawing, layout: Layout): Guide[] {
     ] as const) {
       if (!(end.arms & arm) || (!isFirm(end) && end.bar.length > 1)) continue;
       const [move, push] = [moveOf(end, layout), pushOf(track, layout)];
-      const shift = Math.abs(move - push) >= GROSS ? move : push;
+      // If a label waits where the line was meant to end, the text at its stray end is another line's.
+      const isAwaited = [-1, 0, 1].some((beside) =>
+        isWord(rows[end.row + step], end.column + move - push + beside),
+      );
+      const shift = Math.abs(move - push) >= GROSS && !(end.slip && isAwaited) ? move : push;
       if (shift !== 0)
         guides.push({ row: end.row + step, start: end.column, end: end.end, shift, isPoint: true });
     }
@@ -114,31 +104,4 @@ function alignedComments(segments: readonly Segment[]): Segment[] {
   const comments = segments.filter(({ left, right, pieces }) => left && !right && pieces.length > 0);
   const columns = groupBy(comments, ({ pieces }) => pieces[0].start);
   return columns.size === 1 && comments.length > 1 ? comments : [];
-}
-
-/** The centred labels to the right of one wall that have to be centred again. */
-function centredIn(segments: readonly Segment[], { walls }: Drawing, layout: Layout): Segment[] {
-  const labels = segments.filter(
-    ({ left, right, pieces, shafts }) =>
-      left && right && pieces.length > 0 && !shafts && walls.has(left.track) && walls.has(right.track),
-  );
-  const indent = ({ start, pieces }: Segment): number => pieces[0].start - start;
-  const growth = ({ left, right }: Segment): number =>
-    pushOf(right?.track, layout) - pushOf(left?.track, layout);
-  const stretch = ({ left, right }: Segment): number => moveOf(right, layout) - moveOf(left, layout);
-  const isCentred = (label: Segment, extra: number, tolerance = 1): boolean =>
-    label.pieces.length === 1 &&
-    Math.abs(label.end + extra - label.pieces[0].end - indent(label)) <= tolerance;
-  const asMeant = (label: Segment): boolean =>
-    isCentred(label, stretch(label) - growth(label), Math.max(1, indent(label) / 4));
-  // A line that happens to fill its row is flush left if others start where it does.
-  const margins = new Set(labels.filter((label) => !isCentred(label, 0) && !asMeant(label)).map(indent));
-  const isHabit = labels.filter((label) => isCentred(label, 0) || asMeant(label)).length * 2 > labels.length;
-  return labels.filter((label, index) => {
-    const isTitle = indent(label) > GROSS && (index === 0 || labels[index - 1].row < label.row - 1);
-    const isNearlyFull = indent(label) < 2 || indent(label) * 10 < widthOf(label.pieces[0]);
-    if (isNearlyFull || margins.has(indent(label)) || !(isHabit || isTitle)) return false;
-    if (growth(label) !== 0 && asMeant(label)) return true;
-    return isCentred(label, 0) && Math.abs(stretch(label) - growth(label)) >= GROSS;
-  });
 }

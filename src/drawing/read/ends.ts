@@ -1,5 +1,15 @@
-import { type Arms, armsOf, DOWN, oppositeArm, UP } from '../../grid/strokes.js';
-import { type Anchor, extendsPlus, isFirm, isUpright, pointing } from './anchors.js';
+import { type Arms, armsOf, DOWN, HORIZONTAL, oppositeArm, UP, VERTICAL } from '../../grid/strokes.js';
+import {
+  type Anchor,
+  extendsPlus,
+  isFirm,
+  isPostAt,
+  isUpright,
+  pointing,
+  SLANTS,
+  slantArm,
+  standsApart,
+} from './anchors.js';
 import { glyphAt, isHorizontal, isSidewaysHead, type Row } from './cells.js';
 
 /** Whether a line that runs into this cell, by this arm of it, has arrived. */
@@ -7,15 +17,29 @@ export function receives(row: Row | undefined, column: number, arm: Arms): boole
   const glyph = glyphAt(row, column);
   if (glyph === ' ') return false;
   if (armsOf(glyph) !== 0) return (armsOf(glyph) & arm) !== 0;
-  if (glyph === '+') return extendsPlus(glyphAt(row, column - 1)) || extendsPlus(glyphAt(row, column + 1));
+  if (glyph === '+')
+    return (
+      extendsPlus(glyphAt(row, column - 1)) || extendsPlus(glyphAt(row, column + 1)) || isPostAt(row, column)
+    );
+  if (HALF_LINES.has(glyph)) return HALF_LINES.get(glyph) === arm || arm === VERTICAL;
   // The corners of `.---.` and `'---'`.
   if (glyph === (arm === DOWN ? '.' : "'"))
     return [column - 1, column + 1].some((at) => '-+'.includes(glyphAt(row, at)));
+  if (SLANTS.has(glyph)) return slantArm(glyph, isOnLine(row, column, -1), isOnLine(row, column, 1)) === arm;
   if (glyph === '|') return true;
+  if (glyph === 'v' || glyph === 'V' || glyph === '^')
+    return standsApart(glyphAt(row, column - 1)) && standsApart(glyphAt(row, column + 1));
   // A dotted ASCII line, unlike a colon in text, follows no word.
   if (glyph === ':') return ' |:+'.includes(glyphAt(row, column - 1));
   return (glyph > '~' && pointing(glyph) > 0) || isStation(row, column);
 }
+
+const HALF_LINES = new Map([
+  ['╵', UP],
+  ['╹', UP],
+  ['╷', DOWN],
+  ['╻', DOWN],
+]);
 
 const STATIONS = new Set('*@#oOxX●○◉◆◇■×');
 
@@ -32,19 +56,39 @@ function isClear(glyph: string): boolean {
   return glyph === ' ' || isHorizontal(glyph) || isSidewaysHead(glyph);
 }
 
+/** The row that an arm points into. */
+export function rowBeyond({ row }: Anchor, arm: Arms, rows: readonly Row[]): Row | undefined {
+  return rows[row + (arm === DOWN ? 1 : -1)];
+}
+
+function isOnLine(row: Row | undefined, column: number, step: number): boolean {
+  const glyph = glyphAt(row, column + step);
+  return glyph === '+' || isHorizontal(glyph) || (armsOf(glyph) & HORIZONTAL) !== 0;
+}
+
 /** The most horizontal lines in a row that a vertical line is followed under. */
 const MOST_CROSSINGS = 3;
 
-/** Whether the line that leaves an anchor by an arm goes on in its column, at once or beyond lines that cross it. */
-export function goesOn({ row, column }: Anchor, arm: Arms, rows: readonly Row[]): boolean {
+function crosses(glyph: string): boolean {
+  return glyph === '-' || glyph === '.' || glyph === '=';
+}
+
+/** The first row beyond an arm on which no horizontal line crosses its column. */
+export function landingRow({ row, column }: Anchor, arm: Arms, rows: readonly Row[]): number {
   const step = arm === DOWN ? 1 : -1;
-  const crosses = (glyph: string): boolean => glyph === '-' || glyph === '.' || glyph === '=';
   let next = row + step;
-  while (!receives(rows[next], column, oppositeArm(arm))) {
-    if (Math.abs(next - row) > MOST_CROSSINGS || !crosses(glyphAt(rows[next], column))) return false;
+  while (
+    Math.abs(next - row) <= MOST_CROSSINGS &&
+    crosses(glyphAt(rows[next], column)) &&
+    !receives(rows[next], column, oppositeArm(arm))
+  )
     next += step;
-  }
-  return true;
+  return next;
+}
+
+/** Whether the line that leaves an anchor by an arm goes on in its column, at once or beyond lines that cross it. */
+export function goesOn(anchor: Anchor, arm: Arms, rows: readonly Row[]): boolean {
+  return receives(rows[landingRow(anchor, arm, rows)], anchor.column, oppositeArm(arm));
 }
 
 /**
@@ -84,7 +128,7 @@ export function isIdlePlus(anchor: Anchor, rows: readonly Row[]): boolean {
   return anchor.kind === 'plus' && !goesOn(anchor, UP, rows) && !goesOn(anchor, DOWN, rows);
 }
 
-export function isWord(row: Row, column: number): boolean {
+export function isWord(row: Row | undefined, column: number): boolean {
   const glyph = glyphAt(row, column);
   return glyph !== ' ' && !isHorizontal(glyph) && !receives(row, column, UP | DOWN);
 }
