@@ -16,6 +16,8 @@ const FOREIGN = {
     '$$\nF:\n+ drag $$ in all.',
     '$$\nF\n\n+ drag\n\n$$',
     '$$\nF\n\n+ drag\n$$ {#eq-force}',
+    '$$\nthe whole fare\n\n+ fuel for the crossing\n\n$$',
+    'So $$\n\nthe whole fare\n\n+ fuel for the crossing $$',
     'So: \\[ F.\n+ drag \\] in all.',
     '\\[\nF\n\n* drag\n\\]',
     '\\\\[ F.\n+ drag \\\\]',

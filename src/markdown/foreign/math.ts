@@ -50,6 +50,9 @@ function pairsOverBlankLines(prose: Prose, opener: Token, closer: Token): boolea
   const last = prose.passageAt(closer.line);
   const startsPassage = last.start === closer.line && prose.textAt(closer.line).startsWith('$$');
   if (startsPassage && last.end > closer.line + 1) return false;
+  // Marks that stand as an opener and a closer do are a pair, whatever words lie between them.
+  const endsPassage = last.end === closer.line + 1 && prose.textAt(closer.line).endsWith('$$');
+  if (endsPassage && /^\$\$|\$\$$/.test(prose.textAt(opener.line))) return true;
   const between = prose.textOf({ start: prose.passageAt(opener.line).end, end: last.start });
   return !between.includes('$') && !readsAsSentence(between);
 }
