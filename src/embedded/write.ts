@@ -2,11 +2,11 @@ import { type Document, offsetOf } from '../markdown/document.js';
 import { codeOf } from '../markdown/drawings/excerpt.js';
 import type { Edit } from '../markdown/edits.js';
 import { holdsPlainText } from '../markdown/fences/language.js';
-import { standsLikeOpener, textAt } from '../markdown/fences/marks.js';
+import { standsLikeOpener } from '../markdown/fences/marks.js';
 import { repair, type Report } from '../markdown/report.js';
 import type { Block } from '../markdown/scanner/block.js';
 import { enter, prefixOf } from '../markdown/scanner/containers.js';
-import { endOfLine, lineEnding } from '../markdown/source.js';
+import { endOfLine, lineEnding, textAt } from '../markdown/source.js';
 import { MarkerError } from './marker-error.js';
 import { DRAWING_LANGUAGE, isSlot, looksDrawn } from './slot.js';
 

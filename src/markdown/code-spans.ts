@@ -1,4 +1,6 @@
-export interface CodeSpan {
+import { countLeading } from './source.js';
+
+interface CodeSpan {
   start: number;
   end: number;
 }
@@ -18,6 +20,17 @@ export function codeSpans(text: string): CodeSpan[] {
     start = text.indexOf('`', end);
   }
   return spans;
+}
+
+/** Gives a test of whether a place lies in a code span. It reads a line once for all the places on it in a row. */
+export function codeSpanTest(lines: readonly string[]): (line: number, index: number) => boolean {
+  let spansLine = -1;
+  let spans: CodeSpan[] = [];
+  return (line, index) => {
+    if (line !== spansLine) [spansLine, spans] = [line, codeSpans(lines[line])];
+    const span = spans.at(countLeading(spans.length, (at) => spans[at].end <= index));
+    return span !== undefined && span.start <= index;
+  };
 }
 
 function endOfRun(text: string, start: number): number {

@@ -1,8 +1,9 @@
 import type { Dialect } from './dialects/dialect.js';
 import { GFM } from './dialects/gfm.js';
 import { dialectOfPage } from './dialects/index.js';
-import { type FaultyFence, weighFaults } from './fences/faults.js';
-import { type FenceFault, readFenceAsMeant } from './fences/reading.js';
+import type { FaultyFence, FenceFault } from './fences/fault.js';
+import { weighFaults } from './fences/faults.js';
+import { readFenceAsMeant } from './fences/reading.js';
 import { findForeign } from './foreign/index.js';
 import { findIgnored } from './ignore.js';
 import { LineSet } from './line-set.js';

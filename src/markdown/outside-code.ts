@@ -1,4 +1,4 @@
-import { codeSpans } from './code-spans.js';
+import { codeSpanTest } from './code-spans.js';
 import type { Block, BlockKind } from './scanner/block.js';
 import { countLeading, lineAt, type Source } from './source.js';
 
@@ -10,16 +10,12 @@ export function* matchesOutsideCode(
   blocks: readonly Block[] | undefined,
   pattern: RegExp,
 ): Generator<{ match: RegExpExecArray; line: number; block: Block | undefined }> {
-  let spansLine = -1;
-  let spans: ReturnType<typeof codeSpans> = [];
+  const isInCodeSpan = codeSpanTest(source.lines);
   for (const match of source.text.matchAll(pattern)) {
     const line = lineAt(source, match.index);
     const block = blocks?.[blocksUpTo(blocks, line) - 1];
     if (block && CODE.has(block.kind)) continue;
-    if (line !== spansLine) [spansLine, spans] = [line, codeSpans(source.lines[line])];
-    const index = match.index - source.starts[line];
-    const span = spans[countLeading(spans.length, (at) => spans[at].end <= index)];
-    if (span === undefined || span.start > index) yield { match, line, block };
+    if (!isInCodeSpan(line, match.index - source.starts[line])) yield { match, line, block };
   }
 }
 

@@ -52,6 +52,11 @@ export function countLeading(length: number, passes: (index: number) => boolean)
   return low;
 }
 
+/** A line's text without quote marks and outer space; empty beyond the page. */
+export function textAt({ lines }: Pick<Source, 'lines'>, line: number): string {
+  return (lines[line] ?? '').replace(/^[\s>]+/, '').trimEnd();
+}
+
 export function isBlank(line: string): boolean {
   return /^[ \t]*$/.test(line);
 }

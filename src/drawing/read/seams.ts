@@ -96,7 +96,7 @@ export function counterpartsOf(
         anchor.arms & arm &&
         (isFirm(anchor) ||
           needsLine(anchor, arm, rows) ||
-          receives(rows[anchor.row + (arm === DOWN ? 1 : -1)], anchor.column, oppositeArm(arm))),
+          receives(rowBeyond(anchor, arm, rows), anchor.column, oppositeArm(arm))),
     );
   const whole = { aboves: drawn(upper, DOWN), belows: drawn(lower, UP) };
   const counterparts = new Map<Anchor, Anchor>();

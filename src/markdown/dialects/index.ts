@@ -22,7 +22,10 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
 
 /** The dialect that a text's front matter names. */
 export function declaredDialect(text: string): Dialect | undefined {
-  const frontMatter = frontMatterOf(text);
+  return declaredIn(frontMatterOf(text));
+}
+
+function declaredIn(frontMatter: string): Dialect | undefined {
   return Object.values(DIALECTS).find(({ declaration }) => declaration?.test(frontMatter));
 }
 
@@ -35,7 +38,7 @@ export function dialectOfPage(source: Source, blocks: readonly Block[]): Dialect
       source.text.includes(hint) && !matchesOutsideCode(source, blocks, pattern).next().done,
   };
   return (
-    declaredDialect(source.text) ??
+    declaredIn(signs.frontMatter) ??
     Object.values(DIALECTS).find(({ isShownBy }) => isShownBy(signs)) ??
     UNKNOWN
   );

@@ -1,9 +1,10 @@
 import type { Block, Page } from '../scanner/block.js';
 import { lineIn } from '../scanner/containers.js';
+import { textAt } from '../source.js';
 import { mayHoldHashComments, mayHoldSentences } from './language.js';
 import { isCode, isProse, type Shape, shapeOf } from './line-shape.js';
 import { LongStrings } from './long-string.js';
-import { type Mark, textAt } from './marks.js';
+import { type Mark } from './marks.js';
 
 /** Whether a line belongs to a fence's code, or to a page of Markdown. */
 type Side = 'code' | 'page' | 'either';
@@ -26,7 +27,6 @@ export interface ContentLine {
 interface Habits {
   mayHoldSentences: boolean;
   mayHoldComments: boolean;
-
   /** Whether it has shown language or a prompt, after which a sentence may be its own. */
   hasTalked: boolean;
 }
@@ -49,7 +49,6 @@ export function readContent(page: Page, fence: Block, stop: number): ContentLine
   const habits = {
     mayHoldSentences: mayHoldSentences(fence),
     mayHoldComments: mayHoldHashComments(fence),
-
     hasTalked: false,
   };
   lines.forEach((line, at) => {

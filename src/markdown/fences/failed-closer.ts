@@ -1,7 +1,8 @@
 import type { Block, Page } from '../scanner/block.js';
 import { isAsLong } from '../scanner/fence-end.js';
+import { textAt } from '../source.js';
 import { type FenceReading, mismatch } from './fault.js';
-import { type Mark, standsLikeOpener, textAt } from './marks.js';
+import { type Mark, standsLikeOpener } from './marks.js';
 
 /** How far past the end of its container a fence's closer is looked for. */
 const STRAY_CLOSER_REACH = 200;

@@ -1,8 +1,9 @@
 import type { Block, Page } from '../scanner/block.js';
+import { textAt } from '../source.js';
 import { type FenceReading, mismatch, NO_PARTNER } from './fault.js';
 import { leanOf } from './lean.js';
 import { isCode, isProse, shapeOf } from './line-shape.js';
-import { nextMark, textAt } from './marks.js';
+import { nextMark } from './marks.js';
 import { findNesting, leavesFenceOpen } from './nesting.js';
 
 /** Undefined unless a bare mark that CommonMark takes for an opener was meant as a closer. */

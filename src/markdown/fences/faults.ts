@@ -7,8 +7,6 @@ import { weighDoubts } from './doubts.js';
 import type { FaultyFence, FenceFault } from './fault.js';
 import { repairsHold } from './verify.js';
 
-export type { FaultyFence } from './fault.js';
-
 /** Two readings of a page that has broken fences. */
 interface Readings {
   /** The blocks as their author meant them. */

@@ -1,6 +1,6 @@
 import type { Page } from '../scanner/block.js';
+import { textAt } from '../source.js';
 import { type Shape, shapeOf } from './line-shape.js';
-import { textAt } from './marks.js';
 
 type Neighbour = Shape | 'blank' | 'bare mark' | 'opener' | 'ending';
 

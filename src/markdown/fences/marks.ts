@@ -1,6 +1,7 @@
 import { type Block, type Page } from '../scanner/block.js';
 import { enter } from '../scanner/containers.js';
 import { fenceRun, type FenceRun } from '../scanner/line-patterns.js';
+import { textAt } from '../source.js';
 
 /** A line that looks like a fence, whether or not CommonMark takes it for one. */
 export interface Mark extends FenceRun {
@@ -39,11 +40,6 @@ export function* marksAfter(page: Page, fence: Block, start: number): Generator<
 export function nextMark(page: Page, fence: Block, line: number): Mark | undefined {
   const { done, value } = marksAfter(page, fence, line).next();
   return done ? undefined : value;
-}
-
-/** A line's text without quote marks and outer space; empty beyond the page. */
-export function textAt(page: Page, line: number): string {
-  return (page.lines[line] ?? '').replace(/^[\s>]+/, '').trimEnd();
 }
 
 /** People put a blank line or a lead-in above an opener, and code right below it. */

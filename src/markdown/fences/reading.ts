@@ -7,8 +7,6 @@ import { holdsMarkdown } from './language.js';
 import { type Mark, marksAfter, standsLikeCloser } from './marks.js';
 import { readUnclosed } from './unclosed.js';
 
-export type { FenceFault } from './fault.js';
-
 /** Where a fence ends as its author meant it. Without a fault, that is where CommonMark ends it. */
 export function readFenceAsMeant(page: Page, fence: Block): FenceReading {
   const asCloser = fence.info === '' ? readFalseOpener(page, fence) : undefined;

@@ -1,4 +1,5 @@
 import { type Block, codeIndent, type Page } from '../scanner/block.js';
+import { textAt } from '../source.js';
 import { codeEnd } from './code-end.js';
 import { readContent } from './content.js';
 import { failedCloser } from './failed-closer.js';
@@ -6,7 +7,7 @@ import { closedBy, END_UNCLEAR, type FenceReading, HOLDS_OPENER, mismatch, NO_PA
 import { holdsPage } from './holds-page.js';
 import { holdsMarkdown } from './language.js';
 import { leanOf, PLAIN_LEAN } from './lean.js';
-import { type Mark, standsLikeCloser, standsLikeOpener, textAt } from './marks.js';
+import { type Mark, standsLikeCloser, standsLikeOpener } from './marks.js';
 import { findNesting } from './nesting.js';
 
 /**

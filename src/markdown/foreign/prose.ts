@@ -1,6 +1,7 @@
-import { type CodeSpan, codeSpans } from '../code-spans.js';
+import { codeSpanTest } from '../code-spans.js';
+import { blocksUpTo } from '../outside-code.js';
 import type { Block, BlockKind } from '../scanner/block.js';
-import { countLeading, lineAt, type LineRange, type Source } from '../source.js';
+import { countLeading, lineAt, type LineRange, type Source, textAt } from '../source.js';
 
 /** A match of a pattern, and where it lies. */
 export interface Token {
@@ -40,8 +41,8 @@ export class Prose {
   *tokens(pattern: RegExp, withQuoted = false): Generator<Token> {
     const { text, lines, starts } = this.source;
     const search = new RegExp(pattern);
-    let [next, spansLine] = [0, -1];
-    let spans: CodeSpan[] = [];
+    const isInCodeSpan = codeSpanTest(lines);
+    let next = 0;
     for (let match = search.exec(text); match; match = search.exec(text)) {
       const line = lineAt(this.source, match.index);
       while (next < this.quoted.length && this.quoted[next].end <= line) next++;
@@ -51,9 +52,7 @@ export class Prose {
         else search.lastIndex = Math.max(search.lastIndex, starts[this.quoted[next].end]);
         continue;
       }
-      if (line !== spansLine) [spansLine, spans] = [line, codeSpans(lines[line])];
-      const span = spans.at(countLeading(spans.length, (at) => spans[at].end <= index));
-      const isQuoted = span !== undefined && span.start <= index;
+      const isQuoted = isInCodeSpan(line, index);
       if (withQuoted || !isQuoted) yield { match, line, index, isQuoted };
     }
   }
@@ -64,9 +63,8 @@ export class Prose {
     return this.rules.filter((line) => pattern.test(this.textAt(line)));
   }
 
-  /** A line without its indent, its quote marks and the space at its end; empty beyond the page. */
   textAt(line: number): string {
-    return (this.source.lines[line] ?? '').replace(/^[\s>]+/, '').trimEnd();
+    return textAt(this.source, line);
   }
 
   textOf({ start, end }: LineRange): string {
@@ -84,13 +82,12 @@ export class Prose {
 
   /** The line of the next heading or fence. */
   sectionEnd(line: number): number {
-    const next = countLeading(this.landmarks.length, (at) => this.landmarks[at].start <= line);
-    return this.landmarks.at(next)?.start ?? this.source.lines.length;
+    return this.landmarks.at(blocksUpTo(this.landmarks, line))?.start ?? this.source.lines.length;
   }
 
   /** The innermost block that starts on or above a line. */
   blockAt(line: number): Block | undefined {
-    return this.blocks[countLeading(this.blocks.length, (at) => this.blocks[at].start <= line) - 1];
+    return this.blocks[blocksUpTo(this.blocks, line) - 1];
   }
 
   /** Whether Markdown starts a block below the first of these lines, and so misreads them. */

@@ -1,10 +1,9 @@
 import type { Document } from '../document.js';
-import { type Edit, editInLine } from '../edits.js';
+import type { Edit } from '../edits.js';
 import { readsAlike } from '../outline.js';
 import type { Block } from '../scanner/block.js';
-import { enter, lineIn } from '../scanner/containers.js';
 import { isBlank } from '../source.js';
-import { describeFully, sliceFrom } from './shift.js';
+import { describeFully, moveLines, sliceFrom } from './shift.js';
 
 /** Python-Markdown counts one level for each four columns, whatever the width of a marker. */
 export const LEVEL_WIDTH = 4;
@@ -54,20 +53,15 @@ function startsInItem({ parent: list, start }: Block): boolean {
 }
 
 /** The edits for a plan; undefined if anything but the levels would then read differently. */
-export function moveLines(document: Document, list: Block, { moves, movesCode }: Plan): Edit[] | undefined {
+export function editsForPlan(
+  document: Document,
+  list: Block,
+  { moves, movesCode }: Plan,
+): Edit[] | undefined {
   const before = sliceFrom(document, list, list.end);
   if (movesCode || hasUnseenItem(list, before)) return undefined;
-  const after = [...before];
-  const edits: Edit[] = [];
-  for (let line = list.start; line < list.end; line++) {
-    const [cursor, added] = [lineIn(document, list, line), ' '.repeat(moves[line - list.start])];
-    // A lazy line stays at the margin.
-    if (added === '' || cursor.indent === 0 || enter(document, list, line) === undefined) continue;
-    if (cursor.line.lastIndexOf('\t', cursor.next) >= 0) return undefined;
-    edits.push(editInLine(document, line, cursor.index, 0, added));
-    after[line - list.start] = added + cursor.rest;
-  }
-  return edits.length > 0 && readsAlike(before, after, describeFully) ? edits : undefined;
+  const moved = moveLines(document, list, before, moves);
+  return moved?.edits.length && readsAlike(before, moved.after, describeFully) ? moved.edits : undefined;
 }
 
 /**

@@ -26,27 +26,45 @@ export function shiftItems(
   const { end } = shifts[shifts.length - 1].item;
   if (document.offLimits.touches({ start: first.start, end })) return undefined;
   const before = sliceFrom(document, first, end);
-  const after = [...before];
   const follower = before.slice(end - first.start).find((line) => !isBlank(line));
   if (follower && newParent && new Cursor(follower).indent >= newParent.width) return undefined;
-  const edits: Edit[] = [];
-  for (const { item, columns } of shifts) {
-    for (let line = item.start; line < item.end; line++) {
-      const cursor = enter(document, item, line);
-      if (cursor === undefined || cursor.indent === 0 || columns === 0) continue;
-      if (cursor.line.lastIndexOf('\t', cursor.next) >= 0) return undefined;
-      const removed = Math.min(cursor.indent, Math.max(0, -columns));
-      const added = ' '.repeat(Math.max(0, columns));
-      edits.push(editInLine(document, line, cursor.index, removed, added));
-      after[line - first.start] = added + cursor.rest.slice(removed);
-    }
-  }
+  const moves = new Array<number>(end - first.start).fill(0);
+  for (const { item, columns } of shifts)
+    moves.fill(columns, item.start - first.start, item.end - first.start);
+  const moved = moveLines(document, first, before, moves);
+  if (moved === undefined) return undefined;
+  const { edits, after } = moved;
   // Bare text that moves as one, with nothing indented below it, stays what it is.
   const canJoin = !newParent || (isBulleted(shifts[0].item) && holdsOnlyText(document, newParent));
   const isPlain = canJoin && !follower && shifts.every(({ item }) => holdsOnlyText(document, item));
   return isPlain || readsAlike(before, after, newParent ? describeContent : describeFully)
     ? edits
     : undefined;
+}
+
+/**
+ * Moves each line from a block's first on sideways, by its entry in `moves`. `after` is the slice `before` with those
+ * moves made. Undefined if a line that should move is indented by tabs.
+ */
+export function moveLines(
+  document: Document,
+  first: Block,
+  before: readonly string[],
+  moves: readonly number[],
+): { edits: Edit[]; after: string[] } | undefined {
+  const after = [...before];
+  const edits: Edit[] = [];
+  for (const [at, columns] of moves.entries()) {
+    const cursor = columns === 0 ? undefined : enter(document, first, first.start + at);
+    // A lazy line stays at the margin.
+    if (cursor === undefined || cursor.indent === 0) continue;
+    if (cursor.line.lastIndexOf('\t', cursor.next) >= 0) return undefined;
+    const removed = Math.min(cursor.indent, Math.max(0, -columns));
+    const added = ' '.repeat(Math.max(0, columns));
+    edits.push(editInLine(document, first.start + at, cursor.index, removed, added));
+    after[at] = added + cursor.rest.slice(removed);
+  }
+  return { edits, after };
 }
 
 /** The slice takes in the next line with text too, which a moved item could capture. */

@@ -1,5 +1,5 @@
 import { type Document, offsetOf } from '../document.js';
-import { LEVEL_WIDTH, moveLines, planLevels } from '../lists/by-four.js';
+import { editsForPlan, LEVEL_WIDTH, planLevels } from '../lists/by-four.js';
 import { listsOf } from '../lists/find.js';
 import { shiftItems } from '../lists/shift.js';
 import { plural, repair, type Report, warning } from '../report.js';
@@ -49,7 +49,7 @@ function* underFour(document: Document, lists: readonly Block[]): Iterable<Repor
     const { moves, shallow } = plan;
     if (shallow === undefined) continue;
     const found = `Item is ${plural(moves[shallow.start - list.start], 'space')} short of the four that MkDocs needs for each level`;
-    const [edits, offset] = [moveLines(document, list, plan), offsetOf(document, shallow)];
+    const [edits, offset] = [editsForPlan(document, list, plan), offsetOf(document, shallow)];
     yield edits
       ? repair('list-indent', found, offset, edits)
       : warning(

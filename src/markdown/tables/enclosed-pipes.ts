@@ -26,15 +26,17 @@ const INLINE_SYNTAX = new RegExp(
   'g',
 );
 
-const MAY_ENCLOSE = /[`[<$]|=["'{]|\\\(/;
+/** A quick test: no inline syntax but code starts without one of these. */
+const INLINE_START = /[[<$]|=["'{]|\\\(/;
 const NONE: readonly EnclosedPipe[] = [];
 
 /** Those of a row's pipes that lie in a code span, math, a link or an attribute. */
 export function enclosedPipes(row: string, pipes: readonly number[]): readonly EnclosedPipe[] {
-  if (!MAY_ENCLOSE.test(row)) return NONE;
+  const hasOthers = INLINE_START.test(row);
+  if (!hasOthers && !row.includes('`')) return NONE;
   const code = codeSpans(row).map(({ start, end }): InlineSpan => ({ start, end, enclosure: 'code' }));
   const inCode = pipesWithin(code, pipes);
-  const others = /[[<$]|=["'{]|\\\(/.test(row) ? pipesWithin(spansOutsideCode(row, code), pipes) : NONE;
+  const others = hasOthers ? pipesWithin(spansOutsideCode(row, code), pipes) : NONE;
   if (others.length === 0) return inCode;
   const taken = new Set(inCode.map(({ index }) => index));
   return inCode.concat(others.filter(({ index }) => !taken.has(index))).sort((a, b) => a.index - b.index);
