@@ -37,6 +37,15 @@ describe('writes the drawing', () => {
       `=== "A"\n\n    ${MARKER}\n`,
       `=== "A"\n\n${behind('    ', `${MARKER}\n\n${DRAWN}`)}\n`,
     ],
+    ...[
+      ['<div class="highlight">', '</div>'],
+      [':::highlight', ':::'],
+      ['%%', '%%'],
+    ].map(([opener, closer]) => [
+      `in ${opener}`,
+      `${opener}\n\n${MARKER}\n\n${closer}\n`,
+      `${opener}\n\n${MARKER}\n\n${DRAWN}\n\n${closer}\n`,
+    ]),
     ['above prose', `${MARKER}\nText\n`, `${MARKER}\n\n${DRAWN}\n\nText\n`],
     ['over an old one', `${MARKER}\n${fenced(OLD)}\n`, `${MARKER}\n${DRAWN}\n`],
     ['over a placeholder', `${MARKER}\n\n${fenced('TODO')}\n`, `${MARKER}\n\n${DRAWN}\n`],

@@ -25,6 +25,8 @@ describe('the dialect of a page', () => {
     ['myst', '---\nkernelspec:\n  name: python3\n---'],
     ['obsidian', '![[hull.png]]'],
     ['gfm', '```md\n!!! note\n:::{note}\n```\n`![[a]]` and [[b]]'],
+    ['obsidian', '%% a note %%'],
+    ['gfm', '<div class="mermaid">\n%%{init: {}}%%\n%% a note\npie\n</div>'],
     ['gfm', '!!! Mind the boom'],
     ['gfm', '---\nmarp: false\n---\nmarp: true'],
   ])('is %s for %j', (name, text) => expect(readDocument(`${text}\n`, 'markdown').dialect.name).toBe(name));

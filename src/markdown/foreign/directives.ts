@@ -2,7 +2,7 @@ import type { Dialect } from '../dialects/dialect.js';
 import type { LineRange } from '../source.js';
 import { yamlBlockEnd } from './metadata.js';
 import type { Prose } from './prose.js';
-import { type ForeignSpan, inDoubt, isVerbatimName, verbatim } from './span.js';
+import { type ForeignSpan, inDoubt, isVerbatimName } from './span.js';
 
 //  :::{note}  MyST     :::tip  Docusaurus     ::: {.aside}  Pandoc     /// tab  pymdown     ::card  Nuxt
 const MARK = /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(:{2,}|\/{3,})(.*)/gm;
@@ -58,7 +58,8 @@ function* spansOf(
 ): Generator<ForeignSpan> {
   const { line: start, name, form } = opener;
   const isDiv = form === 'attributes' || (form === 'bare' && dialect.hasDivs && end !== undefined);
-  if (isVerbatimName(name) && end !== undefined) yield verbatim({ start, end });
+  // MyST's names are fixed. Elsewhere, `:::highlight` may be a site's own box of Markdown.
+  if (isVerbatimName(name) && end !== undefined) yield { start, end, isVerbatim: form === 'braced' };
   else if (HOLDS_MARKDOWN.has(name.toLowerCase()) || isDiv) yield* optionsBelow(prose, start);
   // MyST lets a directive run to the end of the page.
   else

@@ -1,6 +1,6 @@
 import { append } from '../../grid/collections.js';
 import type { Prose, Token } from './prose.js';
-import { type ForeignSpan, isVerbatimName, verbatim } from './span.js';
+import { type ForeignSpan, inDoubt, isVerbatimName, verbatim } from './span.js';
 
 const TAG = /<(\/?)([A-Za-z][\w.-]{0,60})(?=[\s>/])([^<>]{0,999})/g;
 const VERBATIM_ELEMENT = /^(?:pre|samp|xmp|script|style|textarea|svg)$/i;
@@ -24,7 +24,8 @@ export function* elementSpans(prose: Prose): Generator<ForeignSpan> {
     if (token.isQuoted && !(slash && alike?.at(-1)?.isVerbatim)) continue;
     if (slash) {
       const element = alike?.pop();
-      const span = element && { ...element, end: token.line + 1 };
+      // A class such as `highlight` may only style Markdown, so markers are still read there.
+      const span = element && inDoubt({ start: element.start, end: token.line + 1 });
       if (span && prose.isCutUp(span)) yield span;
     } else if (!attributes.endsWith('/')) append(open, name.toLowerCase(), readOpener(prose, token));
   }

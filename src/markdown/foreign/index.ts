@@ -8,7 +8,7 @@ import { mathSpans, oddOnes } from './math.js';
 import { metadataSpans } from './metadata.js';
 import { Prose } from './prose.js';
 import { dashedTables, gridTables } from './ruled-tables.js';
-import { type ForeignSpan, verbatim } from './span.js';
+import { type ForeignSpan, inDoubt } from './span.js';
 import { templateSpans } from './template-tags.js';
 
 /**
@@ -37,6 +37,6 @@ function* percentComments(prose: Prose): Generator<ForeignSpan> {
   const marks = oddOnes(prose.tokens(/%%/g));
   for (let at = 0; at < marks.length; at += 2) {
     const last = marks.at(at + 1)?.line ?? prose.source.lines.length - 1;
-    yield verbatim({ start: marks[at].line, end: last + 1 });
+    yield inDoubt({ start: marks[at].line, end: last + 1 });
   }
 }
