@@ -1,6 +1,6 @@
 import { widestLine } from '../grid/width.js';
 import { textAt } from '../scene/parts.js';
-import type { Rect, Scene } from '../scene/scene.js';
+import type { Point, Rect, Scene } from '../scene/scene.js';
 import { sortBy } from '../support/arrays.js';
 
 /** What a frame adds to the width of its contents: a wall and a space on each side. */
@@ -13,13 +13,16 @@ export function titleSpan(title: readonly string[]): number {
   return widestLine(title) + TITLE_MARGINS - 1;
 }
 
-/** Writes the title in the first stretch of the top border that holds it. The layout has made sure of one. */
-export function placeTitle(scene: Scene, frame: Rect, title: readonly string[]): void {
-  if (title.length === 0) return;
+/** The corner or line at which the first stretch of the top border starts that holds the title. There must be one. */
+export function titleStop(
+  frame: Rect,
+  title: readonly string[],
+  paths: readonly { points: readonly Point[] }[],
+): number {
   const left = frame.x;
   const right = left + frame.width - 1;
   const stops = [left, right];
-  for (const { points } of scene.paths) {
+  for (const { points } of paths) {
     for (let index = 1; index < points.length; index++) {
       const a = points[index - 1];
       const b = points[index];
@@ -29,7 +32,12 @@ export function placeTitle(scene: Scene, frame: Rect, title: readonly string[]):
   }
   sortBy(stops, (stop) => stop);
   const needed = titleSpan(title);
-  const start = stops.find((stop, index) => stop < right && stops[index + 1] - stop >= needed) ?? left;
+  return stops.find((stop, index) => stop < right && stops[index + 1] - stop >= needed) ?? left;
+}
+
+export function placeTitle(scene: Scene, frame: Rect, title: readonly string[]): void {
+  if (title.length === 0) return;
+  const start = titleStop(frame, title, scene.paths);
   const style = { bold: true };
   const nudge = title[0] === '' ? { x: -1, y: -0.25 } : undefined;
   const heading = textAt(start + 2, frame.y, ` ${title[0]} `, undefined, style);

@@ -1,9 +1,9 @@
 // Routes edges between shapes that are already placed, one edge at a time, each round those before it.
-import type { LineStyle, Path, Point, Scene } from '../../scene/scene.js';
+import type { LineStyle, Path, Scene } from '../../scene/scene.js';
 import { placeEdgeLabel } from './edge-label.js';
-import type { RouteEnd, GridPort } from './ports.js';
-import { FREE, HORIZONTAL, type RoutingGrid, TAKEN, VERTICAL } from './routing-grid.js';
-import { type GridPath, findPath } from './search.js';
+import { type RouteEnd, cellsToTip, portsOf } from './ports.js';
+import type { RoutingGrid } from './routing-grid.js';
+import { type Prices, findPath } from './search.js';
 
 /** It is a loop if both ends have the same `rect` object. */
 export interface GridEdge extends Pick<Path, 'start' | 'end'> {
@@ -13,10 +13,17 @@ export interface GridEdge extends Pick<Path, 'start' | 'end'> {
   label: readonly string[];
 }
 
+/** Tuned. Lines keep a cell apart where there is room. */
+const PRICES: Prices = { bend: 8, crossing: 12, walls: undefined, crowding: [1, 3] };
+
 /** Adds the edges to the scene, the shortest first. Tells whether all found room. */
 export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly GridEdge[]): boolean {
   for (const { from, to, line, start, end, label } of edges.toSorted((a, b) => length(a) - length(b))) {
-    const path = findPath(grid, from, to);
+    // A loop goes round a corner.
+    const isLoop = from.rect === to.rect;
+    const leaving = portsOf(grid, from).filter(({ outward }) => !isLoop || outward % 2 === 0);
+    const entering = portsOf(grid, to).filter(({ outward }) => !isLoop || outward % 2 === 1);
+    const path = findPath(grid, leaving, entering, PRICES);
     if (!path) return false;
     if (label.length > 0) {
       const texts = placeEdgeLabel(grid, path.cells, label);
@@ -24,10 +31,9 @@ export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly Gri
       for (const text of texts) scene.texts.push(text);
     }
     if (line === 'invisible') continue;
-    const cells = [endCell(grid, path.first, from), ...path.cells, endCell(grid, path.last, to)];
-    const points = corners(cells.map((cell) => grid.pointOf(cell)));
-    scene.paths.push({ points, line, start, end, hyperedge: scene.paths.length });
-    occupy(grid, path);
+    const cells = [...cellsToTip(grid, path.first).reverse(), ...path.cells, ...cellsToTip(grid, path.last)];
+    scene.paths.push({ points: grid.cornersOf(cells), line, start, end, hyperedge: scene.paths.length });
+    grid.addLine(cells);
   }
   return true;
 }
@@ -36,35 +42,4 @@ export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly Gri
 function length({ from: { rect: a }, to: { rect: b } }: GridEdge): number {
   const across = Math.abs(a.x + a.width / 2 - b.x - b.width / 2);
   return across + 2 * Math.abs(a.y + a.height / 2 - b.y - b.height / 2);
-}
-
-/** The wall's cell, or the one next to it. */
-function endCell(
-  { steps }: RoutingGrid,
-  { cell, outward, inset }: GridPort,
-  { stopsShort }: RouteEnd,
-): number {
-  return cell - steps[outward] * (inset + Number(!stopsShort));
-}
-
-/** The ends and the bends of a line that is given cell by cell. */
-function corners(points: readonly Point[]): Point[] {
-  const distinct = points.filter(
-    ({ x, y }, index) => x !== points[index + 1]?.x || y !== points[index + 1].y,
-  );
-  return distinct.filter((_, index) => {
-    if (index === 0 || index === distinct.length - 1) return true;
-    const [before, after] = [distinct[index - 1], distinct[index + 1]];
-    return before.x !== after.x && before.y !== after.y;
-  });
-}
-
-/** Marks the path's cells. Later lines may cross it where it is straight and nothing crosses it yet. */
-function occupy({ cells, steps }: RoutingGrid, { cells: path, first, last }: GridPath): void {
-  path.forEach((cell, index) => {
-    const step = path[index + 1] - cell;
-    const mayBeCrossed = cells[cell] === FREE && step === cell - path[index - 1];
-    cells[cell] = !mayBeCrossed ? TAKEN : Math.abs(step) === 1 ? HORIZONTAL : VERTICAL;
-  });
-  for (const { cell, outward } of [first, last]) cells[cell - steps[outward]] = TAKEN;
 }

@@ -1,7 +1,6 @@
 // The passes of the layered layout, for one connected component. The framework is that of Sugiyama, Tagawa and Toda,
 // "Methods for Visual Understanding of Hierarchical System Structures" (1981). The passes come in three groups, so
 // that fitting a width repeats as few as it can. The file of each says what it needs and ensures.
-import type { Scene } from '../../scene/scene.js';
 import type { Component } from './components.js';
 import { type AcyclicGraph, breakCycles } from './cycles/break-cycles.js';
 import type { FitAttempt } from './fit/attempts.js';
@@ -16,11 +15,12 @@ import { moveToSides } from './place/side-ports.js';
 import { sizeNode, sizeVertices } from './place/size.js';
 import { leastLength, stackLayers } from './place/stack.js';
 import { straighten } from './place/straighten.js';
+import { toPlan } from './plan/from-layers.js';
+import type { Plan } from './plan/plan.js';
 import { foldingOf } from './rank/fold.js';
 import { type RankSpan, rank, sameSpans } from './rank/rank.js';
 import { routeChannels } from './route/channels.js';
 import { type Spacing, spacingFor } from './spacing.js';
-import { toScene } from './to-scene.js';
 
 /** What all attempts to fit a component share. */
 export interface PreparedComponent {
@@ -72,7 +72,7 @@ export function sizeComponent(
 }
 
 /** The costly passes, for an attempt that may fit. */
-export function finishComponent(prepared: PreparedComponent, sized: SizedComponent): Scene {
+export function finishComponent(prepared: PreparedComponent, sized: SizedComponent): Plan {
   const { layering, measures, spacing, attempt, width } = sized;
   const { sideways, titleBorder } = spacing;
   const limit = { breadth: sideways ? Infinity : width, squeeze: attempt.squeeze };
@@ -89,5 +89,5 @@ export function finishComponent(prepared: PreparedComponent, sized: SizedCompone
   }
   const channels = routeChannels(layering);
   const bands = stackLayers(layering, channels, spacing);
-  return toScene({ layering, measures, bands, spacing, direction: attempt.direction });
+  return toPlan({ layering, measures, bands, spacing, direction: attempt.direction });
 }

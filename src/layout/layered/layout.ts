@@ -15,6 +15,9 @@ import {
   prepareComponent,
   sizeComponent,
 } from './layout-component.js';
+import { planBounds } from './plan/plan.js';
+import { toScene } from './plan/to-scene.js';
+import { refine } from './refine/refine.js';
 
 interface GraphOptions {
   /** The columns to fit. May be `Infinity`. */
@@ -102,13 +105,14 @@ function fit(context: GraphContext, prepared: PreparedComponent, target: FitTarg
       if (error instanceof LimitError && failures.length > 0) break;
       throw error;
     }
-    const drawn = sized.leastWidth <= room ? bounded(finishComponent(prepared, sized)) : undefined;
-    if (drawn && drawn.bounds.width <= room) return drawn;
+    const plan = sized.leastWidth <= room ? finishComponent(prepared, sized) : undefined;
+    if (plan && planBounds(plan).width <= room) { refine(plan, room); return bounded(toScene(plan)); }
+ const drawn = plan && bounded(toScene(plan));
     failures.push({ attempt, measures, width: drawn ? drawn.bounds.width : sized.leastWidth, drawn });
   }
   const narrowest = minOf(failures, (failure) => failure.width);
   const [{ attempt, measures, drawn }] = failures.filter((failure) => failure.width <= narrowest * TOLERANCE);
-  return drawn ?? bounded(finishComponent(prepared, sizeComponent(prepared, measures, attempt, room)));
+  return drawn ?? bounded(toScene(finishComponent(prepared, sizeComponent(prepared, measures, attempt, room))));
 }
 
 function measureFor(

@@ -2,7 +2,7 @@
 import { POINT_GLYPHS } from '../../../scene/text/outlines.js';
 import { sortBy, zeros } from '../../../support/arrays.js';
 import { flatMapped, groupBy } from '../../../support/collections.js';
-import { type LayoutItem, pairOf } from '../components.js';
+import { type LayoutEdge, type LayoutItem, pairOf } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
 
 /**
@@ -124,4 +124,9 @@ function joinMeshes(alike: readonly Arc[], membership: Membership): void {
   };
   join('upper', 'lower');
   join('lower', 'upper');
+}
+
+export function mayShareLine(a: LayoutEdge, b: LayoutEdge): boolean {
+  const arcOf = (edge: LayoutEdge): Arc => ({ edge, reversed: false, inside: undefined }) as Arc;
+  return canShare(arcOf(a)) && canShare(arcOf(b)) && appearance(arcOf(a)) === appearance(arcOf(b));
 }

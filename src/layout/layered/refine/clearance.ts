@@ -1,0 +1,58 @@
+// The empty cells that the parts of a plan want between them.
+import { isCrowsFoot } from '../../../scene/text/markers.js';
+import type { Wire } from '../plan/plan.js';
+import type { Spacing } from '../spacing.js';
+import type { Axis, Solid } from './solids.js';
+
+/** `a` lies before `b`. */
+export function clearance(a: Solid, b: Solid, axis: Axis, spacing: Spacing): number {
+  const gap = axis === 'x' ? columnsBetween(a, b, spacing) : rowsBetween(a, b, spacing);
+  return Math.max(gap, a.stub, -b.stub);
+}
+
+function columnsBetween(a: Solid, b: Solid, { sideways, nodeGap, labelGap }: Spacing): number {
+  if (isOutside(a, 'far-wall') && isOutside(b, 'near-wall') && a.kind === b.kind) return sideways ? 2 : nodeGap;
+  if (a.kind === 'far-wall' && b.kind === 'near-wall') return sideways ? 2 : nodeGap;
+  if (isWall(a) || isWall(b)) return 1;
+  return a.kind === 'label' || b.kind === 'label' ? Math.max(1, labelGap) : 1;
+}
+
+function rowsBetween(a: Solid, b: Solid, { sideways }: Spacing): number {
+  if (a.kind === 'label' || b.kind === 'label') return isThin(a) || isThin(b) ? 0 : 1;
+  // Each line of a label on a horizontal line must seem to belong to that line.
+  if (isTallLevelLabel(a) || isTallLevelLabel(b)) return a.kind === 'block' || b.kind === 'block' ? 0 : 1;
+  return !sideways && isOutside(a, 'far-wall') && isOutside(b, 'near-wall') ? 1 : 0;
+}
+
+/** It is a box, or the wall of a frame that shows its outside to the neighbour. */
+function isOutside({ kind }: Solid, wall: Solid['kind']): boolean {
+  return kind === 'block' || kind === wall;
+}
+
+function isWall({ kind }: Solid): boolean {
+  return kind === 'near-wall' || kind === 'far-wall';
+}
+
+function isThin({ kind }: Solid): boolean {
+  return kind === 'line' || kind === 'tip' || kind === 'text';
+}
+
+function isTallLevelLabel({ kind, low, high }: Solid): boolean {
+  return kind === 'level-label' && high > low;
+}
+
+/** The cells of plain line next to a tip. In SVG a marker is longer than a cell is wide. */
+export function stubLength({ edge, points, label }: Wire, marked: boolean, axis: Axis, { vector }: Spacing): number {
+  if (axis === 'x') return marked && (vector || isCrowsFoot(edge.start) || isCrowsFoot(edge.end)) ? 3 : 1;
+  if (points.length > 2 || label) return 0;
+  // A short line still has to show its style, and to keep its two ends apart.
+  return edge.line !== 'solid' || (edge.start && edge.end) ? 1 : 0;
+}
+
+/** The least distance between the two tips of a wire without a bend. */
+export function straightLength({ edge }: Wire, axis: Axis, { sideways, rankGap }: Spacing): number {
+  const markers = Number(edge.start !== undefined) + Number(edge.end !== undefined);
+  if (axis === 'x') return (sideways ? rankGap : 3) + 1 - markers;
+  const marks = Number(Boolean(edge.start ?? edge.startLabel)) + Number(Boolean(edge.end ?? edge.endLabel));
+  return (marks === 2 ? 4 : 2) - markers;
+}

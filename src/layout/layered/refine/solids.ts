@@ -1,0 +1,161 @@
+// A plan as compaction sees it along one axis: the parts that take room, and which of them move as one.
+import { widestLine } from '../../../grid/width.js';
+import type { Point, Rect } from '../../../scene/scene.js';
+import { sortBy } from '../../../support/arrays.js';
+import { TITLE_MARGINS, titleStop } from '../../frame-title.js';
+import {
+  type Block,
+  type Frame,
+  type Plan,
+  type Terminal,
+  WIRE_ENDS,
+  type Wire,
+  labelRect,
+  loopsRect,
+  tipOf,
+  tipTextRect,
+} from '../plan/plan.js';
+
+export type Axis = 'x' | 'y';
+
+/** A segment that runs along the axis is none: it stretches between the solids at its ends. */
+export interface Solid {
+  kind: 'block' | 'near-wall' | 'far-wall' | 'title' | 'line' | 'tip' | 'label' | 'level-label' | 'text';
+  /** Its first and last cell along the axis, and across it. */
+  low: number;
+  high: number;
+  first: number;
+  last: number;
+  body: Body;
+  /** Of a tip: the cells of plain line that it wants before it, if negative, or after it. */
+  stub: number;
+}
+
+/** Parts that move as one. It is a node of a union-find forest. */
+export class Body {
+  /** For the pass that moves it. */
+  shift = 0;
+  variable = -1;
+  private leader: Body | undefined = undefined;
+
+  get root(): Body {
+    return this.leader ? (this.leader = this.leader.root) : this;
+  }
+
+  join(other: Body): void {
+    if (other.root !== this.root) other.root.leader = this.root;
+  }
+}
+
+export interface Solids {
+  /** In the order of their first cells along the axis. */
+  solids: Solid[];
+  /** A block has one body for both its sides. */
+  sides: Map<Terminal, { near: Body; far: Body }>;
+  /** By the plan's wires. */
+  wires: { points: Body[]; label: Body | undefined }[];
+}
+
+/** The cells of a title, with its spaces. */
+export function titleRect(frame: Frame, wires: readonly Wire[]): Rect | undefined {
+  const { y, title } = frame;
+  if (title.length === 0) return undefined;
+  const width = widestLine(title) + TITLE_MARGINS - 4;
+  return { x: titleStop(frame, title, wires) + 2, y, width, height: title.length };
+}
+
+/** `stubOf` gives the cells of plain line that a tip of the wire wants. */
+export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: boolean) => number): Solids {
+  const across = axis === 'x' ? 'y' : 'x';
+  const solids: Solid[] = [];
+  const add = (kind: Solid['kind'], body: Body, rect: Rect | undefined, stub = 0): void => {
+    if (!rect) return;
+    const { x, y, width, height } = rect;
+    if (axis === 'x') solids.push({ kind, low: x, high: x + width - 1, first: y, last: y + height - 1, body, stub });
+    else solids.push({ kind, low: y, high: y + height - 1, first: x, last: x + width - 1, body, stub });
+  };
+  const sides: Solids['sides'] = new Map();
+  const addBlock = (block: Block): void => {
+    const body = (block.stack && sides.get(block.stack)?.near) ?? new Body();
+    sides.set(block, { near: body, far: body });
+    add('block', body, block);
+    add('block', body, loopsRect(block, plan.spacing.sideways));
+  };
+  const addFrame = (frame: Frame): void => {
+    const { x, y, width, height } = frame;
+    const [near, far] = [new Body(), new Body()];
+    sides.set(frame, { near, far });
+    const wall = axis === 'x' ? { x, y, width: 1, height } : { x, y, width, height: 1 };
+    add('near-wall', near, wall);
+    wall[axis] += (axis === 'x' ? width : height) - 1;
+    add('far-wall', far, wall);
+    if (axis === 'x' || frame.title.length > 1)
+      add('title', axis === 'x' ? new Body() : near, titleRect(frame, plan.wires));
+  };
+  plan.blocks.forEach(addBlock);
+  plan.frames.forEach(addFrame);
+
+  const lines = new Map<number, Solid[]>();
+  /** Segments of one hyperedge that touch are one line. */
+  const lineThrough = (a: Point, b: Point, hyperedge: number): Body => {
+    const [first, last] = a[across] < b[across] ? [a[across], b[across]] : [b[across], a[across]];
+    const known = lines.get(hyperedge) ?? [];
+    let met: Solid | undefined;
+    for (const line of known) {
+      if (line.low !== a[axis] || line.first > last || line.last < first) continue;
+      met?.body.join(line.body);
+      met = line;
+      line.first = Math.min(line.first, first);
+      line.last = Math.max(line.last, last);
+    }
+    if (met) return met.body;
+    const line: Solid = { kind: 'line', low: a[axis], high: a[axis], first, last, body: new Body(), stub: 0 };
+    solids.push(line);
+    known.push(line);
+    lines.set(hyperedge, known);
+    return line.body;
+  };
+
+  const wires = plan.wires.map((wire) => {
+    const { points, label } = wire;
+    const bodies = new Array<Body>(points.length);
+    let labelBody: Body | undefined;
+    for (let index = 1; index < points.length; index++) {
+      const a = points[index - 1];
+      const b = points[index];
+      if (a[axis] !== b[axis]) continue;
+      bodies[index - 1] = bodies[index] = lineThrough(a, b, wire.hyperedge);
+      const isOn = label?.[axis] === a[axis] && (label[across] - a[across]) * (label[across] - b[across]) < 0;
+      if (isOn && label.isLevel === (axis === 'y')) labelBody = bodies[index];
+    }
+    for (const end of WIRE_ENDS) {
+      const [terminal, tip] = [wire[end], tipOf(wire, end)];
+      const index = end === 'from' ? 0 : points.length - 1;
+      const side = sides.get(terminal);
+      if (!side) continue;
+      const middle = terminal[axis] + (axis === 'x' ? terminal.width : terminal.height) / 2;
+      if (tip.away[axis] !== 0) bodies[index] = tip[axis] < middle ? side.near : side.far;
+      else if (terminal.kind === 'block') side.near.join(bodies[index]);
+      const stub = tip.away[axis] * stubOf(wire, tip.marker !== undefined);
+      if (tip.away[axis] !== 0) add('tip', bodies[index], { x: tip.x, y: tip.y, width: 1, height: 1 }, stub);
+      add('text', bodies[index], tipTextRect(tip));
+    }
+    if (label) add(label.isLevel ? 'level-label' : 'label', (labelBody ??= new Body()), labelRect(label));
+    return { points: bodies, label: labelBody };
+  });
+  sortBy(solids, ({ low }) => low);
+  return { solids, sides, wires };
+}
+
+/** Moves each part of the plan by the shift of its body. */
+export function applyShifts(plan: Plan, axis: Axis, { sides, wires }: Solids): void {
+  for (const [terminal, { near, far }] of sides) {
+    terminal[axis] += near.root.shift;
+    terminal[axis === 'x' ? 'width' : 'height'] += far.root.shift - near.root.shift;
+  }
+  plan.wires.forEach(({ points, label }, index) => {
+    const bodies = wires[index];
+    for (let at = 0; at < points.length; at++) points[at][axis] += bodies.points[at].root.shift;
+    if (label && bodies.label) label[axis] += bodies.label.root.shift;
+  });
+}
