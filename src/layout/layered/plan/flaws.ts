@@ -31,20 +31,33 @@ export function crossingsOf({ wires }: Plan): number[] {
   return counts;
 }
 
+export function crosses({ points: first }: Wire, { points: second }: Wire): boolean {
+  for (let index = 1; index < second.length; index++) {
+    const [a, b] = [second[index - 1], second[index]];
+    const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+    if (runsThrough(first, { x, y, width: Math.abs(a.x - b.x) + 1, height: Math.abs(a.y - b.y) + 1 })) return true;
+  }
+  return false;
+}
+
 /** The frames that the wire runs through although neither of its ends lies in them. */
 export function trespassesOf({ frames }: Plan, { from, to, points }: Wire): number {
   let count = 0;
   for (const frame of frames) {
     if (frame === from || frame === to || isWithin(from, frame) || isWithin(to, frame)) continue;
-    if (points.some((point, index) => index > 0 && meets(points[index - 1], point, frame))) count++;
+    if (runsThrough(points, frame)) count++;
   }
   return count;
 }
 
-function meets(a: Point, b: Point, { x, y, width, height }: Rect): boolean {
-  return (
-    Math.max(a.x, b.x) >= x && Math.min(a.x, b.x) < x + width && Math.max(a.y, b.y) >= y && Math.min(a.y, b.y) < y + height
-  );
+function runsThrough(points: readonly Point[], { x, y, width, height }: Rect): boolean {
+  for (let index = 1; index < points.length; index++) {
+    const a = points[index - 1];
+    const b = points[index];
+    const spansColumns = Math.max(a.x, b.x) >= x && Math.min(a.x, b.x) < x + width;
+    if (spansColumns && Math.max(a.y, b.y) >= y && Math.min(a.y, b.y) < y + height) return true;
+  }
+  return false;
 }
 
 export function bendsOf({ points }: Wire): number {

@@ -3,7 +3,7 @@ import type { Point, Rect } from '../../../scene/scene.js';
 import { isPointed } from '../../../scene/vector/vector-size.js';
 import { append, getOrThrow, maxOf } from '../../../support/collections.js';
 import { type GridPort, portsOf } from '../../grid-router/ports.js';
-import { RoutingGrid } from '../../grid-router/routing-grid.js';
+import { FREE, RoutingGrid } from '../../grid-router/routing-grid.js';
 import {
   type Plan,
   WIRE_ENDS,
@@ -19,6 +19,9 @@ import { titleRect } from './solids.js';
 
 /** A line that counts as this many is as good as never crossed. */
 const UNCROSSABLE = 50;
+/** Both are tuned against the price of a bend: a line would rather bend than meet a box at its corner, or from behind. */
+const OFF_CENTRE_FACTOR = 2;
+const PORT_FACING_AWAY = 12;
 
 export class Board {
   readonly grid: RoutingGrid;
@@ -81,25 +84,43 @@ export class Board {
   /** Where this end of the wire may meet its box or frame. */
   portsOf(wire: Wire, end: WireEnd): GridPort[] {
     const terminal = wire[end];
+    const other = wire[end === 'from' ? 'to' : 'from'];
     const box = terminal.kind === 'block' ? terminal.box : undefined;
     const outline = box?.content.outline ?? 'frame';
     const ports = portsOf(this.grid, {
       rect: terminal,
       isFrame: !box,
       outline,
-      holdsOtherEnd: isWithin(wire[end === 'from' ? 'to' : 'from'], terminal),
+      holdsOtherEnd: isWithin(other, terminal),
       stopsShort: outline === 'none' || wire.edge[end === 'from' ? 'start' : 'end'] !== undefined,
       dividers: box?.dividers,
     });
-    if (outline === 'bar') return ports.filter(({ outward }) => outward % 2 === Number(terminal.height === 1));
-    return box && this.plan.spacing.vector && isPointed(box.content) ? ports.filter(({ cost }) => cost === 0) : ports;
+    const { cells, steps, walls } = this.grid;
+    const { sideways, vector } = this.plan.spacing;
+    const isCentred = vector && box !== undefined && isPointed(box.content);
+    const usable = ports.filter(({ cell, outward, holdsMarker, cost }) => {
+      if (outline === 'bar' ? outward % 2 !== Number(terminal.height === 1) : isCentred && cost > 0) return false;
+      const next = cell + steps[outward];
+      return !holdsMarker || outward % 2 === 1 || cells[next] === FREE || walls[next] > 0;
+    });
+    const flow = sideways ? 'x' : 'y';
+    const backward = (sideways ? 0 : 1) + (other[flow] > terminal[flow] ? 2 : 0);
+    for (const port of usable) {
+      port.cost *= OFF_CENTRE_FACTOR;
+      if (port.outward === backward) port.cost += PORT_FACING_AWAY;
+    }
+    return usable;
   }
 
   private takeTexts(wire: Wire, count: number): void {
-    const { label, edge } = wire;
+    const { label } = wire;
     if (label) this.take(label.isLevel ? labelRect(label) : padded(labelRect(label)), count);
-    if (!edge.startLabel && !edge.endLabel) return;
-    for (const end of WIRE_ENDS) this.take(padded(tipTextRect(tipOf(wire, end))), count);
+    for (const end of WIRE_ENDS) {
+      const tip = tipOf(wire, end);
+      this.take(padded(tipTextRect(tip)), count);
+      // A crossing right behind an arrowhead would look like its tail.
+      if (tip.marker && tip.away.x !== 0) this.take({ x: tip.x + tip.away.x, y: tip.y, width: 1, height: 1 }, count);
+    }
   }
 
   private take(rect: Rect | undefined, count: number): void {

@@ -26,16 +26,54 @@ const CROSSING = 44;
 /** For each wall of a frame that holds neither end, and of one that holds both. */
 const FOREIGN_WALL = 22;
 const OWN_WALL = 10;
-const CROWDING = [0, 9] as const;
+const CROWDING = [0, 30] as const;
+/** For a port of its own beside a fan that it could be part of. */
+const LEAVING_FAN = 16;
+/** Bounds a search: no route is tried that costs this much more than the distance. */
+const MOST_DETOUR = 150;
 /** A shared line adds no ink, but the eye must still follow it. */
 const SHARED_LENGTH = 0.6;
 /** On a horizontal line a label takes no rows, if it is no wider than this. */
-const LEVEL_LABEL_WRAP = 32;
+const LEVEL_LABEL_WRAP = 40;
 const NARROW_LABEL_WRAP = 12;
 /** The cells from its source at which the label of a long line is best. */
 const LABEL_DISTANCE = 10;
 
-export function pricesFor({ plan }: Board, { from, to }: Wire): Prices {
+/** A route must be cheaper by this much, or the tidier shape that the layers gave it stays. */
+const LEAST_GAIN = 5;
+
+type Ports = Record<WireEnd, GridPort[]>;
+
+/** Undefined if none is better than the cells where it lay, or if the best has no room for the wire's texts. */
+export function findRoute(board: Board, wire: Wire, former?: readonly number[]): Route | undefined {
+  const { grid } = board;
+  const prices = pricesFor(board, wire);
+  const ports = { from: board.portsOf(wire, 'from'), to: board.portsOf(wire, 'to') };
+  const limit = former
+    ? Math.min(costOfCells(board, wire, former, ports, prices) - LEAST_GAIN, distanceOf(wire) + MOST_DETOUR)
+    : Infinity;
+  const net = former ? (board.nets.get(wire.hyperedge) ?? []) : [];
+  if (net.length > 1) for (const port of ports[hubOf(wire, net)]) port.cost += LEAVING_FAN;
+  const [outward, inward] = [forksAt(board, wire, 'from', prices), forksAt(board, wire, 'to', prices)];
+  const forward = findPath(grid, ports.from.concat(outward), ports.to, prices, limit);
+  const backward = inward.length > 0 ? findPath(grid, inward, ports.from, prices, forward?.cost ?? limit) : undefined;
+  return (
+    (backward && toRoute(board, wire, backward, inward, 'to')) ??
+    (forward && toRoute(board, wire, forward, outward, 'from'))
+  );
+}
+
+function distanceOf({ points }: Wire): number {
+  const [first, last] = [points[0], points[points.length - 1]];
+  return STEP_COSTS[0] * Math.abs(last.x - first.x) + STEP_COSTS[1] * Math.abs(last.y - first.y);
+}
+
+/** The end that the wire has in common with the others of its fan. */
+function hubOf(wire: Wire, net: readonly Wire[]): WireEnd {
+  return net.every(({ from }) => from === wire.from) ? 'from' : 'to';
+}
+
+function pricesFor({ plan }: Board, { from, to }: Wire): Prices {
   const walls = plan.frames.map((frame) => {
     const ends = Number(isWithin(from, frame)) + Number(isWithin(to, frame));
     return ends === 1 ? 0 : ends === 2 ? OWN_WALL : FOREIGN_WALL;
@@ -44,10 +82,10 @@ export function pricesFor({ plan }: Board, { from, to }: Wire): Prices {
 }
 
 /** What a search would charge for the way along which the wire lay. */
-export function costOfCells(board: Board, wire: Wire, cells: readonly number[], prices: Prices): number {
+function costOfCells(board: Board, wire: Wire, cells: readonly number[], ports: Ports, prices: Prices): number {
   const { grid } = board;
   const net = board.nets.get(wire.hyperedge) ?? [];
-  const hub = net.every(({ from }) => from === wire.from) ? 'from' : 'to';
+  const hub = hubOf(wire, net);
   const own = fromEnd(cells, hub);
   let shared = 0;
   for (const other of net) {
@@ -57,24 +95,16 @@ export function costOfCells(board: Board, wire: Wire, cells: readonly number[], 
     shared = Math.max(shared, index);
   }
   let cost = stemCosts(grid, net, own, shared, prices)[shared];
+  for (const end of WIRE_ENDS) {
+    if (end === hub && shared > 0) continue;
+    const near = fromEnd(cells, end).slice(0, 3);
+    cost += ports[end].find(({ cell }) => near.includes(cell))?.cost ?? 0;
+  }
   for (let index = shared + 1; index < own.length; index++) {
     cost += Math.max(0, stepCost(grid, prices, own[index], headingOf(grid, own, index)));
     if (index > 1 && !runsStraight(own, index - 1)) cost += prices.bend;
   }
   return cost;
-}
-
-/** Undefined if none costs less than `limit`, or if the cheapest has no room for the wire's texts. */
-export function findRoute(board: Board, wire: Wire, prices: Prices, limit = Infinity): Route | undefined {
-  const { grid } = board;
-  const [leaving, entering] = [board.portsOf(wire, 'from'), board.portsOf(wire, 'to')];
-  const [outward, inward] = [forksAt(board, wire, 'from', prices), forksAt(board, wire, 'to', prices)];
-  const forward = findPath(grid, leaving.concat(outward), entering, prices, limit);
-  const backward = inward.length > 0 ? findPath(grid, inward, leaving, prices, forward?.cost ?? limit) : undefined;
-  return (
-    (backward && toRoute(board, wire, backward, inward, 'to')) ??
-    (forward && toRoute(board, wire, forward, outward, 'from'))
-  );
 }
 
 function fromEnd(cells: readonly number[], end: WireEnd): readonly number[] {
@@ -187,16 +217,18 @@ function findLabel(grid: RoutingGrid, room: LabelRoom, cells: readonly number[],
   const wide = wrapLines(source, LEVEL_LABEL_WRAP);
   const places = room.places(Math.min((cells.length - 1) / 2, LABEL_DISTANCE + (wide[0].length >> 1)));
   const level = wide.length === 1 ? places.filter((index) => room.isLevel(index)) : [];
+  const upright = places.filter((index) => !room.isLevel(index));
+  const lines = wire.label?.lines ?? wide;
   const tries = [
     { lines: wide, indexes: level },
-    { lines: wire.label?.lines ?? wide, indexes: places },
-    { lines: wrapLines(source, NARROW_LABEL_WRAP), indexes: places },
+    { lines, indexes: wire.label?.isLevel ? places : upright },
+    { lines: wrapLines(source, NARROW_LABEL_WRAP), indexes: upright },
   ];
-  for (const { lines, indexes } of tries) {
-    const index = indexes.find((at) => room.isClear(room.centred(at, lines), at));
+  for (const tried of tries) {
+    const index = tried.indexes.find((at) => room.isClear(room.centred(at, tried.lines), at));
     if (index === undefined) continue;
     const { x, y } = grid.pointOf(cells[index]);
-    return { x, y, lines, isLevel: room.isLevel(index) };
+    return { x, y, lines: tried.lines, isLevel: room.isLevel(index) };
   }
   return undefined;
 }

@@ -16,7 +16,7 @@ export function refine(plan: Plan, room: number): void {
     loosen(plan);
     const bounds = planBounds(plan);
     const margin = { x: Math.max(0, Math.min(MARGIN.x, (room - bounds.width) >> 1)), y: MARGIN.y };
-    moved = reroute(new Board(plan, bounds, margin), suspects, 1e6);
+    moved = reroute(new Board(plan, bounds, margin), suspects, 60_000);
   }
   if (suspects.length > 0 || plan.frames.length > 0 || plan.wires.some(({ label }) => label)) compact(plan, 'y');
   if (moved) {

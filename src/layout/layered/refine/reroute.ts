@@ -2,14 +2,10 @@
 // cheapest way among all the others. Unlike the layers, this can use every side of a box and of a frame.
 import { sortBy } from '../../../support/arrays.js';
 import { groupBy, minOf } from '../../../support/collections.js';
-import { bendsOf, crossingsOf, trespassesOf } from '../plan/flaws.js';
+import { bendsOf, crosses, crossingsOf, trespassesOf } from '../plan/flaws.js';
 import type { Plan, Wire } from '../plan/plan.js';
 import type { Board } from './board.js';
-import { type Route, costOfCells, findRoute, isPinned, pricesFor } from './find-route.js';
-
-/** A route must be cheaper by this much, or the tidier shape that the layers gave it stays. */
-const LEAST_GAIN = 5;
-const ROUNDS = 3;
+import { type Route, findRoute, isPinned } from './find-route.js';
 
 /** The wires that may have a better way, the worst first. */
 export function suspectsOf(plan: Plan): Wire[] {
@@ -46,26 +42,24 @@ function isFree(wire: Wire, net: readonly Wire[]): boolean {
 
 /** Stops when the searches have visited `budget` states. Tells whether any wire moved. */
 export function reroute(board: Board, suspects: readonly Wire[], budget: number): boolean {
-  let moves = 0;
-  /** For each wire, the moves before its last search. */
-  const searched = new Map<Wire, number>();
-  for (let round = 0; round < ROUNDS; round++) {
-    const before = moves;
-    for (const wire of round === 0 ? suspects : suspectsOf(board.plan)) {
-      if (board.grid.work > budget) return moves > 0;
-      if (searched.get(wire) === moves || !isFree(wire, board.nets.get(wire.hyperedge) ?? [])) continue;
-      const cells = board.lift(wire);
-      const prices = pricesFor(board, wire);
-      const route = findRoute(board, wire, prices, costOfCells(board, wire, cells, prices) - LEAST_GAIN);
-      if (route) {
-        layAlong(board, wire, route);
-        moves++;
-      } else board.lay(wire, cells);
-      searched.set(wire, moves);
-    }
-    if (moves === before) break;
-  }
-  return moves > 0;
+  /** The wires that a moved one had crossed or shared its line with. They alone get a second turn. */
+  const freed = new Set<Wire>();
+  let moved = false;
+  const improve = (wire: Wire): void => {
+    const net = board.nets.get(wire.hyperedge) ?? [];
+    freed.delete(wire);
+    if (board.grid.work > budget || !isFree(wire, net)) return;
+    const cells = board.lift(wire);
+    const route = findRoute(board, wire, cells);
+    if (!route) return board.lay(wire, cells);
+    for (const other of board.plan.wires) if (net.includes(other) || crosses(wire, other)) freed.add(other);
+    freed.delete(wire);
+    layAlong(board, wire, route);
+    moved = true;
+  };
+  suspects.forEach(improve);
+  if (freed.size > 0) suspectsOf(board.plan).filter((wire) => freed.has(wire)).forEach(improve);
+  return moved;
 }
 
 export function layAlong(board: Board, wire: Wire, { points, hyperedge, label }: Route): void {
