@@ -14,6 +14,7 @@ import { splitIntoComponents } from '../../src/layout/layered/components.js';
 import { position, positionColumn } from '../../src/layout/layered/place/position.js';
 import { rankLevel, solveLevel } from '../../src/layout/layered/rank/rank-level.js';
 import { rerouteChains } from '../../src/layout/layered/order/reroute.js';
+import { variantsOf } from '../../src/layout/layered/variants.js';
 
 const RUNS = { seed: 1, numRuns: 150 };
 const WORDS = [
@@ -64,6 +65,7 @@ const forEachComponent = (arbitrary, check) =>
     ),
     RUNS,
   );
+const prepare = (component) => prepareComponent(component, variantsOf(component)[0]);
 const measured = (component, wrap, vector, wider) => measure(component, wrap, vector, undefined, wider);
 
 test('sortBy is a stable sort, of short lists and long', () => {
@@ -97,7 +99,7 @@ test('a single column stands where the solver would put it', () => {
     for (const direction of ['TB', 'LR']) {
       const [attempt] = fitAttempts(direction, true, 48);
       const { layering, spacing } = sizeComponent(
-        prepareComponent(component),
+        prepare(component),
         measured(component, 24, vector),
         attempt,
         40,
@@ -126,13 +128,13 @@ test('measures taken over from a wider wrap are those taken afresh', () => {
 
 test('layers taken over from earlier attempts draw as new ones do', () => {
   forEachComponent(graphs, (component, vector) => {
-    const shared = prepareComponent(component);
+    const shared = prepare(component);
     [...fitAttempts('LR', false, 48)].forEach((attempt, index) => {
       const size = (prepared) =>
         sizeComponent(prepared, measured(component, attempt.wrap, vector), attempt, 50);
       const sized = size(shared);
       if (index % 7 !== 6) return;
-      const fresh = prepareComponent(component);
+      const fresh = prepare(component);
       expect(finishComponent(shared, sized)).toEqual(finishComponent(fresh, size(fresh)));
     });
   });

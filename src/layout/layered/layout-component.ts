@@ -21,10 +21,12 @@ import { type RankSpan, rank, sameSpans } from './rank/rank.js';
 import { routeChannels } from './route/channels.js';
 import { type Spacing, spacingFor } from './spacing.js';
 import { toScene } from './to-scene.js';
+import type { Variant } from './variants.js';
 
 /** What all attempts to fit a component share. */
 export interface PreparedComponent {
   component: Component;
+  variant: Variant;
   acyclic: AcyclicGraph;
   hyperedges: Hyperedge[];
   unfolded: RankSpan[];
@@ -45,11 +47,11 @@ export interface SizedComponent {
 }
 
 /** The passes that run once. */
-export function prepareComponent(component: Component): PreparedComponent {
+export function prepareComponent(component: Component, variant: Variant): PreparedComponent {
   const acyclic = breakCycles(component);
   const hyperedges = findHyperedges(acyclic.arcs, component.items.length);
   const unfolded = rank(component, acyclic);
-  return { component, acyclic, hyperedges, unfolded, measured: [], spare: undefined };
+  return { component, variant, acyclic, hyperedges, unfolded, measured: [], spare: undefined };
 }
 
 /** The cheap passes, for every attempt. It may reuse the layers of its last result, which is then void. */

@@ -4,7 +4,7 @@ import { LimitError } from '../../scene/limit-error.js';
 import type { Scene } from '../../scene/scene.js';
 import { cached, minOf } from '../../support/collections.js';
 import { FRAME_MARGINS } from '../frame-title.js';
-import { type NestedItem, splitIntoComponents } from './components.js';
+import { type Component, type NestedItem, splitIntoComponents } from './components.js';
 import { type FitAttempt, WIDEST_LABEL, fitAttempts } from './fit/attempts.js';
 import { type BoundedScene, type Measures, measure } from './fit/measure.js';
 import { pack } from './fit/pack.js';
@@ -15,6 +15,7 @@ import {
   prepareComponent,
   sizeComponent,
 } from './layout-component.js';
+import { variantsOf } from './variants.js';
 
 interface GraphOptions {
   /** The columns to fit. May be `Infinity`. */
@@ -63,9 +64,13 @@ export function layoutGraph(graph: Graph, { width, keepDirection, vector = false
   if (nodes > MAX_NODES) throw new LimitError(nodes, 'nodes', MAX_NODES);
   if (graph.edges.length > MAX_EDGES) throw new LimitError(graph.edges.length, 'edges', MAX_EDGES);
   const context: GraphContext = { keepDirection, vector, nested: new Map() };
-  const components = splitIntoComponents(graph).map(prepareComponent);
+  const components = splitIntoComponents(graph).map(prepareFirst);
   const widestLabel = vector ? VECTOR_WIDEST_LABEL : WIDEST_LABEL;
   return arrange(context, components, { direction: graph.direction, room: width, widestLabel }).scene;
+}
+
+function prepareFirst(component: Component): PreparedComponent {
+  return prepareComponent(component, variantsOf(component)[0]);
 }
 
 function arrange(context: GraphContext, components: PreparedComponent[], target: FitTarget): BoundedScene {
@@ -80,7 +85,7 @@ function drawNested(context: GraphContext, item: NestedItem, outer: FitAttempt, 
   const share = Math.min(1, Math.max(LEAST_NESTED_SHARE, outer.fold));
   const room = Math.max(1, Math.floor(width * share) - FRAME_MARGINS * item.depth);
   const { contents, drawings } = cached(context.nested, item, () => ({
-    contents: item.components.map(prepareComponent),
+    contents: item.components.map(prepareFirst),
     drawings: new Map<string, BoundedScene>(),
   }));
   const target = { direction, room, widestLabel: outer.wrap };
