@@ -82,7 +82,7 @@ test('sortBy is a stable sort, of short lists and long', () => {
 
 test('ranks found without the solver are those it finds', () => {
   forEachComponent(graphs, (component, isPulled) => {
-    const { arcs } = breakCycles(component);
+    const { arcs } = breakCycles(component, new Set());
     const pulls = component.items.map(({ place }) => (isPulled ? (place % 4) - 2 : 0));
     const [quick, solved] = [rankLevel, solveLevel].map((find) => {
       const slots = component.items.map(({ place }) => ({ rank: 0, ranks: place === 2 ? 3 : 1, breadth: 0 }));
@@ -146,20 +146,15 @@ test('rerouting moves a chain only to remove crossings', () => {
   fc.assert(
     fc.property(fc.array(line, { maxLength: 14, size: 'max' }), (lines) => {
       const layers = [0, 1, 2, 3].map((layer) =>
-        Array.from({ length: WIDTH }, (_, order) => ({
-          vertex: { layer },
-          order,
-          above: [],
-          below: [],
-          weight: 1,
-        })),
+        Array.from({ length: WIDTH }, (_, order) => ({ vertex: { layer }, order, above: [], below: [] })),
       );
       for (const [layer, from, to] of lines) {
-        layers[layer][from].below.push(layers[layer + 1][to]);
-        layers[layer + 1][to].above.push(layers[layer][from]);
+        const link = { upper: layers[layer][from], lower: layers[layer + 1][to], weight: 1 };
+        link.upper.below.push(link);
+        link.lower.above.push(link);
       }
       const before = countCrossings(layers);
-      const moved = rerouteChains(layers);
+      const moved = rerouteChains(layers, { work: Infinity });
       expect(Math.sign(before - countCrossings(layers))).toBe(moved ? 1 : 0);
     }),
     RUNS,

@@ -95,6 +95,8 @@ export interface EdgeSegment {
   lower: Port;
   /** The first arc that runs along it. Any others look the same. */
   arc: Arc;
+  /** How many run along it. */
+  arcs: number;
   /** One of its arcs joins two neighbouring ranks, and is not reversed. */
   direct: boolean;
   /** Its horizontal pieces in the channel, from the top. */

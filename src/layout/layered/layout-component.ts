@@ -9,36 +9,46 @@ import type { Measures } from './fit/measure.js';
 import type { Layering } from './layering.js';
 import { type Hyperedge, findHyperedges } from './normalise/hyperedges.js';
 import { normalise } from './normalise/normalise.js';
-import { orderLayers, sortPorts } from './order/order.js';
+import { sortPorts } from './order/order.js';
+import { type RankedComponent, untangle } from './order/untangle.js';
 import { balance, needsBalance } from './place/balance.js';
-import { leastBreadth, position, positionColumn } from './place/position.js';
+import { type BreadthLimit, leastBreadth, position, positionColumn } from './place/position.js';
 import { moveToSides } from './place/side-ports.js';
 import { sizeNode, sizeVertices } from './place/size.js';
 import { leastLength, stackLayers } from './place/stack.js';
 import { straighten } from './place/straighten.js';
-import { foldingOf } from './rank/fold.js';
+import { type RankFolding, foldingOf } from './rank/fold.js';
 import { type RankSpan, rank, sameSpans } from './rank/rank.js';
 import { routeChannels } from './route/channels.js';
 import { type Spacing, spacingFor } from './spacing.js';
 import { toScene } from './to-scene.js';
 import type { Variant } from './variants.js';
 
+interface Ranking {
+  acyclic: AcyclicGraph;
+  hyperedges: Hyperedge[];
+  unfolded: RankedComponent | undefined;
+  /** Each different result so far, folded or not. */
+  results: RankedComponent[];
+}
+
 /** What all attempts to fit a component share. */
 export interface PreparedComponent {
   component: Component;
   variant: Variant;
-  acyclic: AcyclicGraph;
-  hyperedges: Hyperedge[];
-  unfolded: RankSpan[];
+  ranking: Ranking;
+  /** The ranking with every frame closed, once that of the variant could not be folded. */
+  stacked: Ranking | undefined;
   /** Its measures for each wrap width so far. */
   measured: Measures[];
   /** The layers of the last attempt, unless it was finished. The next one with the same ranks reuses them. */
-  spare: { spans: RankSpan[]; layering: Layering } | undefined;
+  spare: { ranked: RankedComponent; layering: Layering } | undefined;
 }
 
 export interface SizedComponent {
   /** A lower bound on the drawing's width, by which an attempt can be given up early. */
   leastWidth: number;
+  ranked: RankedComponent;
   layering: Layering;
   measures: Measures;
   spacing: Spacing;
@@ -48,10 +58,38 @@ export interface SizedComponent {
 
 /** The passes that run once. */
 export function prepareComponent(component: Component, variant: Variant): PreparedComponent {
-  const acyclic = breakCycles(component);
-  const hyperedges = findHyperedges(acyclic.arcs, component.items.length);
-  const unfolded = rank(component, acyclic);
-  return { component, variant, acyclic, hyperedges, unfolded, measured: [], spare: undefined };
+  const ranking = rankingOf(component, variant.open);
+  return { component, variant, ranking, stacked: undefined, measured: [], spare: undefined };
+}
+
+function rankingOf(component: Component, open: Variant['open']): Ranking {
+  const acyclic = breakCycles(component, open);
+  return {
+    acyclic,
+    hyperedges: findHyperedges(acyclic.arcs, component.items.length),
+    unfolded: undefined,
+    results: [],
+  };
+}
+
+function ranksFor(prepared: PreparedComponent, folding: RankFolding | undefined): RankedComponent {
+  const { component, ranking } = prepared;
+  if (!folding)
+    return (ranking.unfolded ??= resultOf(component, ranking, rank(component, ranking.acyclic).spans));
+  const { spans, fits } = rank(component, ranking.acyclic, folding);
+  if (fits) return resultOf(component, ranking, spans);
+  const stacked = (prepared.stacked ??= rankingOf(component, new Set()));
+  return resultOf(component, stacked, rank(component, stacked.acyclic, folding).spans);
+}
+
+function resultOf(
+  component: Component,
+  { hyperedges, results }: Ranking,
+  spans: RankSpan[],
+): RankedComponent {
+  let result = results.find((earlier) => sameSpans(earlier.spans, spans));
+  if (!result) results.push((result = { component, hyperedges, spans, orders: undefined }));
+  return result;
 }
 
 /** The cheap passes, for every attempt. It may reuse the layers of its last result, which is then void. */
@@ -61,35 +99,49 @@ export function sizeComponent(
   attempt: FitAttempt,
   width: number,
 ): SizedComponent {
-  const { component, acyclic, hyperedges, unfolded, spare } = prepared;
+  const { component, spare } = prepared;
   const spacing = spacingFor(attempt.direction, attempt.tight, measures.vector);
-  const folding = attempt.fold < Infinity && foldingOf(component, measures, spacing, width * attempt.fold);
-  const spans = folding ? rank(component, acyclic, folding) : unfolded;
-  const isSame = spare && sameSpans(spare.spans, spans);
-  const layering = isSame ? spare.layering : normalise(component, spans, hyperedges);
-  prepared.spare = { spans, layering };
+  const folding =
+    attempt.fold < Infinity ? foldingOf(component, measures, spacing, width * attempt.fold) : undefined;
+  const ranked = ranksFor(prepared, folding);
+  const layering =
+    spare?.ranked === ranked ? spare.layering : normalise(component, ranked.spans, ranked.hyperedges);
+  prepared.spare = { ranked, layering };
   sizeVertices(layering, measures, spacing.sideways);
   const leastWidth = spacing.sideways ? leastLength(layering) : leastBreadth(layering, spacing);
-  return { leastWidth, layering, measures, spacing, attempt, width };
+  return { leastWidth, ranked, layering, measures, spacing, attempt, width };
 }
 
 /** The costly passes, for an attempt that may fit. */
 export function finishComponent(prepared: PreparedComponent, sized: SizedComponent): Scene {
-  const { layering, measures, spacing, attempt, width } = sized;
-  const { sideways, titleBorder } = spacing;
-  const limit = { breadth: sideways ? Infinity : width, squeeze: attempt.squeeze };
+  const { measures, spacing, attempt, width } = sized;
+  const limit = { breadth: spacing.sideways ? Infinity : width, squeeze: attempt.squeeze };
   prepared.spare = undefined;
-  if (!positionColumn(layering, limit)) {
-    orderLayers(layering);
-    for (const node of sortPorts(layering)) sizeNode(node, measures, sideways);
-    position(layering, spacing, limit);
-    const changed = moveToSides(layering);
-    for (const node of changed) sizeNode(node, measures, sideways);
-    if (changed.length > 0) position(layering, spacing, limit);
-    if (needsBalance(layering)) position(layering, spacing, limit, balance(layering, titleBorder));
-    straighten(layering, spacing);
-  }
+  const layering = positionColumn(sized.layering, limit)
+    ? sized.layering
+    : place(order(sized, limit), sized, limit);
   const channels = routeChannels(layering);
   const bands = stackLayers(layering, channels, spacing);
   return toScene({ layering, measures, bands, spacing, direction: attempt.direction });
+}
+
+/** The layers with the fewest crossings, unless they alone are too broad. */
+function order({ ranked, layering, measures, spacing }: SizedComponent, limit: BreadthLimit): Layering {
+  const other = untangle(ranked, layering);
+  if (other) {
+    sizeVertices(other, measures, spacing.sideways);
+    if (leastBreadth(other, spacing) <= limit.breadth) return other;
+  }
+  for (const node of sortPorts(layering)) sizeNode(node, measures, spacing.sideways);
+  return layering;
+}
+
+function place(layering: Layering, { measures, spacing }: SizedComponent, limit: BreadthLimit): Layering {
+  position(layering, spacing, limit);
+  const changed = moveToSides(layering);
+  for (const node of changed) sizeNode(node, measures, spacing.sideways);
+  if (changed.length > 0) position(layering, spacing, limit);
+  if (needsBalance(layering)) position(layering, spacing, limit, balance(layering, spacing.titleBorder));
+  straighten(layering, spacing);
+  return layering;
 }

@@ -1,12 +1,30 @@
-import type { Component } from './components.js';
+import { type Component, type LayoutEdge, type LayoutItem, commonFrame } from './components.js';
 
 /** One way to take the choices that no pass can judge before the drawing is finished. */
 export interface Variant {
-  /** Each frame is ranked as one node, so that connected frames follow each other. */
-  tiers: boolean;
+  /** The frames whose nodes are ranked with those round them. Any other frame is ranked as one node. */
+  open: ReadonlySet<LayoutItem>;
 }
 
+/** Frames side by side are too broad for any width in a larger component. */
+const MOST_ITEMS_ABREAST = 150;
+
+const STACKED: Variant = { open: new Set() };
+
 /** The variants that can differ for this component, the best on average first. There is at least one. */
-export function variantsOf({ items }: Component): Variant[] {
-  return [{ tiers: items.some((item) => item.kind === 'frame' && item.crossed) }];
+export function variantsOf({ items, edges }: Component): Variant[] {
+  if (items.length > MOST_ITEMS_ABREAST) return [STACKED];
+  const open = new Set(items.filter((item) => item.kind === 'frame' && item.crossed));
+  // An edge that ends on a frame has to lie wholly before or after it.
+  for (const { from, to } of edges) {
+    open.delete(from);
+    open.delete(to);
+  }
+  return edges.some((edge) => mayOverlap(edge, open)) && open.size > 0 ? [STACKED, { open }] : [STACKED];
+}
+
+/** Plain tiers are ranked alike either way: no edge lies within a frame, and none leads back to an earlier one. */
+function mayOverlap({ from, to }: LayoutEdge, open: Variant['open']): boolean {
+  const frame = commonFrame(from.parent, to.parent);
+  return frame ? open.has(frame) : to.place < from.place && (from.parent ?? to.parent) !== undefined;
 }

@@ -1,6 +1,5 @@
-// Cycle breaking by depth-first search, as in Gansner et al., "A Technique for Drawing Directed Graphs" (1993).
-// Needs: a component. Ensures: an arc for each edge, and no cycle among the children of any frame.
-import { appended, zeros } from '../../../support/arrays.js';
+// Cycle breaking.
+// Needs: a component. Ensures: an arc for each edge, and no cycle in any level.
 import { append } from '../../../support/collections.js';
 import {
   type LayoutEdge,
@@ -10,13 +9,14 @@ import {
   type Component,
   pairOf,
 } from '../components.js';
+import { sequenceOf } from './sequence.js';
 
 /** An edge that runs down the ranks. */
 export interface Arc {
   edge: LayoutEdge;
   upper: NodeItem | FrameItem;
   lower: NodeItem | FrameItem;
-  /** The two siblings that are, or hold, its ends. When one end holds the other, that frame twice. */
+  /** The two items of one level that are, or hold, its ends. When one end holds the other, that frame twice. */
   above: LayoutItem;
   below: LayoutItem;
   /** The edge's source is `lower`. */
@@ -28,28 +28,33 @@ export interface Arc {
 export interface AcyclicGraph {
   /** In the order of the component's edges. */
   arcs: Arc[];
-  /** Those between two siblings, by the frame that they lie in. No level has a cycle. */
+  /** Those within a level, by the closed frame round it. No level has a cycle. */
   levels: Map<FrameItem | undefined, Arc[]>;
+  /** The frames whose contents belong to the level round them. A closed frame is one item there, and a level itself. */
+  open: ReadonlySet<LayoutItem>;
 }
 
-/**
- * Reverses the back edges. A frame counts as one node of the level above it, so two connected frames lie one after
- * the other, and edges enter a frame at its ends.
- */
-export function breakCycles({ items, edges }: Component): AcyclicGraph {
-  const arcs = edges.map(arcOf);
+/** Reverses the back edges. Two closed frames that are connected lie one after the other. */
+export function breakCycles({ items, edges }: Component, open: ReadonlySet<LayoutItem>): AcyclicGraph {
+  const arcs = edges.map((edge) => arcOf(edge, open));
   const levels = new Map<FrameItem | undefined, Arc[]>();
-  if (edges.length === 0) return { arcs, levels };
-  const sequence = reversePostorder(items, leadingArcs(arcs));
+  if (edges.length === 0) return { arcs, levels, open };
+  const sequence = sequenceOf(items, leadingArcs(arcs));
   for (const arc of arcs) {
     if (arc.inside) continue;
     if (sequence[arc.above.place] > sequence[arc.below.place]) reverse(arc);
-    append(levels, arc.above.parent, arc);
+    append(levels, levelOf(arc.above, open), arc);
   }
-  return { arcs, levels };
+  return { arcs, levels, open };
 }
 
-function arcOf(edge: LayoutEdge): Arc {
+/** The innermost closed frame round an item. */
+export function levelOf({ parent }: LayoutItem, open: ReadonlySet<LayoutItem>): FrameItem | undefined {
+  while (parent && open.has(parent)) parent = parent.parent;
+  return parent;
+}
+
+function arcOf(edge: LayoutEdge, open: ReadonlySet<LayoutItem>): Arc {
   let above = edge.from;
   let below = edge.to;
   while (above.parent && above.depth > below.depth) above = above.parent;
@@ -59,7 +64,16 @@ function arcOf(edge: LayoutEdge): Arc {
     below = below.parent;
   }
   const inside = above === below && above.kind === 'frame' ? above : undefined;
+  if (open.has(above)) above = outermostClosed(edge.from, above, open);
+  if (open.has(below)) below = outermostClosed(edge.to, below, open);
   return { edge, upper: edge.from, lower: edge.to, above, below, reversed: false, inside };
+}
+
+/** What stands for an end in the level that `holder` is open to. */
+function outermostClosed(end: Arc['upper'], holder: LayoutItem, open: ReadonlySet<LayoutItem>): Arc['upper'] {
+  for (let frame = end.parent; frame && frame !== holder; frame = frame.parent)
+    if (!open.has(frame)) end = frame;
+  return end;
 }
 
 function reverse(arc: Arc): void {
@@ -84,41 +98,4 @@ function leadingArcs(arcs: readonly Arc[]): readonly Arc[] {
 
 function joinsNodes({ above, below }: Arc): boolean {
   return above.kind === 'node' && below.kind === 'node';
-}
-
-/** Numbers the items so that only the back edges of a depth-first search lead to a lower number. */
-function reversePostorder(items: readonly LayoutItem[], arcs: readonly Arc[]): number[] {
-  const targets = new Array<number[] | undefined>(items.length);
-  const entries = zeros(items.length);
-  for (const { above, below } of arcs) {
-    targets[above.place] = appended(targets[above.place], below.place);
-    entries[below.place]++;
-  }
-
-  const sequence = zeros(items.length);
-  /** How often each item has been on top of the stack, which is the index of its next target. */
-  const visits = zeros(items.length);
-  const path: number[] = [];
-  let unfinished = items.length;
-  function walkFrom(root: number): void {
-    if (visits[root] === 0) path.push(root);
-    while (path.length > 0) {
-      const place = path[path.length - 1];
-      const next = visits[place]++;
-      const ahead = targets[place];
-      if (!ahead || next === ahead.length) {
-        sequence[place] = unfinished--;
-        path.pop();
-      } else if (visits[ahead[next]] === 0) path.push(ahead[next]);
-    }
-  }
-
-  const hasStartMark = items.some(
-    (item) => entries[item.place] === 0 && item.kind === 'node' && item.outline === 'start',
-  );
-  // What the author began with stays on top, even if a later edge returns to it.
-  if (!hasStartMark && arcs.length > 0) walkFrom(arcs[0].above.place);
-  for (let place = 0; place < items.length; place++) if (entries[place] === 0) walkFrom(place);
-  for (let index = 0; unfinished > 0; index++) walkFrom(arcs[index].above.place);
-  return sequence;
 }

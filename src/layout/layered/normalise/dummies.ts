@@ -26,7 +26,7 @@ export interface LayerPlan {
   /** It is -1 for an arc without a label. */
   labelLayerOf(arc: Arc): number;
   /** Where all the arcs of a mesh are one line. */
-  junctionLayerOf(hyperedge: number): number;
+  junctionLayerOf(arcs: readonly Arc[]): number;
 }
 
 /** How far the insertion has come. */
@@ -63,8 +63,8 @@ export function insertDummies(hyperedges: readonly Hyperedge[], plan: LayerPlan)
 }
 
 function addMesh(progress: Progress, arcs: readonly Arc[], routes: ArcRoute[]): void {
-  const { plan, hyperedge } = progress;
-  const layer = plan.junctionLayerOf(hyperedge);
+  const { plan } = progress;
+  const layer = plan.junctionLayerOf(arcs);
   const frame = arcs.map((arc) => dummyFrame(arc, layer, plan.frames)).reduce(commonFrame);
   const { top, bottom } = addPassingDummy(progress, layer, frame);
   for (const arc of arcs) {
@@ -97,6 +97,7 @@ function addBranch(progress: Progress, arc: Arc, hub: Port, side: ArcEnd): EdgeS
       segment = shared;
       port = isDownward ? segment.lower.vertex.bottom[0] : segment.upper.vertex.top[0];
     }
+    segment.arcs++;
     segment.direct ||= plan.direct[arc.edge.place];
     segments[isDownward ? step - 1 : segments.length - step] = segment;
   }
@@ -190,7 +191,14 @@ function newPort(vertex: Vertex, hyperedge: number): Port {
 
 function addSegment({ layers }: LayerPlan, a: Port, b: Port, arc: Arc): EdgeSegment {
   const upper = a.vertex.layer < b.vertex.layer ? a : b;
-  const segment: EdgeSegment = { upper, lower: upper === a ? b : a, arc, direct: false, trunks: undefined };
+  const segment: EdgeSegment = {
+    upper,
+    lower: upper === a ? b : a,
+    arc,
+    arcs: 0,
+    direct: false,
+    trunks: undefined,
+  };
   a.segments = appended(a.segments, segment);
   b.segments = appended(b.segments, segment);
   const layer = layers[upper.vertex.layer];

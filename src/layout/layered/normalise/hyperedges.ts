@@ -71,6 +71,18 @@ function joinAlike(arcs: readonly Arc[], itemCount: number, membership: Membersh
   }
 }
 
+/** The fans among those of the arcs whose branches could each have a port of their own. */
+export function separableFans(hyperedges: readonly Hyperedge[], crossed: readonly Arc[]): Set<Hyperedge> {
+  const isCrossed = new Set(crossed);
+  return new Set(
+    hyperedges.filter(({ shape, arcs }) => {
+      const hub = shape === 'fan-out' ? arcs[0].upper : arcs[0].lower;
+      const hasRoom = hub.kind === 'node' && !isPoint(hub);
+      return shape !== 'mesh' && arcs.length > 1 && hasRoom && arcs.some((arc) => isCrossed.has(arc));
+    }),
+  );
+}
+
 function take(hyperedge: Hyperedge, membership: Membership): void {
   for (const { edge } of hyperedge.arcs) membership[edge.place] = hyperedge;
 }
@@ -87,12 +99,12 @@ function freeArcs(arcs: readonly Arc[], membership: Membership): Arc[] {
 }
 
 /** A line with a mark at both ends, or with text at one, would not say which ends belong together. */
-function canShare({ edge, inside }: Arc): boolean {
+export function canShare({ edge, inside }: Arc): boolean {
   const { line, start, end, startLabel, endLabel } = edge;
   return !inside && line !== 'invisible' && !(start && end) && !startLabel && !endLabel;
 }
 
-function appearance({ edge, reversed }: Arc): string {
+export function appearance({ edge, reversed }: Arc): string {
   const { line, start, end, style } = edge;
   const stroke = `${style?.stroke ?? ''} ${style?.strokeWidth ?? ''} ${style?.dash?.join() ?? ''}`;
   return `${line} ${start} ${end} ${reversed} ${stroke}`;

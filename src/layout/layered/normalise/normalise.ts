@@ -1,6 +1,7 @@
 // Normalisation: lays each rank out as layers, and cuts long edges at dummy vertices. Frames get a vertex for each
 // wall in each layer, as in Sander, "Layout of Compound Directed Graphs" (1996).
 // Needs: ranks and hyperedges. Ensures: every segment joins two neighbouring layers. Nothing has a size yet.
+import { flatMapped, maxOf } from '../../../support/collections.js';
 import type { FrameItem, LayoutItem, Component } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
 import {
@@ -17,6 +18,7 @@ import {
 import type { RankSpan } from '../rank/rank.js';
 import { type LayerPlan, insertDummies } from './dummies.js';
 import type { Hyperedge } from './hyperedges.js';
+import { chooseLabelGaps, firstGap, lastGap } from './label-gaps.js';
 
 /** The layers that a rank needs, and the index of the first. */
 interface RankLayers {
@@ -28,28 +30,27 @@ interface RankLayers {
   labels: 0 | 1;
 }
 
-/** A rank's layers are: opening borders, outermost first · nodes · closing borders, innermost first · labels. */
+/**
+ * A rank's layers are: opening borders, outermost first · nodes · closing borders, innermost first · labels. Each arc of
+ * the hyperedges in `apart` gets a line of its own.
+ */
 export function normalise(
   { items, edges }: Component,
   spans: readonly RankSpan[],
   hyperedges: readonly Hyperedge[],
+  apart?: ReadonlySet<Hyperedge>,
 ): Layering {
   const ranks = ranksOf(items, spans);
-  const labelGaps = new Array<number>(edges.length);
-  const junctionGaps = new Array<number>(hyperedges.length);
   const direct = new Array<boolean>(edges.length);
-  hyperedges.forEach((hyperedge, index) => {
-    for (const arc of hyperedge.arcs) {
-      const { place, label } = arc.edge;
-      direct[place] = !arc.reversed && firstGap(arc, spans) === lastGap(arc, spans);
-      if (label.length === 0) continue;
-      labelGaps[place] = labelGap(arc, hyperedge, spans);
-      ranks[labelGaps[place]].labels = 1;
-    }
-    if (hyperedge.shape !== 'mesh') return;
-    junctionGaps[index] = hyperedge.arcs.reduce((gap, arc) => Math.max(gap, firstGap(arc, spans)), 0);
-    ranks[junctionGaps[index]].labels = 1;
-  });
+  const junctionGap = (arcs: readonly Arc[]): number => maxOf(arcs, (arc) => firstGap(arc, spans));
+  const labelled = new Map<number, number>();
+  for (const { shape, arcs } of hyperedges) {
+    for (const arc of arcs)
+      direct[arc.edge.place] = !arc.reversed && firstGap(arc, spans) === lastGap(arc, spans);
+    if (shape === 'mesh') labelled.set(junctionGap(arcs), 0);
+  }
+  const labelGaps = chooseLabelGaps(hyperedges, spans, labelled);
+  for (const gap of labelled.keys()) ranks[gap].labels = 1;
 
   const layers = layersOf(ranks);
   const frames: FrameLayers[] = [];
@@ -79,9 +80,14 @@ export function normalise(
     vertices,
     direct,
     labelLayerOf: ({ edge }) => (edge.label.length > 0 ? labelLayer(ranks[labelGaps[edge.place]]) : -1),
-    junctionLayerOf: (hyperedge) => labelLayer(ranks[junctionGaps[hyperedge]]),
+    junctionLayerOf: (arcs) => labelLayer(ranks[junctionGap(arcs)]),
   };
-  return { layers, nodes, routes: insertDummies(hyperedges, plan), frames };
+  const lines = apart
+    ? flatMapped(hyperedges, (fan) =>
+        apart.has(fan) ? fan.arcs.map((arc) => ({ shape: fan.shape, arcs: [arc] })) : [fan],
+      )
+    : hyperedges;
+  return { layers, nodes, routes: insertDummies(lines, plan), frames };
 }
 
 function ranksOf(items: readonly LayoutItem[], spans: readonly RankSpan[]): RankLayers[] {
@@ -145,26 +151,4 @@ function addFrame(layers: readonly Layer[], frame: FrameItem, opening: number, c
     right: addWall(opening, 'right'),
     title: NONE,
   };
-}
-
-/** A gap has the number of the rank before it. */
-function firstGap({ upper, inside }: Arc, spans: readonly RankSpan[]): number {
-  return upper === inside ? spans[upper.place].firstRank : spans[upper.place].lastRank;
-}
-
-function lastGap({ lower, inside }: Arc, spans: readonly RankSpan[]): number {
-  return (lower === inside ? spans[lower.place].lastRank : spans[lower.place].firstRank) - 1;
-}
-
-/** Chooses the gap for a label: the nearest to its edge's source in which the edge shares its line with no other. */
-function labelGap(arc: Arc, hyperedge: Hyperedge, spans: readonly RankSpan[]): number {
-  let first = firstGap(arc, spans);
-  let last = lastGap(arc, spans);
-  for (const other of hyperedge.arcs) {
-    if (first === last) break;
-    if (other === arc) continue;
-    if (hyperedge.shape === 'fan-out') first = Math.min(last, Math.max(first, lastGap(other, spans)));
-    else last = Math.max(first, Math.min(last, firstGap(other, spans)));
-  }
-  return arc.reversed ? last : first;
 }

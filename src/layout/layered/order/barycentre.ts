@@ -1,32 +1,68 @@
 // The barycentre heuristic of Sugiyama, Tagawa and Toda (1981), with each frame sorted as one among its siblings.
 import { appended, sortBy } from '../../../support/arrays.js';
-import type { Vertex } from '../layering.js';
+import { type SweepEntry, type SweepLayer, renumberLayer } from './sweep-layers.js';
 
-/** A vertex as crossing reduction sees it. A wall's neighbours are the same wall in the next layers. */
-export interface BarycentreEntry {
-  vertex: Vertex;
-  order: number;
-  above: BarycentreEntry[];
-  below: BarycentreEntry[];
-  isWall: boolean;
-  /** What it costs to cross a line that leaves it. */
-  weight: number;
-  /** The left wall, in its layer, of the frame round it. For a right wall, that of its own frame. */
-  holder: BarycentreEntry | undefined;
-  /** Its barycentre is `sum / count`. With a count of 0, it has none. */
-  sum: number;
-  count: number;
+/** Orders everything as a depth-first walk meets it, which draws a tree without a crossing. */
+export function sortDepthFirst(
+  layers: readonly SweepLayer[],
+  entries: readonly SweepEntry[],
+  downward: boolean,
+): void {
+  const frameVisits: (number | undefined)[] = [];
+  const stack: SweepEntry[] = [];
+  for (let index = entries.length - 1; index >= 0; index--) {
+    const entry = entries[index];
+    entry.count = 0;
+    if (!entry.isWall && (downward ? entry.above : entry.below).length === 0) stack.push(entry);
+  }
+  let visits = 0;
+  for (let entry = stack.pop(); entry; entry = stack.pop()) {
+    if (entry.count > 0) continue;
+    entry.sum = ++visits;
+    entry.count = 1;
+    for (let frame = entry.vertex.frame; frame && !frameVisits[frame.place]; frame = frame.parent) {
+      frameVisits[frame.place] = ++visits;
+    }
+    const ahead = downward ? entry.below : entry.above;
+    for (let index = ahead.length - 1; index >= 0; index--)
+      stack.push(downward ? ahead[index].lower : ahead[index].upper);
+  }
+  for (const entry of entries) {
+    if (!entry.isWall || !entry.vertex.frame) continue;
+    entry.sum = frameVisits[entry.vertex.frame.place] ?? 0;
+    entry.count = 1;
+  }
+  for (const layer of layers) if (layer.length > 1) sortLayer(layer);
 }
 
-/** A layer in an order that is being tried. */
-export type SweepLayer = BarycentreEntry[];
+/** Sorts one layer after another from `first` on, each entry by the barycentre of its neighbours in the layer before. */
+export function sweep(layers: readonly SweepLayer[], first: number, downward: boolean): void {
+  for (let index = first; index >= 0 && index < layers.length; index += downward ? 1 : -1) {
+    const layer = layers[index];
+    if (layer.length < 2) continue;
+    for (const entry of layer) {
+      entry.sum = entry.count = 0;
+      for (const { upper, lower } of downward ? entry.above : entry.below) {
+        entry.sum += (downward ? upper : lower).order;
+        entry.count++;
+      }
+    }
+    sortLayer(layer);
+  }
+}
 
-export function renumberLayer(layer: SweepLayer, from = 0): void {
-  for (let order = from; order < layer.length; order++) layer[order].order = order;
+/** Moves an entry, or the frame of a left wall, as near to the place before `order` as its own frame allows. */
+export function displace(layer: SweepLayer, moved: SweepEntry, order: number): void {
+  for (const entry of layer) {
+    const isRightWallOfMoved = entry.holder === moved && entry.vertex.subject === 'right';
+    entry.sum = entry === moved || isRightWallOfMoved ? order - 0.5 : entry.order;
+    entry.count = 1;
+  }
+  sortLayer(layer);
 }
 
 /** Sorts by barycentre. A frame has that of its walls, or if they have none, that of its contents. */
-export function sortLayer(layer: SweepLayer): void {
+function sortLayer(layer: SweepLayer): void {
   if (layer.some((entry) => entry.isWall)) sortWithFrames(layer);
   else if (!sortSiblings(layer)) return;
   renumberLayer(layer);
@@ -34,10 +70,10 @@ export function sortLayer(layer: SweepLayer): void {
 
 /** A left wall stands for its frame and all that it holds. */
 function sortWithFrames(layer: SweepLayer): void {
-  const tops: BarycentreEntry[] = [];
+  const tops: SweepEntry[] = [];
   // Both are by the order of the frame's left wall.
-  const contents = new Array<BarycentreEntry[] | undefined>(layer.length);
-  const rightWalls = new Array<BarycentreEntry>(layer.length);
+  const contents = new Array<SweepEntry[] | undefined>(layer.length);
+  const rightWalls = new Array<SweepEntry>(layer.length);
   for (const entry of layer) {
     const { holder } = entry;
     if (!holder) tops.push(entry);
@@ -55,7 +91,7 @@ function sortWithFrames(layer: SweepLayer): void {
   }
 
   let written = 0;
-  const write = (siblings: BarycentreEntry[]): void => {
+  const write = (siblings: SweepEntry[]): void => {
     sortSiblings(siblings);
     for (const entry of siblings) {
       layer[written++] = entry;
@@ -68,13 +104,13 @@ function sortWithFrames(layer: SweepLayer): void {
   write(tops);
 }
 
-function mergeBarycentre(entry: BarycentreEntry, { sum, count }: BarycentreEntry): void {
+function mergeBarycentre(entry: SweepEntry, { sum, count }: SweepEntry): void {
   entry.sum += sum;
   entry.count += count;
 }
 
 /** An entry without a barycentre keeps its place. Tells whether any moved. */
-function sortSiblings(entries: BarycentreEntry[]): boolean {
+function sortSiblings(entries: SweepEntry[]): boolean {
   if (isSorted(entries)) return false;
   const keyed = entries.filter((entry) => entry.count > 0);
   sortBy(keyed, (entry) => entry.sum / entry.count);
@@ -83,8 +119,8 @@ function sortSiblings(entries: BarycentreEntry[]): boolean {
   return true;
 }
 
-function isSorted(entries: readonly BarycentreEntry[]): boolean {
-  let last: BarycentreEntry | undefined;
+function isSorted(entries: readonly SweepEntry[]): boolean {
+  let last: SweepEntry | undefined;
   for (const entry of entries) {
     if (entry.count === 0) continue;
     if (last && last.sum * entry.count > entry.sum * last.count) return false;

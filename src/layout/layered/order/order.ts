@@ -1,51 +1,193 @@
 // Crossing reduction by layer sweeps, from a depth-first order, as in Gansner et al., "A Technique for Drawing
-// Directed Graphs" (1993), but by barycentres rather than medians.
+// Directed Graphs" (1993), but by barycentres rather than medians. What crossings remain, iterated local search attacks.
 // Needs: a proper layering. Ensures: each layer is in its final order, what a frame holds lies between its walls, and
 // two frames keep their order in every layer.
-import { appended, sortBy, zeros } from '../../../support/arrays.js';
-import { flatMapped } from '../../../support/collections.js';
-import { type Layering, type NodeVertex, type Port, type Vertex, farPort, nodesOf } from '../layering.js';
-import { type BarycentreEntry, type SweepLayer, sortLayer } from './barycentre.js';
-import { countCrossings, transpose } from './crossings.js';
+import { sortBy } from '../../../support/arrays.js';
+import { flatMapped, sumOf } from '../../../support/collections.js';
+import type { FrameItem } from '../components.js';
+import type { Arc } from '../cycles/break-cycles.js';
+import {
+  type FrameLayers,
+  type Layering,
+  NONE,
+  type NodeVertex,
+  type Port,
+  farPort,
+  nodesOf,
+} from '../layering.js';
+import { displace, sortDepthFirst, sweep } from './barycentre.js';
+import {
+  type SharedSide,
+  countCrossings,
+  crossedLinks,
+  crossingsAtPorts,
+  sharedSides,
+  transpose,
+} from './crossings.js';
 import { rerouteChains } from './reroute.js';
+import {
+  OWN_WALL_WEIGHT,
+  type SweepEntry,
+  type SweepLayer,
+  WALL_WEIGHT,
+  toSweepLayers,
+  wallsBetween,
+} from './sweep-layers.js';
 
-/** Crossing a frame's wall counts as two crossings, so a line would rather cross another line. */
-const WALL_WEIGHT = 2;
-/** From each starting order: twice down and twice up. It bounds the time. */
+/** An order for the layers that `normalise` makes. The lists follow the vertices as they lie at first. */
+export interface LayerOrder {
+  /** In pairs of edges, with something for each wall that is crossed. */
+  crossings: number;
+  orders: readonly number[];
+  frames: readonly (FrameItem | undefined)[];
+  /** An arc of each hyperedge that is crossed. */
+  crossed: readonly Arc[];
+}
+
+/** From each starting order: twice down and twice up. */
 const SWEEPS = 4;
+/** The search ends after this many displacements in a row that gain nothing. */
+const PATIENCE = 8;
+/** Bounds on the work, in entries swept: for all the sweeps, and for the search after them. */
+const SWEEP_WORK = 200_000;
+const SEARCH_WORK = 6_000;
+/** In steps of rerouting. */
+const REROUTE_WORK = 6_000_000;
 
 /** Starts from the source's order, and leaves that only for one with fewer crossings. */
-export function orderLayers(layering: Layering): void {
-  const { frames } = layering;
-  if (layering.layers.every(({ vertices }) => vertices.length === 1)) return;
-  const places = frames.length > 0 ? frames[frames.length - 1].frame.place + 1 : 0;
-  const layers = toSweepLayers(layering, places);
-  const sourceOrder = flatMapped(layers, (layer) => layer);
+export function findOrder(layering: Layering): LayerOrder {
+  if (layering.layers.every(({ vertices }) => vertices.length === 1))
+    return { crossings: 0, orders: NONE, frames: NONE, crossed: NONE };
+  const search = new OrderSearch(layering);
+  search.sweepFrom(true);
+  search.sweepFrom(false);
+  search.displaceCrossed();
+  return search.result();
+}
 
-  let fewest = Infinity;
-  const keepIfBest = (): void => {
-    const crossings = countCrossings(layers);
-    if (crossings >= fewest) return;
-    fewest = crossings;
-    for (const { vertex, order } of sourceOrder) {
-      vertex.order = order;
-      layering.layers[vertex.layer].vertices[order] = vertex;
+export function applyOrder(layering: Layering, { orders, frames }: LayerOrder): void {
+  if (orders.length === 0) return;
+  let index = 0;
+  for (const layer of layering.layers) {
+    const { vertices } = layer;
+    layer.vertices = vertices.slice();
+    for (const vertex of vertices) {
+      vertex.order = orders[index];
+      vertex.frame = frames[index++];
+      layer.vertices[vertex.order] = vertex;
     }
-  };
-  const improveFrom = (startsDownward: boolean): void => {
-    sortDepthFirst(layers, sourceOrder, startsDownward, places);
-    keepIfBest();
-    if (fewest > 0 && rerouteChains(layers)) keepIfBest();
-    for (let count = 0; count < SWEEPS && fewest > 0; count++) {
-      sweep(layers, (count % 2 === 0) === startsDownward);
-      transpose(layers);
-      keepIfBest();
-      if (fewest > 0 && count % 2 === 1 && rerouteChains(layers)) keepIfBest();
-    }
-  };
-  improveFrom(true);
-  if (fewest > 0) improveFrom(false);
+  }
   layering.nodes = nodesOf(layering.layers);
+}
+
+class OrderSearch {
+  private readonly layers: SweepLayer[];
+  private readonly entries: SweepEntry[];
+  private readonly sides: SharedSide[];
+  private readonly frames: FrameLayers[] = [];
+  private readonly rerouting = { work: REROUTE_WORK };
+  private sweepWork = SWEEP_WORK;
+  private fewest = Infinity;
+  private bestOrders: number[] = [];
+  private bestHolders: SweepEntry['holder'][] = [];
+  /** Less than one crossing is left, which is just lines that leave their frames. */
+  private isDone = false;
+
+  constructor(layering: Layering) {
+    this.layers = toSweepLayers(layering);
+    this.entries = flatMapped(this.layers, (layer) => layer);
+    this.sides = sharedSides(this.entries);
+    for (const frame of layering.frames) this.frames[frame.frame.place] = frame;
+  }
+
+  sweepFrom(startsDownward: boolean): void {
+    const { layers, entries } = this;
+    if (this.isDone || this.sweepWork <= 0) return;
+    sortDepthFirst(layers, entries, startsDownward);
+    this.keepIfBest();
+    if (this.fewest > 0) this.reroute();
+    for (let count = 0; count < SWEEPS && !this.isDone && this.sweepWork > 0; count++) {
+      this.sweepWork -= entries.length;
+      const downward = (count % 2 === 0) === startsDownward;
+      sweep(layers, downward ? 0 : layers.length - 1, downward);
+      transpose(layers);
+      this.keepIfBest();
+      if (count % 2 === 1 && !this.isDone) this.reroute();
+    }
+  }
+
+  /** Moves one end of a crossed line elsewhere in its layer, lets the other layers follow, and keeps what gains. */
+  displaceCrossed(): void {
+    const { layers, entries } = this;
+    let state = 1;
+    // Park and Miller's generator, so that the choices are varied and yet the same on each run.
+    const below = (limit: number): number => (state = (state * 48_271) % 2_147_483_647) % limit;
+    for (let idle = 0, work = entries.length; idle < PATIENCE && work < SEARCH_WORK && !this.isDone; idle++) {
+      work += entries.length;
+      const before = this.fewest;
+      this.restoreBest();
+      const crossed = crossedLinks(layers, this.sides);
+      if (crossed.length === 0) return;
+      const link = crossed[below(crossed.length)];
+      const isUpward = below(2) === 0;
+      let entry = isUpward ? link.upper : link.lower;
+      // A line follows its node.
+      for (
+        let links;
+        entry.vertex.kind === 'dummy' && (links = isUpward ? entry.above : entry.below).length === 1;
+      )
+        entry = isUpward ? links[0].upper : links[0].lower;
+      const { layer } = entry.vertex;
+      const moved = entry.holder && below(2) === 0 ? entry.holder : entry;
+      displace(layers[layer], moved, below(layers[layer].length + 1));
+      sweep(layers, layer + 1, true);
+      sweep(layers, layer - 1, false);
+      transpose(layers);
+      rerouteChains(layers, this.rerouting);
+      this.keepIfBest();
+      if (this.fewest < before) idle = -1;
+    }
+  }
+
+  result(): LayerOrder {
+    const crossed: Arc[] = [];
+    if (!this.isDone) {
+      this.restoreBest();
+      for (const { segment } of crossedLinks(this.layers, this.sides)) if (segment) crossed.push(segment.arc);
+    }
+    const frames = this.entries.map(({ isWall, vertex }, index) =>
+      isWall ? vertex.frame : this.bestHolders[index]?.vertex.frame,
+    );
+    return { crossings: this.fewest, orders: this.bestOrders, frames, crossed };
+  }
+
+  private reroute(): void {
+    if (rerouteChains(this.layers, this.rerouting)) this.keepIfBest();
+  }
+
+  private keepIfBest(): void {
+    const { entries, frames } = this;
+    let crossings = countCrossings(this.layers) + sumOf(this.sides, crossingsAtPorts);
+    let ownWalls = 0;
+    if (crossings > 0 && frames.length > 0) {
+      for (const { below, isWall } of entries)
+        if (!isWall) for (const link of below) ownWalls += link.weight * wallsBetween(link, frames);
+      crossings -= ownWalls * WALL_WEIGHT;
+    }
+    if (crossings + ownWalls * OWN_WALL_WEIGHT >= this.fewest) return;
+    this.fewest = crossings + ownWalls * OWN_WALL_WEIGHT;
+    this.isDone = crossings === 0;
+    this.bestOrders = entries.map(({ order }) => order);
+    this.bestHolders = entries.map(({ holder }) => holder);
+  }
+
+  private restoreBest(): void {
+    this.entries.forEach((entry, index) => {
+      entry.order = this.bestOrders[index];
+      entry.holder = this.bestHolders[index];
+      this.layers[entry.vertex.layer][entry.order] = entry;
+    });
+  }
 }
 
 /** Orders the ports of each side as the vertices they lead to are ordered. Gives the nodes where any moved. */
@@ -64,90 +206,4 @@ function portBarycentre(port: Port): number {
     sum += far.vertex.order + (peers.indexOf(far) + 0.5) / peers.length;
   }
   return sum / port.segments.length;
-}
-
-/** `places` is more than the place of any frame. */
-function toSweepLayers({ layers }: Layering, places: number): SweepLayer[] {
-  const leftWalls = new Array<BarycentreEntry | undefined>(places);
-  const rightWalls = new Array<BarycentreEntry | undefined>(places);
-  const swept: SweepLayer[] = [];
-  for (const { vertices } of layers) {
-    const layer = new Array<BarycentreEntry>(vertices.length);
-    // A layer starts with its walls, outer frames first.
-    for (const vertex of vertices) {
-      const outer = vertex.subject === 'left' ? vertex.frame?.parent : vertex.frame;
-      const entry = (layer[vertex.order] = newEntry(vertex, outer && leftWalls[outer.place]));
-      if (!entry.isWall || !vertex.frame) continue;
-      const walls = vertex.subject === 'left' ? leftWalls : rightWalls;
-      const above = walls[vertex.frame.place];
-      if (above) connect(above, entry);
-      walls[vertex.frame.place] = entry;
-    }
-    swept.push(layer);
-  }
-  for (let index = 1; index < layers.length; index++) {
-    for (const { upper, lower } of layers[index - 1].segments) {
-      connect(swept[index - 1][upper.vertex.order], swept[index][lower.vertex.order]);
-    }
-  }
-  return swept;
-}
-
-function newEntry(vertex: Vertex, holder: BarycentreEntry | undefined): BarycentreEntry {
-  const isWall = vertex.kind === 'wall';
-  const weight = isWall ? WALL_WEIGHT : 1;
-  return { vertex, order: vertex.order, above: [], below: [], isWall, weight, holder, sum: 0, count: 0 };
-}
-
-function connect(upper: BarycentreEntry, lower: BarycentreEntry): void {
-  upper.below = appended(upper.below, lower);
-  lower.above = appended(lower.above, upper);
-}
-
-/** Orders everything as a depth-first walk meets it, which draws a tree without a crossing. */
-function sortDepthFirst(
-  layers: SweepLayer[],
-  entries: BarycentreEntry[],
-  downward: boolean,
-  places: number,
-): void {
-  const frameVisits = zeros(places);
-  const stack: BarycentreEntry[] = [];
-  for (let index = entries.length - 1; index >= 0; index--) {
-    const entry = entries[index];
-    entry.count = 0;
-    if (!entry.isWall && (downward ? entry.above : entry.below).length === 0) stack.push(entry);
-  }
-  let visits = 0;
-  for (let entry = stack.pop(); entry; entry = stack.pop()) {
-    if (entry.count > 0) continue;
-    entry.sum = ++visits;
-    entry.count = 1;
-    for (let frame = entry.vertex.frame; frame && frameVisits[frame.place] === 0; frame = frame.parent) {
-      frameVisits[frame.place] = ++visits;
-    }
-    const ahead = downward ? entry.below : entry.above;
-    for (let index = ahead.length - 1; index >= 0; index--) stack.push(ahead[index]);
-  }
-  for (const entry of entries) {
-    if (!entry.isWall || !entry.vertex.frame) continue;
-    entry.sum = frameVisits[entry.vertex.frame.place];
-    entry.count = 1;
-  }
-  for (const layer of layers) if (layer.length > 1) sortLayer(layer);
-}
-
-/** Sorts one layer after another, each entry by the barycentre of its neighbours in the layer before. */
-function sweep(layers: readonly SweepLayer[], downward: boolean): void {
-  for (let step = 0; step < layers.length; step++) {
-    const layer = layers[downward ? step : layers.length - 1 - step];
-    if (layer.length < 2) continue;
-    for (const entry of layer) {
-      const neighbours = downward ? entry.above : entry.below;
-      entry.sum = 0;
-      entry.count = neighbours.length;
-      for (const { order } of neighbours) entry.sum += order;
-    }
-    sortLayer(layer);
-  }
 }

@@ -5,6 +5,12 @@ import type { Arc } from '../cycles/break-cycles.js';
 import { Solver } from '../solver.js';
 import type { RankSlot } from './fold.js';
 
+/** Asks that one item end before the other begins. */
+export type Precedence = Pick<Arc, 'above' | 'below'>;
+
+/** A rank more in an open frame costs as much as one more in this many edges. */
+const FRAME_WEIGHT = 8;
+
 /** Passes over the arcs, after which the solver takes over. Arcs in the order of the flow need two. */
 const LONGEST_PATH_PASSES = 4;
 
@@ -46,30 +52,44 @@ function rankByLongestPath(arcs: readonly Arc[], slots: readonly RankSlot[]): bo
   return false;
 }
 
-/** Finds the best ranking whatever the arcs and pulls are. */
+/** Finds the best ranking whatever the arcs and pulls are. An open frame comes before its items, and gets no rank. */
 export function solveLevel(
   items: readonly LayoutItem[],
   arcs: readonly Arc[],
   slots: readonly RankSlot[],
   pulls: readonly number[],
+  open?: ReadonlySet<LayoutItem>,
+  precedences: readonly Precedence[] = [],
 ): void {
   const solver = new Solver();
   const top = solver.variable();
   const bottom = solver.variable();
-  const variables = new Array<number>(slots.length);
+  // An open frame has a second variable, for the rank after its last.
+  const starts: number[] = [];
+  const ends: number[] = [];
+  const reach = (item: LayoutItem): number => (open?.has(item) ? 0 : slots[item.place].ranks);
   // Each item pays 1 a rank, to break ties. One edge must outweigh that for all items together.
   const edgeWeight = items.length + 1;
   const hasBottom = items.some((item) => pulls[item.place] > 0);
-  for (const { place } of items) {
-    const pull = pulls[place] * edgeWeight;
-    variables[place] = solver.variable();
-    solver.justPast(top, variables[place], 0, pull < 0 ? 1 - pull : 1);
-    if (hasBottom) solver.justPast(variables[place], bottom, slots[place].ranks, Math.max(0, pull));
+  for (const item of items) {
+    const { place, parent } = item;
+    starts[place] = ends[place] = solver.variable();
+    if (open?.has(item)) {
+      ends[place] = solver.variable();
+      solver.justPast(starts[place], ends[place], 1, FRAME_WEIGHT * edgeWeight);
+    } else {
+      const pull = pulls[place] * edgeWeight;
+      solver.justPast(top, starts[place], 0, pull < 0 ? 1 - pull : 1);
+      if (hasBottom) solver.justPast(starts[place], bottom, reach(item), Math.max(0, pull));
+    }
+    if (!parent || !open?.has(parent)) continue;
+    solver.atLeast(starts[parent.place], starts[place], 0);
+    solver.atLeast(ends[place], ends[parent.place], reach(item));
   }
-  for (const arc of arcs) {
-    const distance = leastDistance(arc, slots);
-    solver.justPast(variables[arc.above.place], variables[arc.below.place], distance, edgeWeight);
-  }
+  for (const arc of arcs)
+    solver.justPast(starts[arc.above.place], starts[arc.below.place], leastDistance(arc, slots), edgeWeight);
+  for (const { above, below } of precedences)
+    solver.atLeast(ends[above.place], starts[below.place], reach(above));
   const ranks = solver.solve();
-  for (const { place } of items) slots[place].rank = ranks[variables[place]] - ranks[top];
+  for (const { place } of items) slots[place].rank = ranks[starts[place]] - ranks[top];
 }

@@ -1,11 +1,12 @@
-// Ranking, one frame at a time from the inside out.
+// Ranking, one level at a time from the inside out.
 // Needs: acyclic arcs. Ensures: each arc spans at least its edge's length, and a frame spans all that it holds.
 import { zeros } from '../../../support/arrays.js';
-import { maxOf } from '../../../support/collections.js';
+import { flatMapped, groupBy, maxOf } from '../../../support/collections.js';
 import { FRAME_MARGINS } from '../../frame-title.js';
 import type { FrameItem, LayoutItem, Component } from '../components.js';
-import type { Arc, AcyclicGraph } from '../cycles/break-cycles.js';
+import { type Arc, type AcyclicGraph, levelOf } from '../cycles/break-cycles.js';
 import { type RankFolding, foldLevel, levelBreadth } from './fold.js';
+import { rankOpenLevel } from './open-level.js';
 import { rankLevel } from './rank-level.js';
 
 /** The ranks of an item. They differ for frames alone. */
@@ -14,20 +15,48 @@ export interface RankSpan {
   lastRank: number;
 }
 
-/** Gives every item its ranks, with edges as short as can be. With `folding`, full ranks spill into later ones. */
+/** The most siblings that are folded by ranking them again and again. */
+const MOST_REFOLDED = 60;
+
+/**
+ * Gives every item its ranks, with edges as short as can be. With `folding`, full ranks spill into later ones. Open
+ * frames may be too entangled for that, and then `fits` is false.
+ */
 export function rank(
   { tops, items }: Component,
-  { arcs, levels }: AcyclicGraph,
+  { arcs, levels, open }: AcyclicGraph,
   folding?: RankFolding,
-): RankSpan[] {
+): { spans: RankSpan[]; fits: boolean } {
   const slots = items.map(({ place }) => ({ rank: 0, ranks: 1, breadth: folding?.breadths[place] ?? 0 }));
-  const pulls = outwardPulls(arcs, items.length);
-  const fromWithin = arcs.filter((arc) => arc.inside);
+  const pulls = outwardPulls(arcs, items.length, open);
+  const fromWithin = groupBy(
+    arcs.filter((arc) => arc.inside),
+    (arc) => arc.inside,
+  );
+  let fits = true;
+
+  const withContents = (item: LayoutItem): LayoutItem[] =>
+    item.kind === 'frame' && open.has(item) ? [item, ...flatMapped(item.children, withContents)] : [item];
 
   function rankSiblings(level: FrameItem | undefined, siblings: readonly LayoutItem[], budget: number): void {
-    for (const item of siblings) if (item.kind === 'frame') rankFrame(item, budget - FRAME_MARGINS);
-    if (siblings.length === 1) return;
+    const members = open.size > 0 ? flatMapped(siblings, withContents) : siblings;
+    for (const item of members) {
+      if (item.kind === 'frame' && !open.has(item))
+        rankFrame(item, budget - FRAME_MARGINS * (1 + item.depth - siblings[0].depth));
+    }
+    if (members.length === 1) return;
     const between = levels.get(level) ?? [];
+    const isOpen = members.length > siblings.length;
+    // `foldLevel` is made for trees. Where paths join, it would send lines past many rows.
+    if (isOpen || (folding && between.length >= siblings.length && siblings.length <= MOST_REFOLDED)) {
+      const within = folding && { budget, breadths: folding.breadths };
+      if (rankOpenLevel({ siblings, items: members, arcs: between, open }, slots, pulls, within)) return;
+      if (isOpen) {
+        fits = false;
+        return;
+      }
+      for (const { place } of siblings) slots[place].rank = 0;
+    }
     rankLevel(siblings, between, slots, pulls);
     if (folding) foldLevel(siblings, between, slots, budget);
   }
@@ -37,33 +66,38 @@ export function rank(
     const slot = slots[frame.place];
     const inner = frame.children.map((child) => slots[child.place]);
     // An edge that meets the frame from within gets an empty rank to run through.
-    const isMetAtTop = fromWithin.some(({ inside, upper }) => inside === frame && upper === frame);
-    const isMetAtBottom = fromWithin.some(({ inside, upper }) => inside === frame && upper !== frame);
-    if (isMetAtTop) for (const child of inner) child.rank++;
+    const met = fromWithin.get(frame) ?? [];
+    const isMetAtBottom = met.some(({ upper }) => upper !== frame);
+    if (met.some(({ upper }) => upper === frame))
+      for (const { place } of flatMapped(frame.children, withContents)) slots[place].rank++;
     slot.ranks = maxOf(inner, (child) => child.rank + child.ranks) + Number(isMetAtBottom);
     if (folding) slot.breadth = Math.max(slot.breadth, levelBreadth(inner) + FRAME_MARGINS);
   }
   rankSiblings(undefined, tops, folding?.budget ?? Infinity);
 
   const spans: RankSpan[] = [];
-  for (const { place, parent } of items) {
-    const firstRank = slots[place].rank + (parent ? spans[parent.place].firstRank : 0);
+  for (const item of items) {
+    const { place } = item;
+    const level = levelOf(item, open);
+    const firstRank = slots[place].rank + (level ? spans[level.place].firstRank : 0);
     spans.push({ firstRank, lastRank: firstRank + slots[place].ranks - 1 });
   }
-  return spans;
+  return { spans, fits };
 }
 
 export function sameSpans(a: readonly RankSpan[], b: readonly RankSpan[]): boolean {
   return a.every((span, at) => span.firstRank === b[at].firstRank && span.lastRank === b[at].lastRank);
 }
 
-/** For each item, its edges that leave its frame downward, less those that leave it upward. */
-function outwardPulls(arcs: readonly Arc[], itemCount: number): number[] {
+/** For each item, its edges that leave its level downward, less those that leave it upward. */
+function outwardPulls(arcs: readonly Arc[], itemCount: number, open: ReadonlySet<LayoutItem>): number[] {
   const pulls = zeros(itemCount);
   for (const { upper, lower, above, below, inside } of arcs) {
     if (inside) continue;
-    for (let end: LayoutItem | undefined = upper; end && end !== above; end = end.parent) pulls[end.place]++;
-    for (let end: LayoutItem | undefined = lower; end && end !== below; end = end.parent) pulls[end.place]--;
+    for (let end: LayoutItem | undefined = upper; end && end !== above; end = levelOf(end, open))
+      pulls[end.place]++;
+    for (let end: LayoutItem | undefined = lower; end && end !== below; end = levelOf(end, open))
+      pulls[end.place]--;
   }
   return pulls;
 }
