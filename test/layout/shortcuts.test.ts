@@ -14,6 +14,7 @@ import { splitIntoComponents } from '../../src/layout/layered/components.js';
 import { position, positionColumn } from '../../src/layout/layered/place/position.js';
 import { rankLevel, solveLevel } from '../../src/layout/layered/rank/rank-level.js';
 import { rerouteChains } from '../../src/layout/layered/order/reroute.js';
+import { variantsOf } from '../../src/layout/layered/variants.js';
 
 const RUNS = { seed: 1, numRuns: 150 };
 const WORDS = [
@@ -64,6 +65,7 @@ const forEachComponent = (arbitrary, check) =>
     ),
     RUNS,
   );
+const prepare = (component) => prepareComponent(component, variantsOf(component)[0]);
 const measured = (component, wrap, vector, wider) => measure(component, wrap, vector, undefined, wider);
 
 test('sortBy is a stable sort, of short lists and long', () => {
@@ -80,7 +82,7 @@ test('sortBy is a stable sort, of short lists and long', () => {
 
 test('ranks found without the solver are those it finds', () => {
   forEachComponent(graphs, (component, isPulled) => {
-    const { arcs } = breakCycles(component);
+    const { arcs } = breakCycles(component, new Set());
     const pulls = component.items.map(({ place }) => (isPulled ? (place % 4) - 2 : 0));
     const [quick, solved] = [rankLevel, solveLevel].map((find) => {
       const slots = component.items.map(({ place }) => ({ rank: 0, ranks: place === 2 ? 3 : 1, breadth: 0 }));
@@ -97,7 +99,7 @@ test('a single column stands where the solver would put it', () => {
     for (const direction of ['TB', 'LR']) {
       const [attempt] = fitAttempts(direction, true, 48);
       const { layering, spacing } = sizeComponent(
-        prepareComponent(component),
+        prepare(component),
         measured(component, 24, vector),
         attempt,
         40,
@@ -126,13 +128,13 @@ test('measures taken over from a wider wrap are those taken afresh', () => {
 
 test('layers taken over from earlier attempts draw as new ones do', () => {
   forEachComponent(graphs, (component, vector) => {
-    const shared = prepareComponent(component);
+    const shared = prepare(component);
     [...fitAttempts('LR', false, 48)].forEach((attempt, index) => {
       const size = (prepared) =>
         sizeComponent(prepared, measured(component, attempt.wrap, vector), attempt, 50);
       const sized = size(shared);
       if (index % 7 !== 6) return;
-      const fresh = prepareComponent(component);
+      const fresh = prepare(component);
       expect(finishComponent(shared, sized)).toEqual(finishComponent(fresh, size(fresh)));
     });
   });
@@ -144,20 +146,15 @@ test('rerouting moves a chain only to remove crossings', () => {
   fc.assert(
     fc.property(fc.array(line, { maxLength: 14, size: 'max' }), (lines) => {
       const layers = [0, 1, 2, 3].map((layer) =>
-        Array.from({ length: WIDTH }, (_, order) => ({
-          vertex: { layer },
-          order,
-          above: [],
-          below: [],
-          weight: 1,
-        })),
+        Array.from({ length: WIDTH }, (_, order) => ({ vertex: { layer }, order, above: [], below: [] })),
       );
       for (const [layer, from, to] of lines) {
-        layers[layer][from].below.push(layers[layer + 1][to]);
-        layers[layer + 1][to].above.push(layers[layer][from]);
+        const link = { upper: layers[layer][from], lower: layers[layer + 1][to], weight: 1 };
+        link.upper.below.push(link);
+        link.lower.above.push(link);
       }
       const before = countCrossings(layers);
-      const moved = rerouteChains(layers);
+      const moved = rerouteChains(layers, { work: Infinity });
       expect(Math.sign(before - countCrossings(layers))).toBe(moved ? 1 : 0);
     }),
     RUNS,

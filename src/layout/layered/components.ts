@@ -22,6 +22,14 @@ export interface NodeItem extends Member {
   outline: Outline;
   /** Its edges to itself. */
   loops: LayoutEdge[];
+  /** It is no node of the graph, but stands for several. */
+  stack?: Stack;
+}
+
+/** Nodes with the same neighbours, set one below the other as in an organisation chart. */
+export interface Stack {
+  members: { item: NodeItem; entry: LayoutEdge | undefined; exit: LayoutEdge | undefined }[];
+  columns: 1 | 2;
 }
 
 /** A subgraph, which the literature calls a cluster. */
@@ -224,7 +232,8 @@ function nestedItemOf(frame: FrameItem): NestedItem {
   return nested;
 }
 
-function listItems({ tops, items, edges }: Component): void {
+/** Fills `items` from `tops`, and gives each item and loop its place. */
+export function listItems({ tops, items, edges }: Component): void {
   let edgeCount = edges.length;
   const list = (siblings: readonly LayoutItem[], depth: number): void => {
     for (const item of siblings) {

@@ -5,6 +5,7 @@ import type { Rect, Scene } from '../../../scene/scene.js';
 import { maxOf } from '../../../support/collections.js';
 import { FRAME_MARGINS, TITLE_MARGINS } from '../../frame-title.js';
 import type { NestedItem, LayoutEdge, NodeItem, Component } from '../components.js';
+import { type StackShape, measureStack } from '../stacks/measure-stack.js';
 
 export interface BoundedScene {
   scene: Scene;
@@ -18,6 +19,7 @@ export interface Measures {
   vector: boolean;
   boxes: Box[];
   nested: BoundedScene[];
+  stacks: (StackShape | undefined)[];
   titles: (readonly string[])[];
   widths: number[];
   /** Of edges. */
@@ -44,6 +46,7 @@ export function measure(
     vector,
     boxes: new Array<Box>(items.length),
     nested: new Array<BoundedScene>(items.length),
+    stacks: [],
     titles: new Array<string[]>(items.length),
     widths: new Array<number>(items.length),
     labels: new Array<string[]>(edges.length),
@@ -55,7 +58,11 @@ export function measure(
   for (const edge of edges) measureLabel(edge, measures, wider);
   for (let place = items.length - 1; place >= 0; place--) {
     const item = items[place];
-    if (item.kind === 'node') {
+    if (item.kind === 'node' && item.stack) {
+      const shape = (measures.stacks[place] = measureStack(item.stack, wrap, vector));
+      boxes[place] = { ...measureBox(item.node, wrap), width: shape.width, height: shape.height };
+      widths[place] = shape.width;
+    } else if (item.kind === 'node') {
       boxes[place] = measureNode(item, measures, wider);
       widths[place] = boxes[place].width;
       for (const loop of item.loops) measureLabel(loop, measures, wider);

@@ -65,6 +65,7 @@ function rangeOf(port: Port, ports: readonly Port[], { sideways, vector }: Spaci
   const { vertex } = port;
   const isFixed =
     vertex.kind !== 'node' ||
+    vertex.subject.stack !== undefined ||
     port.segments.some(isStraight) ||
     (vector && ports.length === 1 && isPointed(vertex.subject.node));
   if (isFixed) return { leftmost: portX(port), rightmost: portX(port) };

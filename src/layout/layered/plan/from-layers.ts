@@ -9,6 +9,7 @@ import {
   type DummyVertex,
   type FrameLayers,
   type Layering,
+  NONE,
   type NestedVertex,
   type NodeVertex,
   type Port,
@@ -17,7 +18,7 @@ import {
 import type { LayerBand } from '../place/stack.js';
 import { loopsOf } from '../route/loops.js';
 import type { Spacing } from '../spacing.js';
-import type { Block, Frame, Plan, Terminal, Wire, WireLabel } from './plan.js';
+import { type Block, type Frame, type Plan, type Terminal, type Wire, type WireLabel, sideRow } from './plan.js';
 
 export interface PlacedLayers {
   layering: Layering;
@@ -29,7 +30,7 @@ export interface PlacedLayers {
 
 export function toPlan(placed: PlacedLayers): Plan {
   const { layering, spacing } = placed;
-  const plan: Plan = { blocks: [], frames: [], wires: [], spacing };
+  const plan: Plan = { blocks: [], frames: [], wires: [], spacing, rowStarts: NONE };
   // All are by `place`.
   const terminals: Terminal[] = [];
   const frames: Frame[] = [];
@@ -151,7 +152,7 @@ function endPoint(placed: PlacedLayers, port: Port, away: 1 | -1): Point {
   if (node && node !== vertex) {
     const left = node.x - node.before;
     const end = x > node.x ? left + node.breadth - 1 + standOff : left - standOff;
-    return pointAt(placed, end, band.start + sideRow(placed, node));
+    return pointAt(placed, end, band.start + sideOffset(placed, node));
   }
   let border = band.start;
   if (node) border += away > 0 ? node.length - 1 : 0;
@@ -161,12 +162,12 @@ function endPoint(placed: PlacedLayers, port: Port, away: 1 | -1): Point {
 
 /** Where a line turns toward the side of its node. */
 function sideBend(placed: PlacedLayers, port: Port, node: NodeVertex): Point {
-  return pointAt(placed, portX(port), placed.bands[node.layer].start + sideRow(placed, node));
+  return pointAt(placed, portX(port), placed.bands[node.layer].start + sideOffset(placed, node));
 }
 
-/** Where a line meets a node's side, counted along the ranks: the middle, or the nearest row that is no divider. */
-function sideRow({ measures, spacing, direction }: PlacedLayers, { subject, length }: NodeVertex): number {
-  let row = (length - 1) >> 1;
-  if (!spacing.sideways) while (measures.boxes[subject.place].dividers.includes(row)) row++;
+/** Where a line meets a node's side, counted along the ranks. */
+function sideOffset({ measures, spacing, direction }: PlacedLayers, { subject, length }: NodeVertex): number {
+  if (spacing.sideways) return (length - 1) >> 1;
+  const row = sideRow(measures.boxes[subject.place], length);
   return direction === 'BT' ? length - 1 - row : row;
 }

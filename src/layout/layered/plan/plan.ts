@@ -16,6 +16,8 @@ export interface Plan {
   frames: Frame[];
   wires: Wire[];
   spacing: Spacing;
+  /** When a sideways plan is wrapped: the first block of each row. They keep their columns in step. */
+  rowStarts: readonly Block[];
 }
 
 /** A node, or the finished contents of a frame that no edge crosses. */
@@ -95,6 +97,13 @@ export function tipTextRect({ x, y, away, marker, text }: Tip): Rect | undefined
   if (away.x === 0) return { x: x + 2, y: marker ? y : y + away.y, width, height: 1 };
   const nearest = x + away.x * (marker ? 1 : 2);
   return { x: away.x > 0 ? nearest : nearest - width + 1, y: y - 1, width, height: 1 };
+}
+
+/** Where a line meets the side of a box, from its top: the middle, or the nearest row that is no divider. */
+export function sideRow({ dividers }: Box, height: number): number {
+  let row = (height - 1) >> 1;
+  while (dividers.includes(row)) row++;
+  return row;
 }
 
 export function isWithin({ parent }: Terminal, frame: Terminal): boolean {

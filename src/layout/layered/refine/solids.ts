@@ -75,8 +75,10 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
     else solids.push({ kind, low: y, high: y + height - 1, first: x, last: x + width - 1, body, stub });
   };
   const sides: Solids['sides'] = new Map();
+  const margin = new Body();
   const addBlock = (block: Block): void => {
     const body = (block.stack && sides.get(block.stack)?.near) ?? new Body();
+    if (axis === 'x' && plan.rowStarts.includes(block)) margin.join(body);
     sides.set(block, { near: body, far: body });
     add('block', body, block);
     add('block', body, loopsRect(block, plan.spacing.sideways));

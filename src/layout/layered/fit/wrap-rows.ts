@@ -1,0 +1,147 @@
+// Wraps a sideways plan that is too long into rows, as text wraps. ELK calls this graph wrapping: Rüegg and von
+// Hanxleden, "Wrapping Layered Graphs" (2018).
+// Needs: a plan whose layers are still in line. Ensures: it fits, and the wires between rows are routed anew.
+import type { Rect } from '../../../scene/scene.js';
+import { sortBy } from '../../../support/arrays.js';
+import { groupBy, maxOf, minOf } from '../../../support/collections.js';
+import { FRAME_MARGINS, titleSpan } from '../../frame-title.js';
+import { lengthOf } from '../plan/flaws.js';
+import { type Block, type Frame, type Plan, type Terminal, type Wire, isWithin, planBounds } from '../plan/plan.js';
+import { Board } from '../refine/board.js';
+import { findRoute } from '../refine/find-route.js';
+import { layAlong } from '../refine/reroute.js';
+
+/** The layers from `first` to `last`, counted among those that hold blocks. */
+interface Span {
+  first: number;
+  last: number;
+}
+
+/** The blocks and frames that lie wholly in a span, and the wires between them. */
+interface Row extends Span {
+  parts: Plan;
+  bounds: Rect;
+  /** The frames that go on in another row, and so lie round all of this one. */
+  depth: number;
+}
+
+/** What a row's end costs, in rows: for each line that it cuts, and each frame. */
+const COST = { line: 4, wire: 1, frame: 3 };
+/** More lines from one row to the next would be a knot. */
+const MOST_LINES_CUT = 3;
+/** Beside a row that a line must enter or leave from the side. */
+const SIDE_ROOM = 4;
+
+/** Tells whether it could be done. If not, the plan is void. */
+export function wrapRows(plan: Plan, room: number, isLeftward: boolean): boolean {
+  const spans = spansOf(plan);
+  const rows = chooseRows(plan, spans, room);
+  if (!rows) return false;
+  const kept = new Set<Wire | Terminal>(rows.flatMap(({ parts }) => [...parts.wires, ...parts.frames]));
+  const cut = plan.wires.filter((wire) => !kept.has(wire));
+  const cutFrames = plan.frames.filter((frame) => !kept.has(frame));
+  const gap = 4 + 2 * cut.length + maxOf(cut, ({ label }) => label?.lines.length ?? 0);
+  const frameRoom = gap + maxOf(cutFrames, ({ title }) => title.length);
+  let y = 0;
+  for (const { parts, bounds, depth } of rows) {
+    const indent = (depth * FRAME_MARGINS) / 2 + (depth > 0 ? SIDE_ROOM / 2 : 0);
+    y += depth * frameRoom;
+    translate(parts, isLeftward ? -indent - bounds.x - bounds.width : indent - bounds.x, y - bounds.y);
+    y += bounds.height + gap + depth * frameRoom;
+  }
+  for (const frame of cutFrames.toReversed()) enclose(frame, rows, cutFrames, frameRoom);
+  plan.wires = plan.wires.filter((wire) => kept.has(wire));
+  plan.rowStarts = rows.map(({ parts }) => parts.blocks[0]);
+
+  const bounds = planBounds(plan);
+  if (bounds.width > room) return false;
+  const spare = Math.min(room - bounds.width, 2 * SIDE_ROOM + maxOf(cut, ({ label }) => label?.lines[0].length ?? 0));
+  const board = new Board(plan, bounds, { x: spare >> 1, y: 2 });
+  sortBy(cut, lengthOf);
+  return cut.every((wire) => {
+    const route = findRoute(board, wire);
+    if (!route) return false;
+    plan.wires.push(wire);
+    layAlong(board, wire, route);
+    return true;
+  });
+}
+
+function spansOf({ blocks }: Plan): Map<Terminal, Span> {
+  const spans = new Map<Terminal, Span>();
+  [...groupBy(blocks, ({ layer }) => layer).values()].forEach((layer, index) => {
+    for (const block of layer) {
+      for (let part: Terminal | undefined = block; part; part = part.parent)
+        spans.set(part, { first: spans.get(part)?.first ?? index, last: index });
+    }
+  });
+  return spans;
+}
+
+/** The cheapest division, by dynamic programming as in Knuth and Plass's line breaking. */
+function chooseRows(plan: Plan, spans: Map<Terminal, Span>, room: number): Row[] | undefined {
+  const count = maxOf([...spans.values()], ({ last }) => last + 1);
+  const best: ({ cost: number; rows: Row[] } | undefined)[] = [{ cost: 0, rows: [] }];
+  for (let last = 0; last < count; last++) {
+    const { lines, cost: cutCost } = cutAfter(plan, spans, last);
+    for (let first = last; first >= 0 && lines <= MOST_LINES_CUT; first--) {
+      const before = best[first];
+      if (!before) continue;
+      const row = rowOf(plan, spans, first, last);
+      if (!row) continue;
+      const isFanned = cutCost > COST.line + COST.wire + COST.frame * row.depth;
+      const margins = row.depth * FRAME_MARGINS + (row.depth > 0 ? SIDE_ROOM : 0) + (isFanned ? 2 * SIDE_ROOM : 0);
+      if (row.bounds.width + margins > room) break;
+      // Of equal divisions, the one with rows of even length wins.
+      const cost = before.cost + row.bounds.height + cutCost + (1 - row.bounds.width / room) ** 2;
+      if (cost < (best[last + 1]?.cost ?? Infinity)) best[last + 1] = { cost, rows: [...before.rows, row] };
+    }
+  }
+  return best[count]?.rows;
+}
+
+function cutAfter({ wires, frames }: Plan, spans: Map<Terminal, Span>, layer: number): { lines: number; cost: number } {
+  const isCut = (...parts: Terminal[]): boolean =>
+    parts.some((part) => (spans.get(part)?.first ?? 0) <= layer) && parts.some((part) => (spans.get(part)?.last ?? 0) > layer);
+  const cut = wires.filter(({ from, to }) => isCut(from, to));
+  const lines = new Set(cut.map(({ hyperedge }) => hyperedge)).size;
+  const cutFrames = frames.filter((frame) => isCut(frame)).length;
+  return { lines, cost: COST.line * lines + COST.wire * cut.length + COST.frame * cutFrames };
+}
+
+/** Undefined if a frame that goes on in another row would have to hold something that is not its own. */
+function rowOf(plan: Plan, spans: Map<Terminal, Span>, first: number, last: number): Row | undefined {
+  const isInside = (part: Terminal): boolean => {
+    const span = spans.get(part);
+    return span !== undefined && first <= span.first && span.last <= last;
+  };
+  const blocks = plan.blocks.filter(isInside);
+  const holders = plan.frames.filter((frame) => !isInside(frame) && blocks.some((block) => isWithin(block, frame)));
+  if (!holders.every((frame) => blocks.every((block) => isWithin(block, frame)))) return undefined;
+  const wires = plan.wires.filter(({ from, to }) => isInside(from) && isInside(to));
+  const parts = { ...plan, blocks, wires, frames: plan.frames.filter(isInside) };
+  return { first, last, parts, bounds: planBounds(parts), depth: holders.length };
+}
+
+function translate({ blocks, frames, wires }: Plan, dx: number, dy: number): void {
+  const labels = wires.flatMap(({ label }) => label ?? []);
+  for (const part of [...blocks, ...frames, ...labels, ...wires.flatMap(({ points }) => points)]) {
+    part.x += dx;
+    part.y += dy;
+  }
+}
+
+/** Sets a frame round its rows, and round the frames in it that were cut too. */
+function enclose(frame: Frame, rows: readonly Row[], cutFrames: readonly Frame[], frameRoom: number): void {
+  const holds = (part: Block | Frame): boolean => isWithin(part, frame);
+  const own = rows.filter(({ parts }) => holds(parts.blocks[0])).map(({ parts }) => planBounds(parts));
+  const contents = [
+    ...own.map((rect) => ({ ...rect, x: rect.x - SIDE_ROOM / 2, width: rect.width + SIDE_ROOM })),
+    ...cutFrames.filter(holds),
+  ];
+  frame.x = minOf(contents, ({ x }) => x) - FRAME_MARGINS / 2;
+  frame.y = minOf(contents, ({ y }) => y) - frameRoom;
+  const right = maxOf(contents, ({ x, width }) => x + width, -Infinity) + FRAME_MARGINS / 2;
+  frame.width = Math.max(right - frame.x, titleSpan(frame.title) + 1);
+  frame.height = maxOf(contents, ({ y, height }) => y + height, -Infinity) + frameRoom - frame.y;
+}
