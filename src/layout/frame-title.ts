@@ -13,12 +13,12 @@ export function titleSpan(title: readonly string[]): number {
   return widestLine(title) + TITLE_MARGINS - 1;
 }
 
-/** The corner or line at which the first stretch of the top border starts that holds the title. There must be one. */
-export function titleStop(
+/** The stretches of the top border that hold the title, each from one corner or crossing line to the next. */
+export function titleStretches(
   frame: Rect,
   title: readonly string[],
   paths: readonly { points: readonly Point[] }[],
-): number {
+): { from: number; to: number }[] {
   const left = frame.x;
   const right = left + frame.width - 1;
   const stops = [left, right];
@@ -32,12 +32,13 @@ export function titleStop(
   }
   sortBy(stops, (stop) => stop);
   const needed = titleSpan(title);
-  return stops.find((stop, index) => stop < right && stops[index + 1] - stop >= needed) ?? left;
+  return stops.map((from, index) => ({ from, to: stops[index + 1] ?? from })).filter(({ from, to }) => to - from >= needed);
 }
 
+/** Writes the title in the first stretch that holds it. The layout has made sure of one. */
 export function placeTitle(scene: Scene, frame: Rect, title: readonly string[]): void {
   if (title.length === 0) return;
-  const start = titleStop(frame, title, scene.paths);
+  const start = titleStretches(frame, title, scene.paths)[0]?.from ?? frame.x;
   const style = { bold: true };
   const nudge = title[0] === '' ? { x: -1, y: -0.25 } : undefined;
   const heading = textAt(start + 2, frame.y, ` ${title[0]} `, undefined, style);

@@ -21,6 +21,8 @@ export class RoutingGrid {
   readonly lines: Uint16Array;
   /** For a cell of a frame's border, one more than the frame's index among the obstacles. */
   readonly walls: Uint16Array;
+  /** The frames round a cell. A bend costs that much more, since frames must grow to hold it. */
+  readonly depths: Uint8Array;
   /** Right, down, left and up. The even ones are horizontal. */
   readonly steps: readonly number[];
   /** The states that all searches on it have visited. */
@@ -38,10 +40,11 @@ export class RoutingGrid {
     this.width = width + 2 * margin.x + 2;
     const whole = { x: this.origin.x, y: this.origin.y, width: this.width, height: height + 2 * margin.y + 2 };
     const count = whole.width * whole.height;
-    const memory = new ArrayBuffer(7 * count);
+    const memory = new ArrayBuffer(8 * count);
     this.lines = new Uint16Array(memory, 0, 2 * count);
     this.walls = new Uint16Array(memory, 4 * count, count);
     this.cells = new Uint8Array(memory, 6 * count, count);
+    this.depths = new Uint8Array(memory, 7 * count, count);
     this.steps = [1, whole.width, -1, -whole.width];
     for (const cell of this.cellsAlong(outlineOf(whole))) this.cover(cell, 1, 1);
     obstacles.forEach(({ rect, isFrame }, index) => {
@@ -49,6 +52,9 @@ export class RoutingGrid {
       const border = this.cellsAlong(outlineOf(rect));
       this.addLine(border);
       for (const cell of border) this.walls[cell] = index + 1;
+      const depth = this.depths[border[0]] + 1;
+      for (let row = 0, start = border[0]; row < rect.height; row++, start += this.width)
+        this.depths.fill(depth, start, start + rect.width);
     });
     for (const text of texts) this.take({ x: text.x, y: text.y, width: displayWidth(text.text), height: 1 });
   }

@@ -96,7 +96,7 @@ export function findPath(
       const next = turn === 2 ? heading : (heading + 1 + 2 * turn) & 3;
       const nextCell = cell + steps[next];
       const nextState = 2 * nextCell + (next & 1);
-      const least = cost + (turn < 2 ? prices.bend : 0);
+      const least = cost + (turn < 2 ? prices.bend + grid.depths[cell] : 0);
       if (costs[nextState] !== 0 && costs[nextState] <= least + STEP_COSTS[next & 1]) continue;
       const step = stepCost(grid, prices, nextCell, next);
       if (step === BLOCKED) continue;

@@ -81,7 +81,7 @@ function inRows(fitter: Fitter, { direction, room }: FitTarget): Plan | undefine
   for (const step of STEPS.inRows) {
     const plan = fitter.planFor(direction, step);
     if (!plan || plan.wires.some(({ edge }) => edge.line === 'invisible')) break;
-    if (wrapRows(plan, room, direction === 'RL')) return plan;
+    if (wrapRows(plan, room)) return plan;
   }
   return undefined;
 }

@@ -33,7 +33,8 @@ const MOST_LINES_CUT = 3;
 const SIDE_ROOM = 4;
 
 /** Tells whether it could be done. If not, the plan is void. */
-export function wrapRows(plan: Plan, room: number, isLeftward: boolean): boolean {
+export function wrapRows(plan: Plan, room: number): boolean {
+  const isLeftward = plan.direction === 'RL';
   const spans = spansOf(plan);
   const rows = chooseRows(plan, spans, room);
   if (!rows) return false;
@@ -51,7 +52,7 @@ export function wrapRows(plan: Plan, room: number, isLeftward: boolean): boolean
   }
   for (const frame of cutFrames.toReversed()) enclose(frame, rows, cutFrames, frameRoom);
   plan.wires = plan.wires.filter((wire) => kept.has(wire));
-  plan.rowStarts = rows.map(({ parts }) => parts.blocks[0]);
+  plan.rowStarts = rows.map(({ parts: { blocks, frames } }) => frames.find((frame) => isWithin(blocks[0], frame)) ?? blocks[0]);
 
   const bounds = planBounds(plan);
   if (bounds.width > room) return false;

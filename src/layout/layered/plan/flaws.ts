@@ -31,6 +31,11 @@ export function crossingsOf({ wires }: Plan): number[] {
   return counts;
 }
 
+export function crossedHyperedges(plan: Plan): Set<number> {
+  const crossings = crossingsOf(plan);
+  return new Set(plan.wires.filter((_, index) => crossings[index] > 0).map(({ hyperedge }) => hyperedge));
+}
+
 export function crosses({ points: first }: Wire, { points: second }: Wire): boolean {
   for (let index = 1; index < second.length; index++) {
     const [a, b] = [second[index - 1], second[index]];

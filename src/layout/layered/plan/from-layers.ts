@@ -29,8 +29,8 @@ export interface PlacedLayers {
 }
 
 export function toPlan(placed: PlacedLayers): Plan {
-  const { layering, spacing } = placed;
-  const plan: Plan = { blocks: [], frames: [], wires: [], spacing, rowStarts: NONE };
+  const { layering, direction, spacing } = placed;
+  const plan: Plan = { blocks: [], frames: [], wires: [], direction, spacing, rowStarts: NONE };
   // All are by `place`.
   const terminals: Terminal[] = [];
   const frames: Frame[] = [];

@@ -3,6 +3,7 @@ import type { Box } from '../../../scene/box.js';
 import type { Point, Rect } from '../../../scene/scene.js';
 import type { FrameItem, LayoutEdge } from '../components.js';
 import type { BoundedScene } from '../fit/measure.js';
+import type { Direction } from '../graph.js';
 import type { Loops } from '../route/loops.js';
 import type { Spacing } from '../spacing.js';
 
@@ -15,9 +16,10 @@ export interface Plan {
   /** Each after its parent. */
   frames: Frame[];
   wires: Wire[];
+  direction: Direction;
   spacing: Spacing;
-  /** When a sideways plan is wrapped: the first block of each row. They keep their columns in step. */
-  rowStarts: readonly Block[];
+  /** When a sideways plan is wrapped: what each row starts with. They keep their columns in step. */
+  rowStarts: readonly Terminal[];
 }
 
 /** A node, or the finished contents of a frame that no edge crosses. */

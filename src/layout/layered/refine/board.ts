@@ -2,6 +2,7 @@
 import type { Point, Rect } from '../../../scene/scene.js';
 import { isPointed } from '../../../scene/vector/vector-size.js';
 import { append, getOrThrow, maxOf } from '../../../support/collections.js';
+import { titleSpan, titleStretches } from '../../frame-title.js';
 import { type GridPort, portsOf } from '../../grid-router/ports.js';
 import { FREE, RoutingGrid } from '../../grid-router/routing-grid.js';
 import {
@@ -32,7 +33,6 @@ export class Board {
   private readonly starred = new Set<number>();
   private lastHyperedge: number;
 
-  /** Wires without points are left off it. */
   constructor(
     readonly plan: Plan,
     bounds: Rect,
@@ -42,13 +42,34 @@ export class Board {
     const obstacles = [...frames, ...blocks].map((rect) => ({ rect, isFrame: rect.kind === 'frame' }));
     this.grid = new RoutingGrid(bounds, margin, obstacles, []);
     for (const block of blocks) this.take(loopsRect(block, spacing.sideways), 1);
-    for (const frame of frames) this.take(padded(titleRect(frame, wires)), 1);
     this.lastHyperedge = maxOf(wires, ({ hyperedge }) => hyperedge);
-    const routed = wires.filter(({ points }) => points.length > 0);
-    for (const wire of routed) append(this.nets, wire.hyperedge, wire);
+    for (const wire of wires) append(this.nets, wire.hyperedge, wire);
     for (const [hyperedge, net] of this.nets) if (net.length > 2 && hasStar(net)) this.starred.add(hyperedge);
     this.nets.clear();
-    for (const wire of routed) this.lay(wire);
+    for (const wire of wires) this.lay(wire);
+    for (const frame of frames) if (frame.title.length > 1) this.take(padded(titleRect(frame, wires)), 1);
+  }
+
+  /** Runs a search while the cells are barred without which a title of one line would find no room. */
+  keepingTitles<Result>(lifted: Wire, search: () => Result): Result {
+    const others = this.plan.wires.filter((wire) => wire !== lifted);
+    const needed: Rect[] = [];
+    for (const frame of this.plan.frames) {
+      const stretches = frame.title.length === 1 ? titleStretches(frame, frame.title, others) : [];
+      if (stretches.length !== 1) continue;
+      const [{ from, to }, span] = [stretches[0], titleSpan(frame.title)];
+      needed.push({ x: to - span + 1, y: frame.y, width: Math.max(0, from + 2 * span - to - 1), height: 1 });
+    }
+    for (const rect of needed) this.take(rect, 1);
+    const result = search();
+    for (const rect of needed) this.take(rect, -1);
+    return result;
+  }
+
+  /** A route may cross a border twice, which `keepingTitles` does not foresee. */
+  leavesTitles(lifted: Wire, points: readonly Point[]): boolean {
+    const paths = [...this.plan.wires.filter((wire) => wire !== lifted), { points }];
+    return this.plan.frames.every((frame) => frame.title.length === 0 || titleStretches(frame, frame.title, paths).length > 0);
   }
 
   cellsOf(wire: Wire): number[] {

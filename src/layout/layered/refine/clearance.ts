@@ -1,12 +1,12 @@
 // The empty cells that the parts of a plan want between them.
 import { isCrowsFoot } from '../../../scene/text/markers.js';
-import type { Wire } from '../plan/plan.js';
+import type { Plan, Wire } from '../plan/plan.js';
 import type { Spacing } from '../spacing.js';
 import type { Axis, Solid } from './solids.js';
 
 /** `a` lies before `b`. */
-export function clearance(a: Solid, b: Solid, axis: Axis, spacing: Spacing): number {
-  const gap = axis === 'x' ? columnsBetween(a, b, spacing) : rowsBetween(a, b, spacing);
+export function clearance(a: Solid, b: Solid, axis: Axis, { spacing, rowStarts }: Plan): number {
+  const gap = axis === 'x' ? columnsBetween(a, b, spacing) : rowsBetween(a, b, spacing, rowStarts.length > 0);
   return Math.max(gap, a.stub, -b.stub);
 }
 
@@ -17,10 +17,11 @@ function columnsBetween(a: Solid, b: Solid, { sideways, nodeGap, labelGap }: Spa
   return a.kind === 'label' || b.kind === 'label' ? Math.max(1, labelGap) : 1;
 }
 
-function rowsBetween(a: Solid, b: Solid, { sideways }: Spacing): number {
+function rowsBetween(a: Solid, b: Solid, { sideways }: Spacing, isWrapped: boolean): number {
   if (a.kind === 'label' || b.kind === 'label') return isThin(a) || isThin(b) ? 0 : 1;
   // Each line of a label on a horizontal line must seem to belong to that line.
   if (isTallLevelLabel(a) || isTallLevelLabel(b)) return a.kind === 'block' || b.kind === 'block' ? 0 : 1;
+  if (a.kind === 'far-wall' && b.kind === 'near-wall' && isWrapped) return 1;
   return !sideways && isOutside(a, 'far-wall') && isOutside(b, 'near-wall') ? 1 : 0;
 }
 

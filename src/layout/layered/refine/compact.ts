@@ -2,6 +2,7 @@
 // Orthogonal Compaction Algorithms" (2001). Parts that face each other keep their order, so no crossing is added.
 // Needs: a plan. Ensures: along this axis, its lines are as short, and its frames as small, as that order allows.
 import { getOrThrow, maxOf } from '../../../support/collections.js';
+import { crossedHyperedges } from '../plan/flaws.js';
 import { type Plan, WIRE_ENDS, tipOf, withoutStraightPoints } from '../plan/plan.js';
 import { Solver } from '../solver.js';
 import { clearance, straightLength, stubLength } from './clearance.js';
@@ -77,6 +78,7 @@ function shortenWires(plan: Plan, axis: Axis, parts: Solids, constraints: Constr
   const jogs: Jogs = new Map();
   const sizes = new Map<number, number>();
   for (const { hyperedge } of plan.wires) sizes.set(hyperedge, (sizes.get(hyperedge) ?? 0) + 1);
+  const crossed = plan.wires.length > 2 ? crossedHyperedges(plan) : undefined;
   plan.wires.forEach((wire, at) => {
     const { points, label } = wire;
     const bodies = parts.wires[at];
@@ -91,7 +93,9 @@ function shortenWires(plan: Plan, axis: Axis, parts: Solids, constraints: Constr
         index + 1 < points.length &&
         (a[across] - points[index - 2][across]) * (points[index + 1][across] - b[across]) > 0;
       const isJog = isStep && !holdsLabel && sizes.get(wire.hyperedge) === 1;
-      if (isJog) jogs.set(`${Math.min(a[axis], b[axis])} ${Math.max(a[axis], b[axis])}`, a[across]);
+      // A fan may close a step too, unless that could make a `┼` on a line that others cross.
+      if (isJog || (isStep && !holdsLabel && !crossed?.has(wire.hyperedge)))
+        jogs.set(`${Math.min(a[axis], b[axis])} ${Math.max(a[axis], b[axis])}`, a[across]);
       constraints.pull(from, to, length, isJog && Math.abs(length) <= LONGEST_JOG ? COST.jog : COST.length);
       if (axis === 'x') constraints.hold(from, to, COST.change);
       if (points.length === 2) {
@@ -108,7 +112,7 @@ function shortenWires(plan: Plan, axis: Axis, parts: Solids, constraints: Constr
 
 /** Constrains each two solids that face each other, unless a chain of others between them does already. */
 function keepOrder(
-  { spacing }: Plan,
+  plan: Plan,
   axis: Axis,
   { solids }: Solids,
   constraints: Constraints,
@@ -137,7 +141,7 @@ function keepOrder(
         const meeting = a.last === b.first ? a.last : a.first === b.last ? a.first : NaN;
         if (jogs.get(`${a.low} ${b.low}`) === meeting) continue;
       }
-      constraints.keepApart(a.body, b.body, b.low - a.high - 1, clearance(a, b, axis, spacing));
+      constraints.keepApart(a.body, b.body, b.low - a.high - 1, clearance(a, b, axis, plan));
       for (let word = 0; word < words; word++) behind[words * later + word] |= behind[words * earlier + word];
       behind[words * later + (earlier >> 5)] |= 1 << earlier;
     }

@@ -46,6 +46,12 @@ type Ports = Record<WireEnd, GridPort[]>;
 
 /** Undefined if none is better than the cells where it lay, or if the best has no room for the wire's texts. */
 export function findRoute(board: Board, wire: Wire, former?: readonly number[]): Route | undefined {
+  if (board.plan.frames.length === 0) return cheapestRoute(board, wire, former);
+  const route = board.keepingTitles(wire, () => cheapestRoute(board, wire, former));
+  return route && board.leavesTitles(wire, route.points) ? route : undefined;
+}
+
+function cheapestRoute(board: Board, wire: Wire, former: readonly number[] | undefined): Route | undefined {
   const { grid } = board;
   const prices = pricesFor(board, wire);
   const ports = { from: board.portsOf(wire, 'from'), to: board.portsOf(wire, 'to') };
@@ -102,7 +108,7 @@ function costOfCells(board: Board, wire: Wire, cells: readonly number[], ports: 
   }
   for (let index = shared + 1; index < own.length; index++) {
     cost += Math.max(0, stepCost(grid, prices, own[index], headingOf(grid, own, index)));
-    if (index > 1 && !runsStraight(own, index - 1)) cost += prices.bend;
+    if (index > 1 && !runsStraight(own, index - 1)) cost += prices.bend + grid.depths[own[index - 1]];
   }
   return cost;
 }

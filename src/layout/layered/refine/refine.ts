@@ -1,6 +1,7 @@
 // The passes on a plan. The layers find a good arrangement, but route by rigid rules and keep a row for each track.
 import { sumOf } from '../../../support/collections.js';
 import { type Effort, WORK } from '../fit/effort.js';
+import { bendsOf } from '../plan/flaws.js';
 import { type Plan, planBounds } from '../plan/plan.js';
 import { Board } from './board.js';
 import { compact, loosen } from './compact.js';
@@ -32,7 +33,7 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
   }
   const mayHaveSlack = frames.length > 0 || wires.some(({ label }) => label) || blocks.some(({ stack }) => stack);
   if (moved || suspects.length > 0 || mayHaveSlack) compact(plan, 'y');
-  if (moved) {
+  if (moved || wires.some((wire) => bendsOf(wire) > 4)) {
     compact(plan, 'x', Math.max(room, planBounds(plan).width));
     compact(plan, 'y');
   }

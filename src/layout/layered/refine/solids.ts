@@ -2,7 +2,8 @@
 import { widestLine } from '../../../grid/width.js';
 import type { Point, Rect } from '../../../scene/scene.js';
 import { sortBy } from '../../../support/arrays.js';
-import { TITLE_MARGINS, titleStop } from '../../frame-title.js';
+import { getOrThrow } from '../../../support/collections.js';
+import { TITLE_MARGINS, titleStretches } from '../../frame-title.js';
 import {
   type Block,
   type Frame,
@@ -61,7 +62,7 @@ export function titleRect(frame: Frame, wires: readonly Wire[]): Rect | undefine
   const { y, title } = frame;
   if (title.length === 0) return undefined;
   const width = widestLine(title) + TITLE_MARGINS - 4;
-  return { x: titleStop(frame, title, wires) + 2, y, width, height: title.length };
+  return { x: (titleStretches(frame, title, wires)[0]?.from ?? frame.x) + 2, y, width, height: title.length };
 }
 
 /** `stubOf` gives the cells of plain line that a tip of the wire wants. */
@@ -75,10 +76,8 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
     else solids.push({ kind, low: y, high: y + height - 1, first: x, last: x + width - 1, body, stub });
   };
   const sides: Solids['sides'] = new Map();
-  const margin = new Body();
   const addBlock = (block: Block): void => {
     const body = (block.stack && sides.get(block.stack)?.near) ?? new Body();
-    if (axis === 'x' && plan.rowStarts.includes(block)) margin.join(body);
     sides.set(block, { near: body, far: body });
     add('block', body, block);
     add('block', body, loopsRect(block, plan.spacing.sideways));
@@ -96,6 +95,9 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
   };
   plan.blocks.forEach(addBlock);
   plan.frames.forEach(addFrame);
+  const margin = new Body();
+  for (const start of axis === 'x' ? plan.rowStarts : [])
+    margin.join(getOrThrow(sides, start)[plan.direction === 'RL' ? 'far' : 'near']);
 
   const lines = new Map<number, Solid[]>();
   /** Segments of one hyperedge that touch are one line. */

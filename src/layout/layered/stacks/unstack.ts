@@ -3,14 +3,13 @@ import type { Point } from '../../../scene/scene.js';
 import { outlineMetrics } from '../../../scene/text/outlines.js';
 import { flatMapped } from '../../../support/collections.js';
 import type { Measures } from '../fit/measure.js';
-import { crossingsOf } from '../plan/flaws.js';
+import { crossedHyperedges } from '../plan/flaws.js';
 import { type Block, type Plan, WIRE_ENDS, type Wire, type WireEnd, tipOf } from '../plan/plan.js';
 import type { Branch, StackShape } from './measure-stack.js';
 
 /** Tells whether every stack is met at its stems. If a cycle has turned one round, the plan is void. */
 export function unstack(plan: Plan, { stacks, boxes }: Measures): boolean {
-  const crossings = crossingsOf(plan);
-  const crossed = new Set(plan.wires.filter((_, index) => crossings[index] > 0).map(({ hyperedge }) => hyperedge));
+  const crossed = crossedHyperedges(plan);
   const shapes = new Map(stacks.flatMap((shape, place) => (shape ? [[boxes[place], shape]] : [])));
   const isStaggered = new Set<Block>();
   for (const wire of plan.wires)
