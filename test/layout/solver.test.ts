@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Solver } from '../../src/layout/layered/solver.js';
+import { Solver } from '../../src/layout/layered/solve/solver.js';
 
 const VARIABLES = 4;
 const softConstraint = fc.record({

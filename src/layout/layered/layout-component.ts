@@ -137,11 +137,13 @@ function order({ ranked, layering, measures, spacing }: SizedComponent, limit: B
 }
 
 function place(layering: Layering, { measures, spacing }: SizedComponent, limit: BreadthLimit): Layering {
-  position(layering, spacing, limit);
-  const changed = moveToSides(layering);
-  for (const node of changed) sizeNode(node, measures, spacing.sideways);
-  if (changed.length > 0) position(layering, spacing, limit);
-  if (needsBalance(layering)) position(layering, spacing, limit, balance(layering, spacing.titleBorder));
+  if (position(layering, spacing, limit)) {
+    const changed = moveToSides(layering);
+    for (const node of changed) sizeNode(node, measures, spacing.sideways);
+    if (changed.length > 0) position(layering, spacing, limit);
+    if (needsBalance(layering)) position(layering, spacing, limit, balance(layering, spacing.titleBorder));
+  } else if (layering.frames.length > 0)
+    position(layering, spacing, limit, balance(layering, spacing.titleBorder));
   straighten(layering, spacing);
   return layering;
 }

@@ -34,6 +34,8 @@ interface Progress {
   plan: LayerPlan;
   hyperedge: number;
   dummies: number;
+  /** The segments of all routes, shared or not. */
+  steps: number;
   /** The latest port of each item, as an upper end and as a lower. */
   upperEnds: (Port | undefined)[];
   lowerEnds: (Port | undefined)[];
@@ -41,13 +43,14 @@ interface Progress {
 
 /** Bounds the work on a graph whose edges are both many and long. */
 const MAX_DUMMIES = 200_000;
+const MAX_STEPS = 6_000_000;
 
 /** Gives every hyperedge a dummy in each layer that it passes. It grows as a tree from the port that its arcs share. */
 export function insertDummies(hyperedges: readonly Hyperedge[], plan: LayerPlan): ArcRoute[] {
   const routes: ArcRoute[] = [];
   const upperEnds = new Array<Port | undefined>(plan.vertices.length);
   const lowerEnds = new Array<Port | undefined>(plan.vertices.length);
-  const progress: Progress = { plan, hyperedge: 0, dummies: 0, upperEnds, lowerEnds };
+  const progress: Progress = { plan, hyperedge: 0, dummies: 0, steps: 0, upperEnds, lowerEnds };
   for (; progress.hyperedge < hyperedges.length; progress.hyperedge++) {
     const { shape, arcs } = hyperedges[progress.hyperedge];
     if (shape === 'mesh') {
@@ -80,6 +83,9 @@ function addBranch(progress: Progress, arc: Arc, hub: Port, side: ArcEnd): EdgeS
   const labelLayer = plan.labelLayerOf(arc);
   const end = endPort(progress, arc, side);
   const segments = new Array<EdgeSegment>(Math.abs(end.vertex.layer - hub.vertex.layer));
+  progress.steps += segments.length;
+  if (progress.steps > MAX_STEPS)
+    throw new LimitError(progress.steps, 'or more ranks spanned by all edges together', MAX_STEPS);
   let port = hub;
   for (let step = 1; step <= segments.length; step++) {
     const layer = hub.vertex.layer + (isDownward ? step : -step);

@@ -1,6 +1,7 @@
 // Normalisation: lays each rank out as layers, and cuts long edges at dummy vertices. Frames get a vertex for each
 // wall in each layer, as in Sander, "Layout of Compound Directed Graphs" (1996).
 // Needs: ranks and hyperedges. Ensures: every segment joins two neighbouring layers. Nothing has a size yet.
+import { LimitError } from '../../../scene/limit-error.js';
 import { flatMapped, maxOf } from '../../../support/collections.js';
 import type { FrameItem, LayoutItem, Component } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
@@ -30,6 +31,9 @@ interface RankLayers {
   labels: 0 | 1;
 }
 
+/** Bounds the work on frames that are both many and long. */
+const MAX_WALLS = 100_000;
+
 /**
  * A rank's layers are: opening borders, outermost first · nodes · closing borders, innermost first · labels. Each arc of
  * the hyperedges in `apart` gets a line of its own.
@@ -53,6 +57,7 @@ export function normalise(
   for (const gap of labelled.keys()) ranks[gap].labels = 1;
 
   const layers = layersOf(ranks);
+  let walls = 0;
   const frames: FrameLayers[] = [];
   const framesByPlace = new Array<FrameLayers>(items.length);
   for (const item of items) {
@@ -60,6 +65,9 @@ export function normalise(
     const { firstRank, lastRank } = spans[item.place];
     const opening = ranks[firstRank].firstLayer + sharing(item, spans, 'firstRank');
     const closing = labelLayer(ranks[lastRank]) - 1 - sharing(item, spans, 'lastRank');
+    walls += 2 * (closing - opening + 1);
+    if (walls > MAX_WALLS)
+      throw new LimitError(walls, 'or more places where the side of a frame passes a rank', MAX_WALLS);
     frames.push((framesByPlace[item.place] = addFrame(layers, item, opening, closing)));
   }
   const vertices = new Array<Vertex>(items.length);

@@ -49,10 +49,10 @@ const SWEEPS = 4;
 /** The search ends after this many displacements in a row that gain nothing. */
 const PATIENCE = 8;
 /** Bounds on the work, in entries swept: for all the sweeps, and for the search after them. */
-const SWEEP_WORK = 200_000;
+const SWEEP_WORK = 120_000;
 const SEARCH_WORK = 6_000;
 /** In steps of rerouting. */
-const REROUTE_WORK = 6_000_000;
+const REROUTE_WORK = 3_000_000;
 
 /** Starts from the source's order, and leaves that only for one with fewer crossings. */
 export function findOrder(layering: Layering): LayerOrder {
@@ -110,7 +110,7 @@ class OrderSearch {
       this.sweepWork -= entries.length;
       const downward = (count % 2 === 0) === startsDownward;
       sweep(layers, downward ? 0 : layers.length - 1, downward);
-      transpose(layers);
+      if (this.sweepWork > 0) transpose(layers);
       this.keepIfBest();
       if (count % 2 === 1 && !this.isDone) this.reroute();
     }

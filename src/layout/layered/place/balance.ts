@@ -1,6 +1,7 @@
 // Constraints for a second run of `position`: centred parents, centred contents, and room for titles. None of these
 // is a fixed distance, so each is worked out from the result of the first run.
 import { sortBy } from '../../../support/arrays.js';
+import { countLeading } from '../../../support/binary-search.js';
 import { titleSpan } from '../../frame-title.js';
 import {
   type FrameLayers,
@@ -12,7 +13,7 @@ import {
   isSingle,
   portX,
 } from '../layering.js';
-import type { Solver } from '../solver.js';
+import type { Solver } from '../solve/solver.js';
 import type { Spacing } from '../spacing.js';
 import { COST, type ExtraConstraints } from './position.js';
 
@@ -54,7 +55,9 @@ function centreFan(hub: Port, solver: Solver): void {
 }
 
 function contentsOf({ left, right }: FrameLayers, { vertices }: Layer): Vertex[] {
-  const indexOf = (wall: Vertex): number => vertices.findIndex(({ variable }) => variable === wall.variable);
+  // The layer is in the order of `x`.
+  const indexOf = (wall: Vertex): number =>
+    countLeading(vertices.length, (order) => vertices[order].x < wall.x);
   return vertices.slice(indexOf(left) + 1, indexOf(right));
 }
 

@@ -11,9 +11,10 @@ import {
   type Vertex,
   isSingle,
 } from '../layering.js';
-import { Solver } from '../solver.js';
+import { Solver } from '../solve/solver.js';
 import type { Spacing } from '../spacing.js';
 import { labelRoom, lastSlot, mainPort, pitch, slotAt } from './port-slots.js';
+import { addVariables } from './variables.js';
 
 /** What one cell of each fault costs. The values are tuned; the comments say what their order achieves. */
 export const COST = {
@@ -59,25 +60,30 @@ const MOST_BREADTH = 1_000_000_000;
 /** Adds constraints on the `variable` of vertices. */
 export type ExtraConstraints = (solver: Solver) => void;
 
+/** Tells whether the positions are the best, and so worth refining. */
 export function position(
   layering: Layering,
   spacing: Spacing,
   limit: BreadthLimit,
   addConstraints?: ExtraConstraints,
-): void {
+): boolean {
   const { layers, nodes, frames } = layering;
   const solver = new Solver();
   const left = solver.variable();
   const right = solver.variable();
-  addVariables(layering, solver);
+  const isRigid = addVariables(layering, solver);
   const sliding: Port[] = [];
-  if (!spacing.sideways) {
+  if (!spacing.sideways && !isRigid) {
     for (const node of nodes) {
       if (node.top.length > 1) letSlide(node, node.top, solver, sliding);
       if (node.bottom.length > 1) letSlide(node, node.bottom, solver, sliding);
     }
   }
-  for (const layer of layers) constrainLayer(layer, left, right, solver, spacing);
+  const keepApart = isRigid ? withoutRepeats(solver) : solver;
+  for (const layer of layers) {
+    separate(layer, left, right, keepApart, spacing);
+    pullStraight(layer, solver);
+  }
   for (const frame of frames)
     solver.justPast(frame.left.variable, frame.right.variable, 0, COST.frameBreadth);
   solver.justPast(left, right, 0, COST.breadth);
@@ -95,6 +101,7 @@ export function position(
     port.offset = positions[variableOf(port)] - positions[port.vertex.variable];
     port.variable = undefined;
   }
+  return solver.isExact && !isRigid;
 }
 
 /**
@@ -117,21 +124,6 @@ export function positionColumn({ layers }: Layering, limit: BreadthLimit): boole
   return right - left <= limit.breadth;
 }
 
-/** Gives each vertex a variable. All the walls on one side of a frame share theirs. */
-function addVariables({ layers, frames }: Layering, solver: Solver): void {
-  const leftWalls: number[] = [];
-  for (const { frame } of frames) {
-    leftWalls[frame.place] = solver.variable();
-    solver.variable();
-  }
-  for (const { vertices } of layers) {
-    for (const vertex of vertices) {
-      if (vertex.kind !== 'wall' || !vertex.frame) vertex.variable = solver.variable();
-      else vertex.variable = leftWalls[vertex.frame.place] + (vertex.subject === 'left' ? 0 : 1);
-    }
-  }
-}
-
 /** Ports that share a side get variables of their own, so that they can spread to meet their labels. */
 function letSlide(node: NodeVertex, ports: readonly Port[], solver: Solver, sliding: Port[]): void {
   const main = mainPort(ports);
@@ -148,11 +140,23 @@ function letSlide(node: NodeVertex, ports: readonly Port[], solver: Solver, slid
   solver.atLeast(previous, node.variable, -most);
 }
 
-function constrainLayer(
-  { vertices, segments }: Layer,
+/** Two straight lines are neighbours in layer after layer, and need to be kept apart just once. */
+function withoutRepeats(solver: Solver): Pick<Solver, 'atLeast'> {
+  const latest: ({ to: number; distance: number } | undefined)[] = [];
+  return {
+    atLeast(from, to, distance) {
+      if (latest[from]?.to === to && latest[from].distance >= distance) return;
+      latest[from] = { to, distance };
+      solver.atLeast(from, to, distance);
+    },
+  };
+}
+
+function separate(
+  { vertices }: Layer,
   left: number,
   right: number,
-  solver: Solver,
+  solver: Pick<Solver, 'atLeast'>,
   spacing: Spacing,
 ): void {
   const first = vertices[0];
@@ -164,6 +168,9 @@ function constrainLayer(
     const b = vertices[order];
     solver.atLeast(a.variable, b.variable, a.after + 1 + gap(a, b, spacing) + b.before);
   }
+}
+
+function pullStraight({ segments }: Layer, solver: Solver): void {
   for (const segment of segments) {
     const { upper, lower } = segment;
     solver.near(

@@ -2,7 +2,7 @@
 // ranking is tried first, since it is quicker and often optimal.
 import type { LayoutItem } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
-import { Solver } from '../solver.js';
+import { Solver } from '../solve/solver.js';
 import type { RankSlot } from './fold.js';
 
 /** Asks that one item end before the other begins. */

@@ -1,6 +1,7 @@
 // Orthogonal edge routing, as channel routing with doglegs between each two layers.
 // Needs: the final `x` of every port. Ensures: each bent segment has its trunks, and no two hyperedges share a cell
 // except to cross at a right angle.
+import { LimitError } from '../../../scene/limit-error.js';
 import { appended } from '../../../support/arrays.js';
 import { flatMapped, groupBy } from '../../../support/collections.js';
 import {
@@ -8,11 +9,12 @@ import {
   type Layering,
   type EdgeSegment,
   NONE,
+  type Port,
   isSingle,
   isStraight,
   portX,
 } from '../layering.js';
-import { type Trunk, assignTracks, crossings, findDeadlock } from './tracks.js';
+import { type Trunk, assignTracks, crossings, findDeadlocks } from './tracks.js';
 
 /** The gap between two layers. Segments change column there, each along a track. */
 export interface RoutingChannel {
@@ -21,10 +23,23 @@ export interface RoutingChannel {
   trunks: readonly Trunk[];
 }
 
+/** Bounds the work on a graph whose edges cross in great numbers. */
+const MAX_TRACKS = 20_000;
+
 export function routeChannels({ layers }: Layering): RoutingChannel[] {
-  const channels = layers.map(({ segments }, index) => route(trunksOf(segments), layers, index));
-  if (channels.some(({ trunks }) => trunks.some(hasCross))) {
-    const crossed = crossedHyperedges(channels, layers);
+  let tracks = 0;
+  const channels = layers.map(({ segments }, index) => {
+    const channel = route(trunksOf(segments), layers, index);
+    tracks += channel.tracks;
+    if (tracks > MAX_TRACKS)
+      throw new LimitError(tracks, 'or more rows or columns in which edges turn', MAX_TRACKS);
+    return channel;
+  });
+  const suspects = new Set<number>();
+  for (const { trunks } of channels)
+    for (const trunk of trunks) if (hasCross(trunk)) suspects.add(trunk.hyperedge);
+  if (suspects.size > 0) {
+    const crossed = crossedHyperedges(suspects, channels, layers);
     const isMisleading = (trunk: Trunk): boolean => crossed.has(trunk.hyperedge) && hasCross(trunk);
     channels.forEach(({ trunks }, index) => {
       if (!trunks.some(isMisleading)) return;
@@ -43,9 +58,12 @@ export function routeChannels({ layers }: Layering): RoutingChannel[] {
 
 function route(trunks: Trunk[], layers: readonly Layer[], index: number): RoutingChannel {
   if (trunks.length === 0) return { tracks: 0, trunks: NONE };
-  for (let trunk = findDeadlock(trunks); trunk; trunk = findDeadlock(trunks)) {
-    const column = freeColumn(trunk, trunks, layers[index], layers[index + 1]);
-    trunks.splice(trunks.indexOf(trunk), 1, ...dogleg(trunk, column));
+  const deadlocks = findDeadlocks(trunks);
+  if (deadlocks.size > 0) {
+    const used = usedColumns(trunks, layers[index], layers[index + 1]);
+    trunks = flatMapped(trunks, (trunk) =>
+      deadlocks.has(trunk) ? dogleg(trunk, takeColumn(trunk, used)) : [trunk],
+    );
   }
   return { tracks: assignTracks(trunks), trunks };
 }
@@ -118,23 +136,31 @@ function withoutCross(trunk: Trunk): Trunk[] {
   return Array.from(groupBy(trunk.segments, isLeft).values(), trunkOf);
 }
 
-function crossedHyperedges(channels: readonly RoutingChannel[], layers: readonly Layer[]): Set<number> {
+/** Those of the suspects that another line crosses. */
+function crossedHyperedges(
+  suspects: ReadonlySet<number>,
+  channels: readonly RoutingChannel[],
+  layers: readonly Layer[],
+): Set<number> {
   const crossed = new Set<number>();
+  const isOpen = (hyperedge: number): boolean => suspects.has(hyperedge) && !crossed.has(hyperedge);
+  const passes = ({ hyperedge, from, to }: Trunk, port: Port): boolean =>
+    from < portX(port) && portX(port) < to && port.hyperedge !== hyperedge;
+  const meet = (a: Trunk, b: Trunk): boolean =>
+    a.from <= b.to &&
+    b.from <= a.to &&
+    a.hyperedge !== b.hyperedge &&
+    (a.track < b.track ? crossings(a, b) : crossings(b, a)) > 0;
   channels.forEach(({ trunks }, index) => {
     if (trunks.length === 0) return;
     const plain = layers[index].segments.filter(isPlain);
+    for (const { upper } of plain)
+      if (isOpen(upper.hyperedge) && trunks.some((trunk) => passes(trunk, upper)))
+        crossed.add(upper.hyperedge);
     for (const trunk of trunks) {
-      const { hyperedge, from, to } = trunk;
-      if (from === to) continue;
-      for (const { upper } of plain) {
-        if (upper.hyperedge !== hyperedge && from < portX(upper) && portX(upper) < to)
-          crossed.add(hyperedge).add(upper.hyperedge);
-      }
-      for (const other of trunks) {
-        if (other.hyperedge === hyperedge || other.to < from || other.from > to) continue;
-        const count = other.track < trunk.track ? crossings(other, trunk) : crossings(trunk, other);
-        if (count > 0) crossed.add(hyperedge).add(other.hyperedge);
-      }
+      if (!isOpen(trunk.hyperedge)) continue;
+      if (plain.some(({ upper }) => passes(trunk, upper)) || trunks.some((other) => meet(trunk, other)))
+        crossed.add(trunk.hyperedge);
     }
   });
   return crossed;
@@ -147,17 +173,21 @@ function dogleg({ segments, tops, bottoms }: Trunk, column: number): Trunk[] {
   return [first, newTrunk(segments, [column], bottoms)];
 }
 
-/** The column nearest the trunk's middle that no line or wall of the channel uses. */
-function freeColumn(trunk: Trunk, trunks: readonly Trunk[], above: Layer, below: Layer): number {
+/** By the lines and walls of a channel. */
+function usedColumns(trunks: readonly Trunk[], above: Layer, below: Layer): Set<number> {
   const used = new Set<number>();
   for (const { tops, bottoms } of trunks) for (const x of tops.concat(bottoms)) used.add(x);
   for (const segment of above.segments) if (isPlain(segment)) used.add(portX(segment.upper));
   for (const vertex of above.vertices.concat(below.vertices)) {
     if (vertex.kind === 'wall') for (let x = vertex.x; x <= vertex.x + vertex.after; x++) used.add(x);
   }
-  const middle = (trunk.from + trunk.to) >> 1;
-  for (let distance = 0; ; distance++) {
-    if (!used.has(middle - distance)) return middle - distance;
-    if (!used.has(middle + distance)) return middle + distance;
-  }
+  return used;
+}
+
+/** The free column nearest the trunk's middle. */
+function takeColumn({ from, to }: Trunk, used: Set<number>): number {
+  let column = (from + to) >> 1;
+  for (let step = 1; used.has(column); step++) column += step % 2 === 1 ? -step : step;
+  used.add(column);
+  return column;
 }

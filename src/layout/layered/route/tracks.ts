@@ -1,6 +1,6 @@
 // Assigns the trunks of one channel to tracks: a greedy order for few crossings that obeys the vertical constraints.
-import { appended, zeros } from '../../../support/arrays.js';
-import { append } from '../../../support/collections.js';
+import { appended, sortBy, zeros } from '../../../support/arrays.js';
+import { append, getOrThrow } from '../../../support/collections.js';
 import type { EdgeSegment, TrunkPlacement } from '../layering.js';
 
 /** A horizontal piece of a hyperedge, with the columns where lines come down to it and go on down from it. */
@@ -16,6 +16,9 @@ export interface Trunk extends TrunkPlacement {
 
 /** The track of a trunk that has none yet. It lies above the first. */
 const WAITING = -1;
+
+/** More trunks than this in a channel are not compared in pairs. */
+const MOST_COMPARED = 100;
 
 /** How often two trunks cross when the first has the higher track. */
 export function crossings(higher: Trunk, lower: Trunk): number {
@@ -58,23 +61,33 @@ function areApart(trunks: readonly Trunk[]): boolean {
   return trunks.every(({ from }, index) => index === 0 || from > trunks[index - 1].to + 1);
 }
 
-/** A trunk on a cycle of vertical constraints, as when two lines swap columns. A dogleg breaks the cycle. */
-export function findDeadlock(trunks: readonly Trunk[]): Trunk | undefined {
-  if (areApart(trunks)) return undefined;
+/** A trunk from each cycle of vertical constraints, as when two lines swap columns. A dogleg in each breaks them all. */
+export function findDeadlocks(trunks: readonly Trunk[]): Set<Trunk> {
+  const deadlocks = new Set<Trunk>();
+  if (areApart(trunks)) return deadlocks;
   const earlier = mustFollow(trunks);
   const done = new Set<Trunk>();
   for (const start of earlier.keys()) {
-    const path = [start];
+    const path = done.has(start) ? [] : [start];
+    const onPath = new Set(path);
     while (path.length > 0) {
-      const trunk = path[path.length - 1];
-      const next = earlier.get(trunk)?.find((other) => !done.has(other));
-      if (!next) done.add(path.pop() ?? trunk);
-      else if (path.includes(next))
-        return path.slice(path.indexOf(next)).sort((a, b) => a.segments.length - b.segments.length)[0];
-      else path.push(next);
+      let last = path.length - 1;
+      const next = earlier.get(path[last])?.find((other) => !done.has(other));
+      if (next && !onPath.has(next)) {
+        path.push(next);
+        onPath.add(next);
+        continue;
+      }
+      if (next) {
+        for (let at = last, first = path.lastIndexOf(next); at >= first; at--)
+          if (path[at].segments.length <= path[last].segments.length) last = at;
+        deadlocks.add(path[last]);
+      }
+      done.add(path[last]);
+      for (const left of path.splice(last)) onPath.delete(left);
     }
   }
-  return undefined;
+  return deadlocks;
 }
 
 /** Stacks the trunks for few crossings, and gives the number of tracks. Trunks with a cell between them may share one. */
@@ -82,6 +95,7 @@ export function assignTracks(trunks: readonly Trunk[]): number {
   const bent = trunks.filter(({ from, to }) => from < to);
   if (areApart(bent)) return Math.min(1, bent.length);
   const earlier = mustFollow(bent);
+  if (bent.length > MOST_COMPARED) return stackByDirection(bent, earlier);
   const overlaps = new Array<number[] | undefined>(bent.length);
   // The crossings that each trunk would add by going above all that are still waiting.
   const losses = zeros(bent.length);
@@ -105,6 +119,36 @@ export function assignTracks(trunks: readonly Trunk[]): number {
     }
     bent[next].track = track;
     tracks = Math.max(tracks, track + 1);
+  }
+  return tracks;
+}
+
+/** Of lines that go one way, the foremost takes the highest track, so they cross only if their ends are in another order. */
+function stackByDirection(trunks: Trunk[], earlier: Map<Trunk, Trunk[]>): number {
+  const columns = [...new Set(trunks.flatMap(({ from, to }) => [from, to + 1]))].sort((a, b) => a - b);
+  const indexes = new Map(columns.map((x, index) => [x, index]));
+  /** The first free track at each of the columns. */
+  const skyline = new Int32Array(columns.length);
+  const last = columns[columns.length - 1];
+  // The stack is taken from its end.
+  sortBy(trunks, ({ from, tops }) => (tops[0] === from ? from - 2 * last : -tops[0]));
+  for (const trunk of trunks) trunk.track = WAITING;
+  let tracks = 0;
+  for (const stack = trunks.slice(); stack.length > 0;) {
+    const trunk = stack[stack.length - 1];
+    const above = earlier.get(trunk)?.find(({ track }) => track === WAITING);
+    if (above) stack.push(above);
+    else if (stack.pop()?.track === WAITING) {
+      const covered = skyline.subarray(
+        getOrThrow(indexes, trunk.from),
+        getOrThrow(indexes, trunk.to + 1) + 1,
+      );
+      let track = 0;
+      for (let at = 0; at < covered.length; at++) if (covered[at] > track) track = covered[at];
+      covered.fill(track + 1);
+      trunk.track = track;
+      tracks = Math.max(tracks, track + 1);
+    }
   }
   return tracks;
 }

@@ -1,8 +1,14 @@
-import { toInt32 } from '../../support/int32.js';
+import { toInt32 } from '../../../support/int32.js';
 import { type Constraint, HARD, TreeNode, networkSimplex } from './network-simplex.js';
+import { relax } from './relax.js';
+
+/** In steps of network simplex. No diagram that a person would read comes near it. */
+const WORK_LIMIT = 15_000_000;
 
 /** Whole-number positions on one axis, under hard and weighted constraints. Ranks and columns both use it. */
 export class Solver {
+  /** The last result is the cheapest there is. */
+  isExact = true;
   private readonly root = new TreeNode();
   private readonly nodes: TreeNode[] = [];
   private readonly constraints: Constraint[] = [];
@@ -26,16 +32,21 @@ export class Solver {
     this.add(from, to, distance, weight, weight);
   }
 
-  /** The cheapest positions. The hard constraints must not contradict each other. */
-  solve(): number[] {
-    networkSimplex(this.constraints);
-    return this.nodes.map((node) => node.position);
+  /** The cheapest positions, or good ones if that takes more than `work`. The hard constraints must not contradict each other. */
+  solve(work = WORK_LIMIT): number[] {
+    const { nodes, constraints } = this;
+    this.isExact = networkSimplex(constraints, work);
+    return this.isExact ? nodes.map((node) => node.position) : relax(nodes.length, constraints);
   }
 
   private add(from: number, to: number, distance: number, shortCost: number, longCost: number): void {
     if (from === to) return;
     const { nodes, constraints } = this;
     constraints.push({
+      from,
+      to,
+      shortCost,
+      longCost,
       tail: nodes[from],
       head: nodes[to],
       distance: toInt32(distance),

@@ -1,14 +1,19 @@
 // The network simplex method, which Gansner, Koutsofios, North and Vo use for ranks and coordinates in "A Technique
 // for Drawing Directed Graphs" (1993). This version works on flows, not cut values, so a constraint may be soft.
 
-/**
- * Asks that `head` lie `distance` past `tail`. The two residual capacities start as the cost per cell of lying too
- * near and too far.
- */
-export interface Constraint {
+/** Asks that the variable `to` lie `distance` past `from`, at a cost for each cell too near and too far. */
+export interface Wish {
+  from: number;
+  to: number;
+  distance: number;
+  shortCost: number;
+  longCost: number;
+}
+
+/** A wish in the tree, from `tail` to `head`. The two residual capacities start as its two costs. */
+export interface Constraint extends Wish {
   tail: TreeNode;
   head: TreeNode;
-  distance: number;
   residualForward: number;
   residualBackward: number;
 }
@@ -42,16 +47,18 @@ export class TreeNode {
 /**
  * Moves the nodes to the positions of least total cost. The problem is the dual of a minimum-cost circulation: a
  * constraint's two costs bound its flow, and positions are the potentials. The spanning tree holds tight constraints.
- * Each pivot swaps in a violated one, found by block search: the worst of the next batch that has any.
+ * Each pivot swaps in a violated one, found by block search: the worst of the next batch that has any. Gives up, and
+ * gives false, once it has looked at `work` constraints and nodes.
  */
-export function networkSimplex(constraints: readonly Constraint[]): void {
+export function networkSimplex(constraints: readonly Constraint[], work: number): boolean {
   const count = constraints.length;
   // The size of a batch trades time spent searching against the number of pivots.
   const batch = Math.max(8, Math.ceil(Math.sqrt(count) / 2));
-  for (let cursor = 0; ;) {
+  for (let cursor = 0; work > 0;) {
     let entering: Constraint | undefined;
     let worst = 0;
     for (let unseen = count; unseen > 0 && !entering; unseen -= batch) {
+      work -= batch;
       for (let left = Math.min(batch, unseen); left > 0; left--) {
         const constraint = constraints[cursor];
         const miss = shortfall(constraint);
@@ -64,17 +71,21 @@ export function networkSimplex(constraints: readonly Constraint[]): void {
         if (++cursor === count) cursor = 0;
       }
     }
-    if (!entering) return;
-    pivot(entering);
+    if (!entering) return true;
+    work -= pivot(entering);
   }
+  return false;
 }
 
 function shortfall({ tail, head, distance }: Constraint): number {
   return distance - head.position + tail.position;
 }
 
-/** Sends as much flow as fits round the cycle that `entering` closes, and swaps it for the saturated tree edge. */
-function pivot(entering: Constraint): void {
+/**
+ * Sends as much flow as fits round the cycle that `entering` closes, and swaps it for the saturated tree edge. Gives the
+ * number of nodes that it visited.
+ */
+function pivot(entering: Constraint): number {
   const miss = shortfall(entering);
   const source = miss > 0 ? entering.tail : entering.head;
   const target = miss > 0 ? entering.head : entering.tail;
@@ -101,6 +112,7 @@ function pivot(entering: Constraint): void {
       other = other.parent;
     }
   }
+  const cycle = source.depth + target.depth - 2 * apex.depth;
   const amount = Math.min(residualDown, residualUp);
   if (amount > HARD / 2) throw new Error('The limits on a layout contradict each other');
 
@@ -113,10 +125,10 @@ function pivot(entering: Constraint): void {
   }
   const leavesAboveTarget = residualUp <= residualDown;
   const top = leavesAboveTarget ? fullestUp : fullestDown;
-  if (!top) return;
+  if (!top) return cycle;
   const hook = leavesAboveTarget ? target : source;
   rehang(top, hook, entering);
-  shift(hook, hook === entering.head ? miss : -miss);
+  return cycle + shift(hook, hook === entering.head ? miss : -miss);
 }
 
 function sendUp(from: TreeNode, apex: TreeNode, amount: number): void {
@@ -162,14 +174,14 @@ function detach(node: TreeNode, edge: Constraint): void {
   if (nextSibling) nextSibling.previousSibling = previousSibling;
 }
 
-/** Moves a subtree, and renews its depths. */
-function shift(top: TreeNode, distance: number): void {
-  for (let node = top; ;) {
+/** Moves a subtree, and renews its depths. Gives its size. */
+function shift(top: TreeNode, distance: number): number {
+  for (let node = top, size = 1; ; size++) {
     node.position += distance;
     node.depth = node.parent.depth + 1;
     let next = node.firstChild;
     for (; next === undefined; node = node.parent) {
-      if (node === top) return;
+      if (node === top) return size;
       next = node.nextSibling;
     }
     node = next;
