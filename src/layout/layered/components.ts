@@ -30,6 +30,8 @@ export interface NodeItem extends Member {
 export interface Stack {
   members: { item: NodeItem; entry: LayoutEdge | undefined; exit: LayoutEdge | undefined }[];
   columns: 1 | 2;
+  /** Their parent, if it has no other child. It stands on top of them. */
+  head: NodeItem | undefined;
 }
 
 /** A subgraph, which the literature calls a cluster. */

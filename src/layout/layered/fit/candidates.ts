@@ -5,6 +5,7 @@ import type { Component } from '../components.js';
 import { type Direction, isSideways } from '../graph.js';
 import { type PreparedComponent, prepareComponent } from '../layout-component.js';
 import type { Plan } from '../plan/plan.js';
+import { compact } from '../refine/compact.js';
 import { type Family, findFamilies, mayHaveTwoColumns, withStacks } from '../stacks/find-stacks.js';
 import { variantsOf } from '../variants.js';
 import { STEPS } from './attempts.js';
@@ -32,8 +33,8 @@ export class Forms {
   withStacks(columns: 1 | 2): PreparedComponent | false {
     return cached(this.stacked, columns, () => {
       const families = (this.families ??= findFamilies(this.component));
-      if (!families.some((family) => (columns === 2 ? mayHaveTwoColumns(family) : family.length > 2))) return false;
-      const stacked = withStacks(this.component, columns === 2 ? families.filter((family) => family.length > 2) : families, columns);
+      if (!families.some((family) => (columns === 2 ? mayHaveTwoColumns(family) : family.members.length > 2))) return false;
+      const stacked = withStacks(this.component, columns === 2 ? families.filter((family) => family.members.length > 2) : families, columns);
       return prepareComponent(stacked, variantsOf(stacked)[0]);
     });
   }
@@ -63,7 +64,10 @@ function bestUpright(forms: Forms, target: FitTarget, fitter: Fitter, direction:
   for (const rival of rivals(forms, target)) plans.push(rival.firstFit(direction, steps));
   for (const columns of roomy || !mayCompare(forms, target) ? [] : ([2, 1] as const)) {
     const stacked = forms.withStacks(columns);
-    if (stacked) plans.push(new Fitter(stacked, target).firstFit(direction, steps));
+    const plan = stacked ? new Fitter(stacked, target).firstFit(direction, steps) : undefined;
+    // A stack makes its whole layer tall, which says little about the finished plan.
+    if (plan) compact(plan, 'y');
+    plans.push(plan);
   }
   return cheapest(plans) ?? fitter.firstFit(direction, STEPS.narrowest);
 }
@@ -81,7 +85,9 @@ function inRows(fitter: Fitter, { direction, room }: FitTarget): Plan | undefine
   for (const step of STEPS.inRows) {
     const plan = fitter.planFor(direction, step);
     if (!plan || plan.wires.some(({ edge }) => edge.line === 'invisible')) break;
-    if (wrapRows(plan, room)) return plan;
+    if (!wrapRows(plan, room)) continue;
+    compact(plan, 'y');
+    return plan;
   }
   return undefined;
 }

@@ -107,7 +107,7 @@ function toBlock(placed: PlacedLayers, vertex: NodeVertex | NestedVertex, parent
   const box = isNode ? measures.boxes[subject.place] : undefined;
   const loops = isNode ? loopsOf(subject, measures, spacing.sideways) : undefined;
   const contents = isNode ? undefined : measures.nested[subject.place];
-  return { kind: 'block', x, y, width, height, parent, box, loops, contents, layer, stack: undefined };
+  return { kind: 'block', x, y, width, height, parent, box, loops, contents, layer, stack: undefined, isStacked: false };
 }
 
 function toLabel(placed: PlacedLayers, { x, layer, label, length }: DummyVertex): WireLabel {

@@ -33,6 +33,8 @@ export interface Block extends Rect {
   layer: number;
   /** The first block of its stack. They all move as one. */
   stack: Block | undefined;
+  /** It is a member of a stack, not its head. */
+  isStacked: boolean;
 }
 
 export interface Frame extends Rect {

@@ -6,7 +6,7 @@ import { type GridPort, cellsToTip } from '../../grid-router/ports.js';
 import { FREE, type RoutingGrid, TAKEN, runsStraight } from '../../grid-router/routing-grid.js';
 import { type GridPath, type Prices, STEP_COSTS, findPath, stepCost } from '../../grid-router/search.js';
 import { mayShareLine } from '../normalise/hyperedges.js';
-import { WIRE_ENDS, type Wire, type WireEnd, type WireLabel, isWithin, tipOf, tipTextRect } from '../plan/plan.js';
+import { type Terminal, WIRE_ENDS, type Wire, type WireEnd, type WireLabel, isWithin, tipOf, tipTextRect } from '../plan/plan.js';
 import { type Board, armsAt, padded } from './board.js';
 
 export interface Route {
@@ -181,7 +181,11 @@ function forksAt(board: Board, wire: Wire, hub: WireEnd, prices: Prices): Fork[]
 
 /** It is part of a stack, whose shape must stay. */
 export function isPinned({ from, to }: Wire): boolean {
-  return (from.kind === 'block' && from.stack !== undefined) || (to.kind === 'block' && to.stack !== undefined);
+  return isMember(from) || isMember(to);
+}
+
+function isMember(terminal: Terminal): boolean {
+  return terminal.kind === 'block' && terminal.isStacked;
 }
 
 /** The path starts at the wire's end `hub`. */

@@ -12,8 +12,9 @@ import {
 } from '../components.js';
 import { mayShareLine } from '../normalise/hyperedges.js';
 
-/** The members of a stack have at most one edge in and one out. */
-export type Family = Stack['members'];
+/** Its members have at most one edge in and one out. */
+export type Family = Omit<Stack, 'columns'>;
+type Members = Stack['members'];
 
 /** Fewer look better in one column. */
 const LEAST_FOR_TWO_COLUMNS = 4;
@@ -25,7 +26,7 @@ export function findFamilies({ items, edges }: Component): Family[] {
     append(entries, edge.to, edge);
     append(exits, edge.from, edge);
   }
-  const kin = new Map<string, Family[]>();
+  const kin = new Map<string, Members[]>();
   for (const item of items) {
     if (item.kind !== 'node' || item.loops.length > 0 || !hasSides(item)) continue;
     const [[entry], [exit]] = [entries.get(item) ?? [undefined], exits.get(item) ?? [undefined]];
@@ -36,7 +37,16 @@ export function findFamilies({ items, edges }: Component): Family[] {
     if (family) family.push({ item, entry, exit });
     else append(kin, key, [{ item, entry, exit }]);
   }
-  return flatMapped([...kin.values()], (families) => families.filter((family) => family.length > 1));
+  const headOf = (members: Members): NodeItem | undefined => {
+    const [{ item, entry, exit }] = members;
+    if (exit || entry?.from.kind !== 'node' || exits.get(entry.from)?.length !== members.length) return undefined;
+    const { from: head } = entry;
+    const [above, ...others] = entries.get(head) ?? [];
+    const isSimple = head.parent === item.parent && head.loops.length === 0 && hasSides(head);
+    return isSimple && others.length === 0 && (!above || isPlain(above)) ? head : undefined;
+  };
+  const families = flatMapped([...kin.values()], (lists) => lists.filter((members) => members.length > 1));
+  return families.map((members) => ({ members, head: headOf(members) }));
 }
 
 function hasSides({ outline }: NodeItem): boolean {
@@ -52,16 +62,17 @@ function areAlike(a: LayoutEdge | undefined, b: LayoutEdge | undefined): boolean
 }
 
 /** Two columns share one stem, so the family must not need a second. */
-export function mayHaveTwoColumns(family: Family): boolean {
-  return family.length >= LEAST_FOR_TWO_COLUMNS && !(family[0].entry && family[0].exit);
+export function mayHaveTwoColumns({ members }: Family): boolean {
+  return members.length >= LEAST_FOR_TWO_COLUMNS && !(members[0].entry && members[0].exit);
 }
 
-/** A copy of the component in which each family is one node, with the edges of its first member. */
+/** A copy of the component in which each family is one node, with the edges of its head, or else of its first member. */
 export function withStacks(component: Component, families: readonly Family[], columns: 1 | 2): Component {
   const stacks = new Map<LayoutItem, Stack | undefined>();
-  for (const members of families) {
+  for (const family of families) {
+    const { members, head } = family;
     for (const { item } of members) stacks.set(item, undefined);
-    stacks.set(members[0].item, { members, columns: mayHaveTwoColumns(members) ? columns : 1 });
+    stacks.set(head ?? members[0].item, { members, head, columns: mayHaveTwoColumns(family) ? columns : 1 });
   }
   const ends = new Map<LayoutItem, NodeItem | FrameItem>();
   const copyAll = (items: readonly LayoutItem[], parent: FrameItem | undefined): LayoutItem[] =>
@@ -80,7 +91,8 @@ export function withStacks(component: Component, families: readonly Family[], co
   for (const edge of component.edges) {
     const [from, to] = [ends.get(edge.from), ends.get(edge.to)];
     if (!from || !to) continue;
-    const label = stacks.has(edge.from) || stacks.has(edge.to) ? [] : edge.label;
+    // A member's label lies on its branch, inside the stack.
+    const label = [edge.from, edge.to].some((end) => stacks.has(end) && !stacks.get(end)?.head) ? [] : edge.label;
     result.edges.push({ ...edge, from, to, label, place: result.edges.length });
   }
   listItems(result);

@@ -10,6 +10,7 @@ import { widestLine } from '../../../grid/width.js';
 import { wrapLines } from '../../../grid/wrap.js';
 import { type Box, measureBox } from '../../../scene/box.js';
 import type { Rect, Size } from '../../../scene/scene.js';
+import { outlineMetrics } from '../../../scene/text/outlines.js';
 import { isPointed } from '../../../scene/vector/vector-size.js';
 import { maxOf } from '../../../support/collections.js';
 import type { LayoutEdge, Stack } from '../components.js';
@@ -33,9 +34,36 @@ export interface StackShape extends Size {
   stems: { entry: number; exit: number };
   /** Placed from the stack's corner. */
   members: StackMember[];
+  /** The line into the stack ends at its middle, and the members' stem starts at its bottom. */
+  head?: Rect & { box: Box };
 }
 
-export function measureStack({ members, columns }: Stack, wrap: number, vector: boolean): StackShape {
+export function measureStack(stack: Stack, wrap: number, vector: boolean): StackShape {
+  const shape = measureMembers(stack, wrap, vector);
+  if (!stack.head) return shape;
+  const box = measureBox(stack.head.node, wrap, vector);
+  const width = vector && box.tables.length === 0 ? box.width | 1 : box.width;
+  const middle = (width - 1) >> 1;
+  const isCentred = stack.columns === 2 || (vector && isPointed(box.content));
+  const stem = isCentred ? middle : Math.min(middle, outlineMetrics(box.content.outline).corner + 1);
+  const indent = Math.max(0, stem - shape.stems.entry);
+  const x = shape.stems.entry + indent - stem;
+  const drop = box.height + Number(stack.members[0].entry?.start !== undefined);
+  for (const member of shape.members) {
+    member.x += indent;
+    member.y += drop;
+    member.row += drop;
+  }
+  return {
+    width: Math.max(x + width, indent + shape.width),
+    height: drop + shape.height,
+    stems: { entry: x + middle, exit: x + stem },
+    members: shape.members,
+    head: { x, y: 0, width, height: box.height, box },
+  };
+}
+
+function measureMembers({ members, columns }: Stack, wrap: number, vector: boolean): StackShape {
   const branchOf = (edge: LayoutEdge | undefined): Branch | undefined =>
     edge && { edge, label: edge.label.length > 0 ? wrapLines(edge.label, wrap) : edge.label };
   const placed = members.map(({ item, entry, exit }): StackMember => {

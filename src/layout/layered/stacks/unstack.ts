@@ -1,48 +1,90 @@
 // Needs: a plan in which each stack is one block. Ensures: a block for each member, and a wire for each of its edges.
-import type { Point } from '../../../scene/scene.js';
+import type { Box } from '../../../scene/box.js';
+import type { Point, Rect } from '../../../scene/scene.js';
 import { outlineMetrics } from '../../../scene/text/outlines.js';
-import { flatMapped } from '../../../support/collections.js';
+import { flatMapped, maxOf, minOf } from '../../../support/collections.js';
 import type { Measures } from '../fit/measure.js';
 import { crossedHyperedges } from '../plan/flaws.js';
-import { type Block, type Plan, WIRE_ENDS, type Wire, type WireEnd, tipOf } from '../plan/plan.js';
+import { type Block, type Plan, type Terminal, type Wire, type WireEnd, tipOf } from '../plan/plan.js';
 import type { Branch, StackShape } from './measure-stack.js';
+
+/** A stack's block, and the blocks that take its place. */
+interface Opened {
+  whole: Block;
+  shape: StackShape;
+  members: Block[];
+  head: Block | undefined;
+}
 
 /** Tells whether every stack is met at its stems. If a cycle has turned one round, the plan is void. */
 export function unstack(plan: Plan, { stacks, boxes }: Measures): boolean {
   const crossed = crossedHyperedges(plan);
   const shapes = new Map(stacks.flatMap((shape, place) => (shape ? [[boxes[place], shape]] : [])));
-  const isStaggered = new Set<Block>();
-  for (const wire of plan.wires)
-    for (const end of WIRE_ENDS) if (wire[end].kind === 'block' && crossed.has(wire.hyperedge)) isStaggered.add(wire[end]);
-
-  const members = new Map<object, { shape: StackShape; blocks: Block[] }>();
+  const opened = new Map<Terminal, Opened>();
   plan.blocks = flatMapped(plan.blocks, (whole) => {
     const shape = whole.box && shapes.get(whole.box);
     if (!shape) return [whole];
-    const blocks = shape.members.map(({ x, y, width, height, box }): Block => {
-      // On a line that others cross, two branches in one row would look like one more crossing.
-      const drop = Number(isStaggered.has(whole) && shape.members[0].x < shape.stems.entry && x > shape.stems.entry);
-      return { ...whole, x: whole.x + x, y: whole.y + y + drop, width, height, box };
-    });
-    for (const block of blocks) block.stack = blocks[0];
-    members.set(whole, { shape, blocks });
-    return blocks;
+    const isCrossed = plan.wires.some(({ from, to, hyperedge }) => (from === whole || to === whole) && crossed.has(hyperedge));
+    const stack = open(whole, shape, isCrossed && !shape.head, plan.direction === 'BT');
+    opened.set(whole, stack);
+    return stack.head ? [stack.head, ...stack.members] : stack.members;
   });
 
   let isSound = true;
   plan.wires = flatMapped(plan.wires, (wire) => {
-    const end = members.has(wire.to) ? 'to' : 'from';
-    const stack = members.get(wire[end]);
+    const end = opened.has(wire.to) ? 'to' : 'from';
+    const stack = opened.get(wire[end]);
     if (!stack) return [wire];
-    const side = end === 'to' ? 'entry' : 'exit';
     const tip = tipOf(wire, end);
-    isSound &&= tip.away.x === 0 && tip.x === wire[end].x + stack.shape.stems[side];
-    return stack.shape.members.flatMap(({ y, row, [side]: branch }, index) => {
-      const block = stack.blocks[index];
-      return branch ? [branchOff(wire, end, branch, block, { x: tip.x, y: block.y + row - y })] : [];
-    });
+    isSound &&= tip.away.x === 0 && tip.x === stack.whole.x + stack.shape.stems[end === 'to' ? 'entry' : 'exit'];
+    if (!stack.head) return branchesOf(wire, end, stack);
+    wire.to = stack.head;
+    // The line stopped short of the stack, which has no wall.
+    if (!tip.marker) wire.points[wire.points.length - 1].y -= tip.away.y;
+    return [wire];
   });
+  let hyperedge = maxOf(plan.wires, (wire) => wire.hyperedge);
+  for (const stack of opened.values()) {
+    const { whole, shape, head } = stack;
+    const edge = shape.members[0].entry?.edge;
+    if (!head || !edge) continue;
+    const standOff = Number(edge.start !== undefined);
+    const y = plan.direction === 'BT' ? head.y - standOff : head.y + head.height - 1 + standOff;
+    const start = { x: whole.x + shape.stems.exit, y };
+    const stem = { edge, from: head, to: whole, points: [start, start], hyperedge: ++hyperedge, label: undefined };
+    plan.wires.push(...branchesOf(stem, 'to', stack));
+  }
   return isSound;
+}
+
+/** On a line that others cross, two branches in one row would look like one more crossing, so they are staggered. */
+function open(whole: Block, shape: StackShape, isStaggered: boolean, isUpward: boolean): Opened {
+  const blockAt = ({ x, width, height, box }: Rect & { box: Box }, y: number): Block => ({
+    ...whole,
+    x: whole.x + x,
+    y: whole.y + y,
+    width,
+    height,
+    box,
+  });
+  const { head, stems } = shape;
+  const lift = head && isUpward ? minOf(shape.members, ({ y }) => y) : 0;
+  const members = shape.members.map((member) => {
+    const isRightColumn = shape.members[0].x < stems.entry && member.x > stems.entry;
+    return blockAt(member, member.y - lift + Number(isStaggered && isRightColumn));
+  });
+  const headBlock = head && blockAt(head, isUpward ? shape.height - head.height : 0);
+  for (const block of headBlock ? [headBlock, ...members] : members) block.stack = headBlock ?? members[0];
+  for (const block of members) block.isStacked = true;
+  return { whole, shape, members, head: headBlock };
+}
+
+function branchesOf(stem: Wire, end: WireEnd, { shape, members }: Opened): Wire[] {
+  const { x } = stem.points[end === 'to' ? stem.points.length - 1 : 0];
+  return shape.members.flatMap(({ y, row, entry, exit }, index) => {
+    const branch = end === 'to' ? entry : exit;
+    return branch ? [branchOff(stem, end, branch, members[index], { x, y: members[index].y + row - y })] : [];
+  });
 }
 
 /** The wire of one member: along the stem to `fork`, and from there into the side of its block. */
