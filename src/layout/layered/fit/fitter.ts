@@ -7,7 +7,7 @@ import { type PreparedComponent, type SizedComponent, finishComponent, sizeCompo
 import { sizeVertices } from '../place/size.js';
 import { type Plan, planBounds } from '../plan/plan.js';
 import { unstack } from '../stacks/unstack.js';
-import { type FitAttempt, type Step, attemptOf } from './attempts.js';
+import { type FitAttempt, type Step, WIDEST_LABEL, attemptOf } from './attempts.js';
 import { type Effort, WORK } from './effort.js';
 import { type BoundedScene, type Measures, measure } from './measure.js';
 import { relieve } from './relieve.js';
@@ -35,7 +35,7 @@ interface FailedAttempt {
 /** When nothing fits, an earlier attempt reads better, and is preferred if at most this much wider than the narrowest. */
 const TOLERANCE = 1.15;
 /** The wraps that a label gets back where there is room. */
-const RELIEF_WRAPS = [32, 24, 18];
+const RELIEF_WRAPS = [WIDEST_LABEL, 32, 24, 18];
 
 export class Fitter {
   private readonly failures: FailedAttempt[] = [];
@@ -124,11 +124,12 @@ export class Fitter {
   /** Undefined, with `sized` untouched, if no label has room for longer lines. */
   private finishRelieved(sized: SizedComponent): Plan | undefined {
     const { layering, measures, spacing, attempt, width } = sized;
-    if (spacing.sideways || attempt.wrap >= RELIEF_WRAPS[1] || attempt.wrap === 1) return undefined;
-    const wider = RELIEF_WRAPS.filter((wrap) => wrap > attempt.wrap && wrap <= this.target.widestLabel).flatMap(
-      (wrap) => this.prepared.measured.find((known) => known.wrap === wrap) ?? [],
+    if (spacing.sideways || attempt.wrap === 1) return undefined;
+    const { widestLabel } = this.target;
+    const wider = RELIEF_WRAPS.flatMap(
+      (wrap) => this.prepared.measured.find((known) => known.wrap === Math.min(wrap, widestLabel) && known.wrap > attempt.wrap) ?? [],
     );
-    const mixed = relieve(layering, measures, wider, spacing, width);
+    const mixed = wider.length > 0 && relieve(layering, measures, wider, spacing, width);
     if (!mixed) return undefined;
     sizeVertices(layering, mixed, spacing.sideways);
     return this.finish({ ...sized, measures: mixed });

@@ -6,7 +6,7 @@ import { sortBy } from '../../../support/arrays.js';
 import { groupBy, maxOf, minOf } from '../../../support/collections.js';
 import { FRAME_MARGINS, titleSpan } from '../../frame-title.js';
 import { lengthOf } from '../plan/flaws.js';
-import { type Block, type Frame, type Plan, type Terminal, type Wire, isWithin, planBounds } from '../plan/plan.js';
+import { type Block, type Frame, type Plan, type Terminal, type Wire, isWithin, labelRect, planBounds } from '../plan/plan.js';
 import { Board } from '../refine/board.js';
 import { findRoute } from '../refine/find-route.js';
 import { layAlong } from '../refine/reroute.js';
@@ -23,10 +23,13 @@ interface Row extends Span {
   bounds: Rect;
   /** The frames that go on in another row, and so lie round all of this one. */
   depth: number;
+  /** The columns kept free before it and after it, for lines that enter or leave several of its boxes. */
+  lead: number;
+  trail: number;
 }
 
-/** What a row's end costs, in rows: for each line that it cuts, and each frame. */
-const COST = { line: 4, wire: 1, frame: 3 };
+/** What a row's end costs, in rows: for each line, edge, label and frame that it cuts. */
+const COST = { line: 4, wire: 1, label: 1, frame: 3 };
 /** More lines from one row to the next would be a knot. */
 const MOST_LINES_CUT = 3;
 /** Beside a row that a line must enter or leave from the side. */
@@ -44,8 +47,8 @@ export function wrapRows(plan: Plan, room: number): boolean {
   const gap = 4 + 2 * cut.length + maxOf(cut, ({ label }) => label?.lines.length ?? 0);
   const frameRoom = gap + maxOf(cutFrames, ({ title }) => title.length);
   let y = 0;
-  for (const { parts, bounds, depth } of rows) {
-    const indent = (depth * FRAME_MARGINS) / 2 + (depth > 0 ? SIDE_ROOM / 2 : 0);
+  for (const { parts, bounds, depth, lead } of rows) {
+    const indent = (depth * FRAME_MARGINS) / 2 + lead;
     y += depth * frameRoom;
     translate(parts, isLeftward ? -indent - bounds.x - bounds.width : indent - bounds.x, y - bounds.y);
     y += bounds.height + gap + depth * frameRoom;
@@ -54,10 +57,11 @@ export function wrapRows(plan: Plan, room: number): boolean {
   plan.wires = plan.wires.filter((wire) => kept.has(wire));
   plan.rowStarts = rows.map(({ parts: { blocks, frames } }) => frames.find((frame) => isWithin(blocks[0], frame)) ?? blocks[0]);
 
-  const bounds = planBounds(plan);
-  if (bounds.width > room) return false;
-  const spare = Math.min(room - bounds.width, 2 * SIDE_ROOM + maxOf(cut, ({ label }) => label?.lines[0].length ?? 0));
-  const board = new Board(plan, bounds, { x: spare >> 1, y: 2 });
+  const { y: top, height, width } = planBounds(plan);
+  const widest = maxOf([...rows.map(extentOf), ...cutFrames], (rect) => (isLeftward ? -rect.x : rect.x + rect.width));
+  if (Math.max(width, widest) > room) return false;
+  const breadth = Math.min(room, widest + SIDE_ROOM + maxOf(cut, ({ label }) => (label ? labelRect(label).width : 0)));
+  const board = new Board(plan, { x: isLeftward ? -breadth : 0, y: top, width: breadth, height }, { x: 0, y: 2 });
   sortBy(cut, lengthOf);
   return cut.every((wire) => {
     const route = findRoute(board, wire);
@@ -90,9 +94,8 @@ function chooseRows(plan: Plan, spans: Map<Terminal, Span>, room: number): Row[]
       if (!before) continue;
       const row = rowOf(plan, spans, first, last);
       if (!row) continue;
-      const isFanned = cutCost > COST.line + COST.wire + COST.frame * row.depth;
-      const margins = row.depth * FRAME_MARGINS + (row.depth > 0 ? SIDE_ROOM : 0) + (isFanned ? 2 * SIDE_ROOM : 0);
-      if (row.bounds.width + margins > room) break;
+      if (row.bounds.width + row.depth * FRAME_MARGINS > room) break;
+      if (row.bounds.width + row.depth * FRAME_MARGINS + row.lead + row.trail > room) continue;
       // Of equal divisions, the one with rows of even length wins.
       const cost = before.cost + row.bounds.height + cutCost + (1 - row.bounds.width / room) ** 2;
       if (cost < (best[last + 1]?.cost ?? Infinity)) best[last + 1] = { cost, rows: [...before.rows, row] };
@@ -107,7 +110,8 @@ function cutAfter({ wires, frames }: Plan, spans: Map<Terminal, Span>, layer: nu
   const cut = wires.filter(({ from, to }) => isCut(from, to));
   const lines = new Set(cut.map(({ hyperedge }) => hyperedge)).size;
   const cutFrames = frames.filter((frame) => isCut(frame)).length;
-  return { lines, cost: COST.line * lines + COST.wire * cut.length + COST.frame * cutFrames };
+  const labels = cut.filter(({ label }) => label).length;
+  return { lines, cost: COST.line * lines + COST.wire * cut.length + COST.label * labels + COST.frame * cutFrames };
 }
 
 /** Undefined if a frame that goes on in another row would have to hold something that is not its own. */
@@ -121,7 +125,16 @@ function rowOf(plan: Plan, spans: Map<Terminal, Span>, first: number, last: numb
   if (!holders.every((frame) => blocks.every((block) => isWithin(block, frame)))) return undefined;
   const wires = plan.wires.filter(({ from, to }) => isInside(from) && isInside(to));
   const parts = { ...plan, blocks, wires, frames: plan.frames.filter(isInside) };
-  return { first, last, parts, bounds: planBounds(parts), depth: holders.length };
+  const cut = plan.wires.filter(({ from, to }) => isInside(from) !== isInside(to));
+  const sideRoom = (isBefore: boolean): number => {
+    const isBeyond = (part: Terminal): boolean => !isInside(part) && (spans.get(part)?.first ?? 0) < first === isBefore;
+    const lines = cut.filter(({ from, to }) => isBeyond(from) || isBeyond(to));
+    if (new Set(lines.map(({ from, to }) => (isInside(from) ? from : to))).size < 2) return 0;
+    const labels = maxOf(lines, ({ label, to }) => (label && isInside(to) ? labelRect(label).width + 1 : 0));
+    return labels + 2 * new Set(lines.map(({ hyperedge }) => hyperedge)).size + SIDE_ROOM / 2;
+  };
+  const [lead, trail] = [sideRoom(true), sideRoom(false)];
+  return { first, last, parts, bounds: planBounds(parts), depth: holders.length, lead, trail };
 }
 
 function translate({ blocks, frames, wires }: Plan, dx: number, dy: number): void {
@@ -132,14 +145,17 @@ function translate({ blocks, frames, wires }: Plan, dx: number, dy: number): voi
   }
 }
 
+/** Where a row lies now, with its free columns. */
+function extentOf({ parts, lead, trail }: Row): Rect {
+  const { x, y, width, height } = planBounds(parts);
+  return { x: x - (parts.direction === 'RL' ? trail : lead), y, width: lead + width + trail, height };
+}
+
 /** Sets a frame round its rows, and round the frames in it that were cut too. */
 function enclose(frame: Frame, rows: readonly Row[], cutFrames: readonly Frame[], frameRoom: number): void {
   const holds = (part: Block | Frame): boolean => isWithin(part, frame);
-  const own = rows.filter(({ parts }) => holds(parts.blocks[0])).map(({ parts }) => planBounds(parts));
-  const contents = [
-    ...own.map((rect) => ({ ...rect, x: rect.x - SIDE_ROOM / 2, width: rect.width + SIDE_ROOM })),
-    ...cutFrames.filter(holds),
-  ];
+  const own = rows.filter(({ parts }) => holds(parts.blocks[0])).map(extentOf);
+  const contents = [...own, ...cutFrames.filter(holds)];
   frame.x = minOf(contents, ({ x }) => x) - FRAME_MARGINS / 2;
   frame.y = minOf(contents, ({ y }) => y) - frameRoom;
   const right = maxOf(contents, ({ x, width }) => x + width, -Infinity) + FRAME_MARGINS / 2;

@@ -117,7 +117,8 @@ export class Board {
       dividers: box?.dividers,
     });
     const { cells, steps, walls } = this.grid;
-    const { sideways, vector } = this.plan.spacing;
+    const { spacing, rowStarts, direction } = this.plan;
+    const { sideways, vector } = spacing;
     const isCentred = vector && box !== undefined && isPointed(box.content);
     const usable = ports.filter(({ cell, outward, holdsMarker, cost }) => {
       if (outline === 'bar' ? outward % 2 !== Number(terminal.height === 1) : isCentred && cost > 0) return false;
@@ -125,7 +126,9 @@ export class Board {
       return !holdsMarker || outward % 2 === 1 || cells[next] === FREE || walls[next] > 0;
     });
     const flow = sideways ? 'x' : 'y';
-    const backward = (sideways ? 0 : 1) + (other[flow] > terminal[flow] ? 2 : 0);
+    // Between two rows a line leaves with the flow and arrives with it, wherever its other end lies.
+    const isAhead = rowStarts.length > 0 ? (end === 'from') === (direction === 'LR') : other[flow] > terminal[flow];
+    const backward = (sideways ? 0 : 1) + (isAhead ? 2 : 0);
     for (const port of usable) {
       port.cost *= OFF_CENTRE_FACTOR;
       if (port.outward === backward) port.cost += PORT_FACING_AWAY;

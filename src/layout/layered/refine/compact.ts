@@ -17,6 +17,7 @@ const COST = {
   jog: 40,
   /** Boxes of one layer out of line. They leave it only to shorten several lines. */
   outOfLine: 36,
+  offCentre: 20,
   size: { x: 3, y: 24 },
   frameSize: 6,
   length: 8,
@@ -63,6 +64,11 @@ export function compact(plan: Plan, axis: Axis, room = Infinity): void {
   const jogs = shortenWires(plan, axis, parts, constraints);
   keepOrder(plan, axis, parts, constraints, jogs, room);
   shrinkFrames(plan, axis, parts, constraints);
+  for (const { block, line, offset } of parts.strays) {
+    // It may move toward the middle, and no further.
+    constraints.pull(block, line, offset, COST.offCentre);
+    constraints.keepApart(offset > 0 ? line : block, offset > 0 ? block : line, 0, 0);
+  }
   if ((axis === 'x') === plan.spacing.sideways) keepInLine(plan, parts, constraints);
   const shifts = constraints.solver.solve();
   for (const body of constraints.bodies) body.shift = shifts[body.variable];

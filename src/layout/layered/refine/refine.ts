@@ -31,10 +31,15 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
       effort.spend(WORK.searching * board.grid.work);
     }
   }
-  const mayHaveSlack = frames.length > 0 || wires.some(({ label }) => label) || blocks.some(({ stack }) => stack);
-  if (moved || suspects.length > 0 || mayHaveSlack) compact(plan, 'y');
+  if (moved || suspects.length > 0 || mayHaveSlack(plan)) compact(plan, 'y');
   if (moved || wires.some((wire) => bendsOf(wire) > 4)) {
     compact(plan, 'x', Math.max(room, planBounds(plan).width));
     compact(plan, 'y');
   }
+}
+
+/** Layers waste no row on boxes of one height, without labels or frames between them. */
+function mayHaveSlack({ blocks, frames, wires }: Plan): boolean {
+  const isUneven = blocks.some(({ layer, height }, index) => layer === blocks[index - 1]?.layer && height !== blocks[index - 1].height);
+  return isUneven || frames.length > 0 || wires.some(({ label }) => label);
 }

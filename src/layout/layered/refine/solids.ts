@@ -9,6 +9,7 @@ import {
   type Frame,
   type Plan,
   type Terminal,
+  type Tip,
   WIRE_ENDS,
   type Wire,
   labelRect,
@@ -55,6 +56,8 @@ export interface Solids {
   sides: Map<Terminal, { near: Body; far: Body }>;
   /** By the plan's wires. */
   wires: { points: Body[]; label: Body | undefined }[];
+  /** The lines that have the top or bottom of a box to themselves, but meet it `offset` cells from its middle. */
+  strays: { block: Body; line: Body; offset: number }[];
 }
 
 /** The cells of a title, with its spaces. */
@@ -120,6 +123,7 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
     return line.body;
   };
 
+  const strays: Solids['strays'] = [];
   const wires = plan.wires.map((wire) => {
     const { points, label } = wire;
     const bodies = new Array<Body>(points.length);
@@ -139,7 +143,11 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
       if (!side) continue;
       const middle = terminal[axis] + (axis === 'x' ? terminal.width : terminal.height) / 2;
       if (tip.away[axis] !== 0) bodies[index] = tip[axis] < middle ? side.near : side.far;
-      else if (terminal.kind === 'block') side.near.join(bodies[index]);
+      else if (terminal.kind === 'block') {
+        const offset = axis === 'x' && !terminal.stack ? tip.x - terminal.x - ((terminal.width - 1) >> 1) : 0;
+        if (offset !== 0 && isAlone(plan, terminal, tip)) strays.push({ block: side.near, line: bodies[index], offset });
+        else side.near.join(bodies[index]);
+      }
       const stub = tip.away[axis] * stubOf(wire, tip.marker !== undefined);
       if (tip.away[axis] !== 0) add('tip', bodies[index], { x: tip.x, y: tip.y, width: 1, height: 1 }, stub);
       add('text', bodies[index], tipTextRect(tip));
@@ -148,7 +156,18 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
     return { points: bodies, label: labelBody };
   });
   sortBy(solids, ({ low }) => low);
-  return { solids, sides, wires };
+  return { solids, sides, wires, strays };
+}
+
+/** No other line meets the same side of the block. */
+function isAlone({ wires, spacing }: Plan, block: Block, { x, away, text }: Tip): boolean {
+  if (text || (block.loops && spacing.sideways)) return false;
+  return wires.every((wire) =>
+    WIRE_ENDS.every((end) => {
+      const tip = wire[end] === block ? tipOf(wire, end) : undefined;
+      return tip?.away.y !== away.y || tip.x === x;
+    }),
+  );
 }
 
 /** Moves each part of the plan by the shift of its body. */

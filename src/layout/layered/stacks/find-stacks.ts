@@ -46,7 +46,11 @@ export function findFamilies({ items, edges }: Component): Family[] {
     return isSimple && others.length === 0 && (!above || isPlain(above)) ? head : undefined;
   };
   const families = flatMapped([...kin.values()], (lists) => lists.filter((members) => members.length > 1));
-  return families.map((members) => ({ members, head: headOf(members) }));
+  // Labels make a stack so wide that it only pays where it is all that lies below its parent.
+  const isBare = ({ entry, exit }: Members[number]): boolean => !entry?.label.length && !exit?.label.length;
+  return families
+    .map((members) => ({ members, head: headOf(members) }))
+    .filter(({ members, head }) => head ?? members.every(isBare));
 }
 
 function hasSides({ outline }: NodeItem): boolean {
@@ -61,9 +65,10 @@ function areAlike(a: LayoutEdge | undefined, b: LayoutEdge | undefined): boolean
   return !a || !b || mayShareLine(a, b);
 }
 
-/** Two columns share one stem, so the family must not need a second. */
+/** Two columns share one stem. Without arrowheads, two boxes abreast would seem to be joined to each other. */
 export function mayHaveTwoColumns({ members }: Family): boolean {
-  return members.length >= LEAST_FOR_TWO_COLUMNS && !(members[0].entry && members[0].exit);
+  const [{ entry, exit }] = members;
+  return members.length >= LEAST_FOR_TWO_COLUMNS && !(entry && exit) && Boolean(entry?.end ?? exit?.start);
 }
 
 /** A copy of the component in which each family is one node, with the edges of its head, or else of its first member. */
