@@ -44,7 +44,7 @@ export const STEPS = {
   ],
   /** Sideways, folding a rank would only add to the width. */
   narrowestSideways: unfolded(1),
-  inRows: unfolded(24, 14),
+  inRows: unfolded(24, 18, 14),
 } satisfies Record<string, Step[]>;
 
 export function attemptOf({ wrap, fold }: Step, direction: Direction, widestLabel: number): FitAttempt {

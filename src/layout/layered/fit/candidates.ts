@@ -81,15 +81,18 @@ function rivals(forms: Forms, target: FitTarget): Fitter[] {
   return mayCompare(forms, target) ? forms.variants.slice(1).map((prepared) => new Fitter(prepared(), target)) : [];
 }
 
+/** Labels wrap narrower only to keep frames whole, or to make it possible at all. */
 function inRows(fitter: Fitter, { direction, room }: FitTarget): Plan | undefined {
+  const plans: Plan[] = [];
   for (const step of STEPS.inRows) {
     const plan = fitter.planFor(direction, step);
     if (!plan || plan.wires.some(({ edge }) => edge.line === 'invisible')) break;
+    const cutsFrame = plan.frames.some(({ width }) => width > room);
     if (!wrapRows(plan, room)) continue;
     compact(plan, 'y');
-    return plan;
+    if (plans.push(plan) > 1 || !cutsFrame) break;
   }
-  return undefined;
+  return cheapest(plans);
 }
 
 function cheapest(candidates: readonly (Plan | undefined)[]): Plan | undefined {

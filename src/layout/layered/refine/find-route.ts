@@ -29,6 +29,8 @@ const OWN_WALL = 10;
 const CROWDING = [0, 30] as const;
 /** For a port of its own beside a fan that it could be part of. */
 const LEAVING_FAN = 16;
+/** For each line that its label gains. */
+const LABEL_ROW = 24;
 /** Bounds a search: no route is tried that costs this much more than the distance. */
 const MOST_DETOUR = 150;
 /** A shared line adds no ink, but the eye must still follow it. */
@@ -63,10 +65,12 @@ function cheapestRoute(board: Board, wire: Wire, former: readonly number[] | und
   const [outward, inward] = [forksAt(board, wire, 'from', prices), forksAt(board, wire, 'to', prices)];
   const forward = findPath(grid, ports.from.concat(outward), ports.to, prices, limit);
   const backward = inward.length > 0 ? findPath(grid, inward, ports.from, prices, forward?.cost ?? limit) : undefined;
-  return (
-    (backward && toRoute(board, wire, backward, inward, 'to')) ??
-    (forward && toRoute(board, wire, forward, outward, 'from'))
-  );
+  const finish = (path: GridPath | undefined, forks: readonly Fork[], hub: WireEnd): Route | undefined => {
+    const route = path && toRoute(board, wire, path, forks, hub);
+    const moreRows = (route?.label?.lines.length ?? 0) - (wire.label?.lines.length ?? 0);
+    return path && path.cost + LABEL_ROW * moreRows <= limit ? route : undefined;
+  };
+  return finish(backward, inward, 'to') ?? finish(forward, outward, 'from');
 }
 
 function distanceOf({ points }: Wire): number {

@@ -8,7 +8,7 @@ import { compact, loosen } from './compact.js';
 import { reroute, suspectsOf } from './reroute.js';
 
 /** The columns and rows round a plan into which a line may swing out. */
-const MARGIN = { x: 8, y: 3 };
+const MARGIN = { x: 16, y: 3 };
 /** These bound the time: the boxes and the points of lines that are compared in pairs, the grid, and the searches. */
 const MOST_PARTS = 2_000;
 const MOST_CELLS = 200_000;
