@@ -99,6 +99,8 @@ export interface EdgeSegment {
   arcs: number;
   /** One of its arcs joins two neighbouring ranks, and is not reversed. */
   direct: boolean;
+  /** The most nodes on a way down the ranks that takes it. The main chain has the most. */
+  chain: number;
   /** Its horizontal pieces in the channel, from the top. */
   trunks: TrunkPlacement[] | undefined;
 }

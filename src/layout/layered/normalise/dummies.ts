@@ -23,6 +23,8 @@ export interface LayerPlan {
   vertices: Vertex[];
   /** Whether an edge joins two neighbouring ranks, and is not reversed. */
   direct: boolean[];
+  /** The most nodes on a way down the ranks that takes an edge. */
+  chains: number[];
   /** It is -1 for an arc without a label. */
   labelLayerOf(arc: Arc): number;
   /** Where all the arcs of a mesh are one line. */
@@ -104,6 +106,7 @@ function addBranch(progress: Progress, arc: Arc, hub: Port, side: ArcEnd): EdgeS
       port = isDownward ? segment.lower.vertex.bottom[0] : segment.upper.vertex.top[0];
     }
     segment.arcs++;
+    segment.chain = Math.max(segment.chain, plan.chains[arc.edge.place]);
     segment.direct ||= plan.direct[arc.edge.place];
     segments[isDownward ? step - 1 : segments.length - step] = segment;
   }
@@ -203,6 +206,7 @@ function addSegment({ layers }: LayerPlan, a: Port, b: Port, arc: Arc): EdgeSegm
     arc,
     arcs: 0,
     direct: false,
+    chain: 0,
     trunks: undefined,
   };
   a.segments = appended(a.segments, segment);

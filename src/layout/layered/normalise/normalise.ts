@@ -2,6 +2,7 @@
 // wall in each layer, as in Sander, "Layout of Compound Directed Graphs" (1996).
 // Needs: ranks and hyperedges. Ensures: every segment joins two neighbouring layers. Nothing has a size yet.
 import { LimitError } from '../../../scene/limit-error.js';
+import { sortBy, zeros } from '../../../support/arrays.js';
 import { flatMapped, maxOf } from '../../../support/collections.js';
 import type { FrameItem, LayoutItem, Component } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
@@ -87,6 +88,7 @@ export function normalise(
     frames: framesByPlace,
     vertices,
     direct,
+    chains: chainsOf(hyperedges, spans, items.length),
     labelLayerOf: ({ edge }) => (edge.label.length > 0 ? labelLayer(ranks[labelGaps[edge.place]]) : -1),
     junctionLayerOf: (arcs) => labelLayer(ranks[junctionGap(arcs)]),
   };
@@ -96,6 +98,23 @@ export function normalise(
       )
     : hyperedges;
   return { layers, nodes, routes: insertDummies(lines, plan), frames };
+}
+
+/** By the place of the edge. A reversed one is on no chain. */
+function chainsOf(hyperedges: readonly Hyperedge[], spans: readonly RankSpan[], itemCount: number): number[] {
+  const arcs = flatMapped(hyperedges, (hyperedge) => hyperedge.arcs);
+  const chains = zeros(arcs.length);
+  const forward = arcs.filter(({ reversed, inside }) => !reversed && !inside);
+  sortBy(forward, (arc) => firstGap(arc, spans));
+  const above = zeros(itemCount);
+  const below = zeros(itemCount);
+  for (const { upper, lower } of forward)
+    above[lower.place] = Math.max(above[lower.place], above[upper.place] + 1);
+  for (const { upper, lower, edge } of forward.reverse()) {
+    below[upper.place] = Math.max(below[upper.place], below[lower.place] + 1);
+    chains[edge.place] = above[upper.place] + 2 + below[lower.place];
+  }
+  return chains;
 }
 
 function ranksOf(items: readonly LayoutItem[], spans: readonly RankSpan[]): RankLayers[] {

@@ -97,6 +97,7 @@ function join({ hub, routes }: Bundle, step: number, dropped: Set<Vertex | EdgeS
       const segment = segmentAt(route, hub, step);
       dropped.add(segment).add(next(route));
       kept.arcs++;
+      kept.chain = Math.max(kept.chain, segment.chain);
       kept.direct ||= segment.direct;
       route.segments[indexAt(route, hub, step)] = kept;
     }

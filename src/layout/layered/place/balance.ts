@@ -1,9 +1,11 @@
-// Constraints for a second run of `position`: centred parents, centred contents, and room for titles. None of these
+// Constraints for a second run of `position`: parents over their main branch, centred contents, and room for titles. None of these
 // is a fixed distance, so each is worked out from the result of the first run.
 import { sortBy } from '../../../support/arrays.js';
 import { countLeading } from '../../../support/binary-search.js';
+import { maxOf } from '../../../support/collections.js';
 import { titleSpan } from '../../frame-title.js';
 import {
+  type EdgeSegment,
   type FrameLayers,
   type Layer,
   type Layering,
@@ -11,6 +13,7 @@ import {
   type Vertex,
   farPort,
   isSingle,
+  isStraight,
   portX,
 } from '../layering.js';
 import type { Solver } from '../solve/solver.js';
@@ -24,8 +27,8 @@ export function balance({ layers, frames }: Layering, titleBorder: Spacing['titl
   return (solver) => {
     for (const { vertices } of layers) {
       for (const { top, bottom } of vertices) {
-        for (const port of top) if (port.segments.length > 1) centreFan(port, solver);
-        for (const port of bottom) if (port.segments.length > 1) centreFan(port, solver);
+        for (const port of top) if (port.segments.length > 1) alignFan(port, solver);
+        for (const port of bottom) if (port.segments.length > 1) alignFan(port, solver);
       }
     }
     for (const frame of frames) {
@@ -39,19 +42,41 @@ export function balance({ layers, frames }: Layering, titleBorder: Spacing['titl
 }
 
 export function needsBalance({ frames, layers }: Layering): boolean {
-  return frames.length > 0 || layers.some(({ segments }) => !segments.every(isSingle));
+  return (
+    frames.length > 0 ||
+    layers.some(({ segments }) => !segments.every((segment) => isSingle(segment) && isStraight(segment)))
+  );
 }
 
-/** Between the two middle branches of a fan, any place is as short as another. Take the centre. */
-function centreFan(hub: Port, solver: Solver): void {
+/**
+ * Between the two middle branches of a fan, any place is as short as another. The stem goes straight on into the
+ * branch with the longest chain, or else into a middle one. Only two leaves are set evenly on both sides.
+ */
+function alignFan(hub: Port, solver: Solver): void {
   const hasDirect = hub.segments.some((segment) => segment.direct);
-  const branches: Port[] = [];
-  for (const segment of hub.segments) if (segment.direct === hasDirect) branches.push(farPort(segment, hub));
-  sortBy(branches, portX);
-  const first = branches[(branches.length - 1) >> 1];
-  const half = (portX(branches[branches.length >> 1]) - portX(first)) >> 1;
-  const distance = first.offset + half - hub.offset;
-  solver.near(first.vertex.variable, hub.vertex.variable, distance, COST.fanOffCentre);
+  const branches = hub.segments.filter((segment) => segment.direct === hasDirect);
+  sortBy(branches, (segment) => portX(farPort(segment, hub)));
+  const alignWith = (segment: EdgeSegment, cost: number, shift = 0): void => {
+    const { vertex, offset } = farPort(segment, hub);
+    solver.near(vertex.variable, hub.vertex.variable, offset + shift - hub.offset, cost);
+  };
+  const longest = maxOf(branches, ({ chain }) => chain);
+  const mains = branches.filter(({ chain }) => chain === longest);
+  const left = branches[(branches.length - 1) >> 1];
+  const right = branches[branches.length >> 1];
+  if (mains.length === 1) alignWith(mains[0], COST.fanOffChain);
+  else if (branches.length === 2 && branches.every((segment) => endsInLeaf(segment, hub)))
+    alignWith(left, COST.fanOffCentre, (portX(farPort(right, hub)) - portX(farPort(left, hub))) >> 1);
+  else alignWith(right.chain > left.chain ? right : left, COST.fanOffBranch);
+}
+
+/** The branch leads to a node that has no other line. */
+function endsInLeaf(segment: EdgeSegment, hub: Port): boolean {
+  const side = segment.upper === hub ? 'bottom' : 'top';
+  let { vertex } = farPort(segment, hub);
+  while (vertex.kind === 'dummy' && vertex[side].length === 1 && vertex[side][0].segments.length === 1)
+    vertex = farPort(vertex[side][0].segments[0], vertex[side][0]).vertex;
+  return vertex.top.length + vertex.bottom.length === 1;
 }
 
 function contentsOf({ left, right }: FrameLayers, { vertices }: Layer): Vertex[] {

@@ -1,6 +1,7 @@
 // Where on the top and bottom of a node its ports can lie.
 import { displayWidth } from '../../../grid/width.js';
-import type { NodeVertex, Port } from '../layering.js';
+import { maxOf } from '../../../support/collections.js';
+import type { EdgeSegment, NodeVertex, Port } from '../layering.js';
 
 /** How far apart the ports of one side lie when there is room, beyond the least. */
 const EXTRA_PITCH = { down: 2, sideways: 1 };
@@ -47,16 +48,22 @@ function leastDistance(ports: readonly Port[], last: number, sideways: boolean):
 }
 
 /**
- * The index of the only port with a direct segment, or -1. It keeps the centre, so that a chain of nodes stays in
- * one column.
+ * The index of the port whose direct segment is on a longer chain than any other's, or -1. It keeps the centre, so that
+ * the chain stays in one column.
  */
 export function mainPort(ports: readonly Port[]): number {
-  const first = ports.findIndex(isDirect);
-  return first === ports.findLastIndex(isDirect) ? first : -1;
+  let main = -1;
+  let longest = 0;
+  for (let index = 0; index < ports.length; index++) {
+    const chain = maxOf(ports[index].segments, directChain);
+    if (chain >= longest) main = chain > longest ? index : -1;
+    longest = Math.max(longest, chain);
+  }
+  return main;
 }
 
-function isDirect({ segments }: Port): boolean {
-  return segments.some((segment) => segment.direct);
+function directChain({ direct, chain }: EdgeSegment): number {
+  return direct ? chain : 0;
 }
 
 /** Spreads the ports of one side round its centre. */

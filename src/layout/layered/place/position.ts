@@ -10,6 +10,7 @@ import {
   type Port,
   type Vertex,
   isSingle,
+  portX,
 } from '../layering.js';
 import { Solver } from '../solve/solver.js';
 import type { Spacing } from '../spacing.js';
@@ -37,7 +38,13 @@ export const COST = {
   lopsidedFrame: 22,
   /** More than `detourFanSpread`: a frame does not grow to shorten the branch of a long edge. */
   frameBreadth: 16,
+  /** Less than `fanSpread`: a stem does not leave the middle branches of its fan to follow a chain. */
+  fanOffChain: 16,
   detourFanSpread: 12,
+  /** The least to which a second run lowers the cost of a bend. */
+  leastBend: 12,
+  /** More than `breadth`: a drawing grows a little so that a stem runs straight into a branch. */
+  fanOffBranch: 6,
   /** Added next to an edge's lower end, so that it bends once and early, not twice. */
   lateBend: 6,
   /** When an attempt does not squeeze. Even with `breadth` it is less than any bend, so labels wrap first. */
@@ -47,6 +54,9 @@ export const COST = {
   fanOffCentre: 2,
   offCentre: 1,
 };
+
+/** How much more a second run pays to keep a straight segment so. */
+const STRAIGHT_FACTOR = 3;
 
 export interface BreadthLimit {
   breadth: number;
@@ -82,7 +92,7 @@ export function position(
   const keepApart = isRigid ? withoutRepeats(solver) : solver;
   for (const layer of layers) {
     separate(layer, left, right, keepApart, spacing);
-    pullStraight(layer, solver);
+    pullStraight(layer, solver, addConstraints !== undefined);
   }
   for (const frame of frames)
     solver.justPast(frame.left.variable, frame.right.variable, 0, COST.frameBreadth);
@@ -170,14 +180,14 @@ function separate(
   }
 }
 
-function pullStraight({ segments }: Layer, solver: Solver): void {
+function pullStraight({ segments }: Layer, solver: Solver, isRefining: boolean): void {
   for (const segment of segments) {
     const { upper, lower } = segment;
     solver.near(
       variableOf(upper),
       variableOf(lower),
       fixedOffset(upper) - fixedOffset(lower),
-      costOf(segment),
+      isRefining ? refinedCost(segment) : costOf(segment),
     );
   }
 }
@@ -209,6 +219,17 @@ function gap(a: Vertex, b: Vertex, spacing: Spacing): number {
   // Sideways, a label's further lines lie off its own line, and must not seem to be a neighbour's.
   if (spacing.sideways && labelLines > 1) return 1;
   return labelLines > 0 ? spacing.labelGap : spacing.lineGap;
+}
+
+/**
+ * The solver charges for distance, but a reader counts bends. So a second run pays most for the segments that were
+ * nearly straight, and little for those that bend anyway, which then take up what the others give up.
+ */
+function refinedCost(segment: EdgeSegment): number {
+  const cost = costOf(segment);
+  if (!isSingle(segment)) return cost;
+  const miss = Math.abs(portX(segment.upper) - portX(segment.lower));
+  return Math.max(COST.leastBend, Math.round((cost * STRAIGHT_FACTOR) / (1 + miss / 2)));
 }
 
 function costOf(segment: EdgeSegment): number {
