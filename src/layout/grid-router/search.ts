@@ -1,92 +1,152 @@
-// A* search (Hart, Nilsson and Raphael, 1968) over cells and headings. Costs are small integers, so the priority
-// queue is a list of buckets.
-import { maxOf, minOf } from '../../support/collections.js';
-import { type RouteEnd, type GridPort, portsOf } from './ports.js';
-import { FREE, type RoutingGrid, HORIZONTAL, VERTICAL } from './routing-grid.js';
+// A* search (Hart, Nilsson and Raphael, 1968) over cells and headings.
+import { BucketQueue } from './bucket-queue.js';
+import type { GridPort } from './ports.js';
+import { FREE, HORIZONTAL, type RoutingGrid, VERTICAL } from './routing-grid.js';
 
 export interface GridPath {
   /** From the first port's cell to the last one's. */
   cells: number[];
   first: GridPort;
   last: GridPort;
+  cost: number;
 }
 
-/** By heading. A cell is twice as tall as it is wide. */
-const STEP_COSTS = [1, 2, 1, 2];
-/** Tuned: a line takes a detour of up to this many columns to save a bend, and a longer one to save a crossing. */
-const BEND_COST = 8;
-const CROSSING_COST = 12;
-/** By heading, for each cell with something right beside it: lines keep a cell apart where there is room. */
-const CROWDING_COSTS = [1, 3, 1, 3];
-const NONE = -1;
+/** In columns of line: a line takes a detour of up to this length to avoid each. */
+export interface Prices {
+  bend: number;
+  /** For each line that is crossed. */
+  crossing: number;
+  /** For a frame's border, by the frame's index among the grid's obstacles. Default: as a line. */
+  walls: readonly number[] | undefined;
+  /** For each horizontal step, and each vertical one, with something right beside it. */
+  crowding: readonly [number, number];
+}
 
-/** The cheapest path between two shapes. At an end that stops short, it does not bend in its last cell. */
-export function findPath(grid: RoutingGrid, from: RouteEnd, to: RouteEnd): GridPath | undefined {
-  // A loop goes round a corner.
-  const isLoop = from.rect === to.rect;
-  const leaving = portsOf(grid, from).filter(({ outward }) => !isLoop || outward % 2 === 0);
-  const entering = portsOf(grid, to).filter(({ outward }) => !isLoop || outward % 2 === 1);
+/** By axis. A cell is twice as tall as it is wide. */
+export const STEP_COSTS = [1, 2] as const;
+const BLOCKED = -1;
+/** By heading. */
+const DX = [1, 0, -1, 0];
+const DY = [0, 1, 0, -1];
+/** More than any path costs, and still a small integer to V8. */
+const MOST_COST = 1_000_000_000;
+
+/** What it costs to step into a cell with this heading, or -1 if that cannot be done. */
+export function stepCost(grid: RoutingGrid, prices: Prices, cell: number, heading: number): number {
+  const { cells } = grid;
+  const axis = heading & 1;
+  if (cells[cell] === FREE) {
+    const aside = axis === 1 ? 1 : grid.width;
+    const isCrowded = (cells[cell + aside] | cells[cell - aside]) !== FREE;
+    return STEP_COSTS[axis] + (isCrowded ? prices.crowding[axis] : 0);
+  }
+  if (cells[cell] !== (axis === 1 ? HORIZONTAL : VERTICAL)) return BLOCKED;
+  const wall = grid.walls[cell];
+  if (wall > 0 && prices.walls) return STEP_COSTS[axis] + prices.walls[wall - 1];
+  return STEP_COSTS[axis] + prices.crossing * grid.lines[2 * cell + 1 - axis];
+}
+
+// A state is 2 × cell + axis: a line gains nothing by coming back through a cell. These outlive a search, as making
+// them would take longer than most searches do.
+const queue = new BucketQueue();
+/** Plus one, so that 0 is "not reached". */
+let costs = new Int32Array(0);
+/** 4 × the state before + the heading from there. At a start, the port's index stands for the state, as -1 - index. */
+let arrivals = new Int32Array(0);
+
+/** The cheapest path from one of the first ports to one of the second, if any costs less than `limit`. */
+export function findPath(
+  grid: RoutingGrid,
+  leaving: readonly GridPort[],
+  entering: readonly GridPort[],
+  prices: Prices,
+  limit = Infinity,
+): GridPath | undefined {
   if (entering.length === 0) return undefined;
-  const { cells, steps } = grid;
-  const goals = new Map(entering.map((port) => [port.cell, port]));
-  const estimate = estimator(grid, entering);
-  // A state is 4 × cell + heading. Costs are stored plus one, so that 0 is "not reached".
-  const costs = new Int32Array(4 * cells.length);
-  const previous = new Int32Array(4 * cells.length);
-  const queue: (number[] | undefined)[] = [];
-  const reach = (state: number, cost: number, before: number): void => {
-    if (costs[state] !== 0 && costs[state] <= cost) return;
-    costs[state] = cost;
-    previous[state] = before;
-    (queue[cost + estimate(state >> 2)] ??= []).push(state);
-  };
-  for (const port of leaving) reach(4 * port.cell + port.outward, 1 + port.cost, NONE);
+  const { cells, steps, width } = grid;
+  if (costs.length < 2 * cells.length) [costs, arrivals] = [0, 0].map(() => new Int32Array(2 * cells.length));
+  const goal = goalOf(grid, entering, prices.bend);
+  let bound = Math.min(limit, MOST_COST) | 0;
+  leaving.forEach(({ cell, outward, cost }, index) => {
+    const step = stepCost(grid, prices, cell, outward);
+    const ahead = estimate(goal, cell % width, (cell / width) | 0, outward);
+    if (step !== BLOCKED) reach(2 * cell + (outward & 1), 1 + cost + step, ahead, 4 * (-1 - index) + outward, bound);
+  });
 
-  let best: { state: number; cost: number; last: GridPort } | undefined;
-  for (let bound = 0; bound < Math.min(queue.length, best?.cost ?? Infinity); bound++) {
-    for (const state of queue[bound] ?? []) {
-      const [cell, heading, cost] = [state >> 2, state & 3, costs[state]];
-      if (cost + estimate(cell) < bound) continue;
-      const isFirst = previous[state] === NONE;
-      const last = isFirst ? undefined : goals.get(cell);
-      const isStraightIn = last?.outward === (heading ^ 2);
-      if (last && (isStraightIn || (!to.stopsShort && last.outward !== heading))) {
-        const total = cost + last.cost + (isStraightIn ? 0 : BEND_COST);
-        if (total < (best?.cost ?? Infinity)) best = { state, cost: total, last };
-      }
-      const mayBend = cells[cell] === FREE && !(isFirst && from.stopsShort);
-      for (let turn = 0; turn < 4; turn++) {
-        if (turn === (heading ^ 2) || (turn !== heading && !mayBend)) continue;
-        const next = cell + steps[turn];
-        const isCrossing = cells[next] === (turn & 1 ? HORIZONTAL : VERTICAL);
-        if (cells[next] !== FREE && !isCrossing) continue;
-        const isCrowded = cells[next + steps[turn ^ 1]] !== FREE || cells[next - steps[turn ^ 1]] !== FREE;
-        const extra =
-          (turn === heading ? 0 : BEND_COST) +
-          (isCrossing ? CROSSING_COST : isCrowded ? CROWDING_COSTS[turn] : 0);
-        reach(4 * next + turn, cost + STEP_COSTS[turn] + extra, state);
-      }
+  let best: { state: number; last: GridPort } | undefined;
+  for (let state = queue.pop(bound); state >= 0; state = queue.pop(bound)) {
+    const cell = state >> 1;
+    const heading = arrivals[state] & 3;
+    const before = arrivals[state] >> 2;
+    const cost = costs[state];
+    const y = (cell / width) | 0;
+    const x = cell - y * width;
+    const ahead = estimate(goal, x, y, heading);
+    if (cost + ahead < queue.priority) continue;
+    grid.work++;
+    const last = ahead > 0 || before < 0 ? undefined : goal.ports.get(cell);
+    const isStraightIn = last?.outward === (heading ^ 2);
+    if (last && (isStraightIn || (!last.holdsMarker && last.outward !== heading))) {
+      const total = cost + last.cost + (isStraightIn ? 0 : prices.bend);
+      if (total <= bound) [best, bound] = [{ state, last }, total - 1];
+    }
+    const mayBend = cells[cell] === FREE && !(before < 0 && leaving[-1 - before].holdsMarker);
+    // Straight on comes last, so that of equal ways the queue follows that first.
+    for (let turn = mayBend ? 0 : 2; turn < 3; turn++) {
+      const next = turn === 2 ? heading : (heading + 1 + 2 * turn) & 3;
+      const nextCell = cell + steps[next];
+      const nextState = 2 * nextCell + (next & 1);
+      const least = cost + (turn < 2 ? prices.bend + grid.depths[cell] : 0);
+      if (costs[nextState] !== 0 && costs[nextState] <= least + STEP_COSTS[next & 1]) continue;
+      const step = stepCost(grid, prices, nextCell, next);
+      if (step === BLOCKED) continue;
+      reach(nextState, least + step, estimate(goal, x + DX[next], y + DY[next], next), 4 * state + next, bound);
     }
   }
+  queue.clear(costs);
   if (!best) return undefined;
-  const states = [best.state];
-  while (previous[states[states.length - 1]] !== NONE) states.push(previous[states[states.length - 1]]);
-  const path = states.reverse().map((state) => state >> 2);
-  const first = leaving.find(({ cell, outward }) => 4 * cell + outward === states[0]);
+  let { state } = best;
+  const path = [state >> 1];
+  while (arrivals[state] >= 0) path.push((state = arrivals[state] >> 2) >> 1);
   // A line that crossed itself would read as a junction.
-  return first && new Set(path).size === path.length ? { cells: path, first, last: best.last } : undefined;
+  if (new Set(path).size < path.length) return undefined;
+  return { cells: path.reverse(), first: leaving[-1 - (arrivals[state] >> 2)], last: best.last, cost: bound };
 }
 
-/** The heuristic: the Manhattan distance to the rectangle round the ports, which never overestimates. */
-function estimator({ width }: RoutingGrid, ports: readonly GridPort[]): (cell: number) => number {
-  const column = ({ cell }: GridPort): number => cell % width;
-  const row = ({ cell }: GridPort): number => Math.floor(cell / width);
-  const [left, right] = [minOf(ports, column), maxOf(ports, column)];
-  const [top, bottom] = [minOf(ports, row), maxOf(ports, row)];
-  return (cell) => {
-    const [x, y] = [cell % width, Math.floor(cell / width)];
-    return (
-      STEP_COSTS[0] * Math.max(0, left - x, x - right) + STEP_COSTS[1] * Math.max(0, top - y, y - bottom)
-    );
-  };
+function reach(state: number, cost: number, ahead: number, arrival: number, bound: number): void {
+  if (cost + ahead > bound || (costs[state] !== 0 && costs[state] <= cost)) return;
+  costs[state] = cost;
+  arrivals[state] = arrival;
+  queue.push(state, cost + ahead);
+}
+
+/** The ports at which a search may end, by their cells, and the rectangle round them. */
+interface Goal {
+  ports: Map<number, GridPort>;
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  bend: number;
+}
+
+function goalOf({ width }: RoutingGrid, entering: readonly GridPort[], bend: number): Goal {
+  const goal: Goal = { ports: new Map(), left: MOST_COST, right: 0, top: MOST_COST, bottom: 0, bend };
+  for (const port of entering) {
+    const [x, y] = [port.cell % width, (port.cell / width) | 0];
+    goal.ports.set(port.cell, port);
+    goal.left = Math.min(goal.left, x);
+    goal.right = Math.max(goal.right, x);
+    goal.top = Math.min(goal.top, y);
+    goal.bottom = Math.max(goal.bottom, y);
+  }
+  return goal;
+}
+
+/** The heuristic: the distance and the bends to the goal's rectangle, which never overestimates. */
+function estimate({ left, right, top, bottom, bend }: Goal, x: number, y: number, heading: number): number {
+  const dx = x < left ? left - x : x > right ? right - x : 0;
+  const dy = y < top ? top - y : y > bottom ? bottom - y : 0;
+  const bends = dx * DX[heading] + dy * DY[heading] < 0 ? 2 : (heading & 1 ? dx : dy) === 0 ? 0 : 1;
+  return STEP_COSTS[0] * Math.abs(dx) + STEP_COSTS[1] * Math.abs(dy) + bend * bends;
 }

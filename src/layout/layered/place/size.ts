@@ -39,6 +39,13 @@ export function sizeNode(node: NodeVertex, measures: Measures, sideways: boolean
   const { subject, top, bottom } = node;
   const { outline } = subject;
   const box = measures.boxes[subject.place];
+  const stems = measures.stacks[subject.place]?.stems;
+  if (stems) {
+    setSize(node, box.width, box.height);
+    for (const port of top) port.offset = port.home = stems.entry - node.before;
+    for (const port of bottom) port.offset = port.home = stems.exit - node.before;
+    return;
+  }
   const loops = loopsOf(subject, measures, sideways);
   const needed = Math.max(slotsNeeded(top, sideways), slotsNeeded(bottom, sideways));
   let breadth = sideways ? box.height : box.width;

@@ -1,0 +1,94 @@
+// Chooses the plan of a component. One that fits with room to spare has no rival. For any other, each way of
+// saving width gives a candidate, and the cheapest wins.
+import { cached, minOf } from '../../../support/collections.js';
+import type { Component } from '../components.js';
+import { type Direction, isSideways } from '../graph.js';
+import { type PreparedComponent, prepareComponent } from '../layout-component.js';
+import type { Plan } from '../plan/plan.js';
+import { type Family, findFamilies, mayHaveTwoColumns, withStacks } from '../stacks/find-stacks.js';
+import { variantsOf } from '../variants.js';
+import { STEPS } from './attempts.js';
+import { COST, costOf } from './cost.js';
+import { type FitTarget, Fitter } from './fitter.js';
+import { wrapRows } from './wrap-rows.js';
+
+/** A larger component gets the first plan that fits: to compare plans takes time that grows with its square. */
+const MOST_EDGES_COMPARED = 400;
+
+/** The forms in which a component can be laid out. Each is made when it is first needed. */
+export class Forms {
+  readonly variants: (() => PreparedComponent)[];
+  private families: Family[] | undefined;
+  private readonly stacked = new Map<number, PreparedComponent | false>();
+
+  constructor(readonly component: Component) {
+    this.variants = variantsOf(component).map((variant) => {
+      let prepared: PreparedComponent | undefined;
+      return () => (prepared ??= prepareComponent(component, variant));
+    });
+  }
+
+  /** False if there would be no stack with that many columns. */
+  withStacks(columns: 1 | 2): PreparedComponent | false {
+    return cached(this.stacked, columns, () => {
+      const families = (this.families ??= findFamilies(this.component));
+      if (!families.some((family) => (columns === 2 ? mayHaveTwoColumns(family) : family.length > 2))) return false;
+      const stacked = withStacks(this.component, columns === 2 ? families.filter((family) => family.length > 2) : families, columns);
+      return prepareComponent(stacked, variantsOf(stacked)[0]);
+    });
+  }
+}
+
+/** The best plan that fits, and if none does, the narrowest that is worthwhile. */
+export function bestPlan(forms: Forms, target: FitTarget): Plan {
+  const { direction, keepDirection } = target;
+  const fitter = new Fitter(forms.variants[0](), target);
+  if (!isSideways(direction)) return bestUpright(forms, target, fitter, direction) ?? fitter.narrowest();
+
+  const steps = [...STEPS.roomy, ...STEPS.cramped];
+  const whole = cheapest([fitter.firstFit(direction, steps), ...rivals(forms, target).map((rival) => rival.firstFit(direction, steps))]);
+  if (whole) return whole;
+  const wrapped = mayCompare(forms, target) ? inRows(fitter, target) : undefined;
+  if (keepDirection) return wrapped ?? fitter.firstFit(direction, STEPS.narrowestSideways) ?? fitter.narrowest();
+  const turned = bestUpright(forms, target, fitter, 'TB');
+  if (wrapped && (!turned || costOf(wrapped) < costOf(turned) + COST.turned)) return wrapped;
+  return turned ?? fitter.narrowest();
+}
+
+function bestUpright(forms: Forms, target: FitTarget, fitter: Fitter, direction: Direction): Plan | undefined {
+  const roomy = fitter.firstFit(direction, STEPS.roomy);
+  const unfolded = roomy ?? fitter.firstFit(direction, STEPS.cramped);
+  const plans = [unfolded ?? fitter.firstFit(direction, STEPS.folded)];
+  const steps = [...STEPS.roomy, ...(roomy ? [] : STEPS.cramped), ...(unfolded ? [] : STEPS.folded)];
+  for (const rival of rivals(forms, target)) plans.push(rival.firstFit(direction, steps));
+  for (const columns of roomy || !mayCompare(forms, target) ? [] : ([2, 1] as const)) {
+    const stacked = forms.withStacks(columns);
+    if (stacked) plans.push(new Fitter(stacked, target).firstFit(direction, steps));
+  }
+  return cheapest(plans) ?? fitter.firstFit(direction, STEPS.narrowest);
+}
+
+function mayCompare({ component }: Forms, { effort }: FitTarget): boolean {
+  return component.edges.length <= MOST_EDGES_COMPARED && !effort.isSpent;
+}
+
+/** For the variants after the first. */
+function rivals(forms: Forms, target: FitTarget): Fitter[] {
+  return mayCompare(forms, target) ? forms.variants.slice(1).map((prepared) => new Fitter(prepared(), target)) : [];
+}
+
+function inRows(fitter: Fitter, { direction, room }: FitTarget): Plan | undefined {
+  for (const step of STEPS.inRows) {
+    const plan = fitter.planFor(direction, step);
+    if (!plan || plan.wires.some(({ edge }) => edge.line === 'invisible')) break;
+    if (wrapRows(plan, room)) return plan;
+  }
+  return undefined;
+}
+
+function cheapest(candidates: readonly (Plan | undefined)[]): Plan | undefined {
+  const plans = candidates.filter((plan) => plan !== undefined);
+  if (plans.length < 2) return plans[0];
+  const costs = plans.map(costOf);
+  return plans[costs.indexOf(minOf(costs, (cost) => cost))];
+}

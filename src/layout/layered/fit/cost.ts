@@ -1,0 +1,20 @@
+import { sumOf } from '../../../support/collections.js';
+import { bendsOf, crossingsOf, lengthOf, trespassesOf } from '../plan/flaws.js';
+import { type Plan, planBounds } from '../plan/plan.js';
+
+/** In columns of line. Tuned by eye, on plans that are not yet refined: rerouting takes many of their crossings away. */
+export const COST = {
+  crossing: 30,
+  trespass: 30,
+  bend: 8,
+  row: 12,
+  /** For a sideways graph that runs downward. */
+  turned: 150,
+};
+
+/** How hard a plan is to read. It compares plans of one component. */
+export function costOf(plan: Plan): number {
+  const crossings = sumOf(crossingsOf(plan), (count) => count) / 2;
+  const lines = sumOf(plan.wires, (wire) => lengthOf(wire) + COST.bend * bendsOf(wire) + COST.trespass * trespassesOf(plan, wire));
+  return lines + COST.crossing * crossings + COST.row * planBounds(plan).height;
+}

@@ -1,0 +1,45 @@
+// A narrow wrap is for the layers that are short of room. This gives the others their longer lines back.
+import { sumOf } from '../../../support/collections.js';
+import type { Layering, Vertex } from '../layering.js';
+import type { Spacing } from '../spacing.js';
+import type { Measures } from './measure.js';
+
+/** A layer is seldom centred on its neighbours, so it may not fill the whole width. */
+const SHARE = 0.75;
+
+/** `wider` are measures for greater wraps, the widest first. Undefined if no label gains. */
+export function relieve(
+  { layers }: Layering,
+  narrow: Measures,
+  wider: readonly Measures[],
+  { nodeGap, lineGap }: Spacing,
+  room: number,
+): Measures | undefined {
+  let mixed: Measures | undefined;
+  for (const { vertices } of layers) {
+    const breadthIn = (measures: Measures): number =>
+      sumOf(vertices, (vertex) => {
+        const breadth = vertex.before + 1 + vertex.after + widthIn(measures, vertex) - widthIn(narrow, vertex);
+        return breadth + (vertex.length > 0 ? nodeGap : lineGap);
+      });
+    const chosen = wider.find((measures) => breadthIn(measures) <= SHARE * room);
+    if (!chosen) continue;
+    for (const vertex of vertices) {
+      if (widthIn(chosen, vertex) === widthIn(narrow, vertex)) continue;
+      mixed ??= { ...narrow, boxes: [...narrow.boxes], labels: [...narrow.labels], labelWidths: [...narrow.labelWidths] };
+      if (vertex.kind === 'node') mixed.boxes[vertex.subject.place] = chosen.boxes[vertex.subject.place];
+      else if (vertex.kind === 'dummy' && vertex.subject) {
+        const { place } = vertex.subject;
+        mixed.labels[place] = chosen.labels[place];
+        mixed.labelWidths[place] = chosen.labelWidths[place];
+      }
+    }
+  }
+  return mixed;
+}
+
+/** Of a vertex's own text. */
+function widthIn({ widths, labelWidths }: Measures, { kind, subject }: Vertex): number {
+  if (kind === 'node') return subject.stack ? 0 : widths[subject.place];
+  return kind === 'dummy' && subject ? labelWidths[subject.place] : 0;
+}
