@@ -50,3 +50,50 @@ test('sets the name alone in bold', () => {
   const lines = render('C4Context\nSystem(a, "Name", "About")', { color: true }).split('\n');
   expect(lines.map((line) => line.includes('\u001b[1m'))).toEqual([false, true, false, false, false]);
 });
+
+/** Where each of the one-word names stands in the drawing of these statements. */
+function placesIn(statements: string, width = 100) {
+  const rows = render(`C4Context\n${statements}`, { width }).split('\n');
+  return (name: string) => {
+    const y = rows.findIndex((row) => row.includes(name));
+    expect(y).toBeGreaterThanOrEqual(0);
+    return { x: rows[y].indexOf(name), y };
+  };
+}
+const systems = (...names: string[]) => names.map((name) => `System(${name}, "${name}")\n`).join('');
+
+test.each([
+  ['Left', 'Right', 'Up', 'Down'],
+  ['L', 'R', 'U', 'D'],
+])('Rel_%s and its kin put their targets on the sides they name', (...sides) => {
+  const targets = ['West', 'East', 'North', 'South'];
+  const relations = sides.map((side, index) => `Rel_${side}(Hub, ${targets[index]}, "calls")`);
+  const at = placesIn(systems('East', 'South', 'Hub', 'North', 'West') + relations.join('\n'));
+  expect([at('West').y, at('East').y]).toEqual([at('Hub').y, at('Hub').y]);
+  expect(at('West').x).toBeLessThan(at('Hub').x);
+  expect(at('East').x).toBeGreaterThan(at('Hub').x);
+  expect(at('North').y).toBeLessThan(at('Hub').y);
+  expect(at('South').y).toBeGreaterThan(at('Hub').y);
+});
+
+test('a side holds across the walls of boundaries', () => {
+  const at = placesIn(
+    `Boundary(one, "Shop") {\n${systems('Till', 'Desk')}}\nBoundary(two, "Bank") {\n${systems('Safe', 'Hall')}}\n` +
+      'Rel(Till, Desk, "tells")\nRel_L(Desk, Hall, "pays")',
+  );
+  expect(at('Hall').y).toBe(at('Desk').y);
+  expect(at('Hall').x).toBeLessThan(at('Desk').x);
+});
+
+test('a plain relation is turned round before one that names a side', () => {
+  const at = placesIn(`${systems('Till', 'Desk')}Rel(Till, Desk, "tells")\nRel_D(Desk, Till, "asks")`);
+  expect(at('Desk').y).toBeLessThan(at('Till').y);
+});
+
+test('a side gives way to an earlier one, and to the width', () => {
+  const pair = `${systems('Till', 'Desk')}Rel_R(Till, Desk, "tells")\n`;
+  const opposed = placesIn(`${pair}Rel_R(Desk, Till, "asks")`);
+  expect(opposed('Till').x).toBeLessThan(opposed('Desk').x);
+  const narrow = placesIn(pair, 24);
+  expect(narrow('Till').y).toBeLessThan(narrow('Desk').y);
+});

@@ -82,7 +82,7 @@ test('sortBy is a stable sort, of short lists and long', () => {
 
 test('ranks found without the solver are those it finds', () => {
   forEachComponent(graphs, (component, isPulled) => {
-    const { arcs } = breakCycles(component, new Set());
+    const { arcs } = breakCycles(component, new Set(), () => true);
     const pulls = component.items.map(({ place }) => (isPulled ? (place % 4) - 2 : 0));
     const [quick, solved] = [rankLevel, solveLevel].map((find) => {
       const slots = component.items.map(({ place }) => ({ rank: 0, ranks: place === 2 ? 3 : 1, breadth: 0 }));

@@ -51,3 +51,20 @@ test('constraints that contradict each other are refused, not looped over', () =
   solver.atLeast(b, a, 1);
   expect(() => solver.solve()).toThrow('contradict');
 });
+
+test('with no work to spend, it still keeps every hard constraint', () => {
+  const step = fc.tuple(fc.nat(VARIABLES - 1), fc.nat(VARIABLES - 1), fc.nat(5));
+  fc.assert(
+    fc.property(fc.array(step), fc.array(softConstraint), (steps, soft) => {
+      const solver = new Solver();
+      for (let count = 0; count < VARIABLES; count++) solver.variable();
+      const hard = steps.filter(([from, to]) => from > to);
+      for (const [from, to, distance] of hard) solver.atLeast(from, to, distance);
+      for (const { from, to, distance, weight, kind } of soft) solver[kind](from, to, distance, weight);
+      const positions = solver.solve(0);
+      expect(solver.isExact).toBe(false);
+      expect(hard.filter(([from, to, distance]) => positions[to] - positions[from] < distance)).toEqual([]);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});

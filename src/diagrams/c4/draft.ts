@@ -7,7 +7,7 @@ import { mergeStyles } from '../syntax/styling/style.js';
 import type { Call } from './call.js';
 import type { C4Diagram, C4Element, C4Entity, C4Relation } from './model.js';
 
-type RelationKind = Pick<C4Relation, 'heads' | 'isUpward'>;
+type RelationKind = Pick<C4Relation, 'heads' | 'side'>;
 
 /** What the macros have said so far. Aliases are looked up at the end, so any may be used before it is declared. */
 export class C4Draft {

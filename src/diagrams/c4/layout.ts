@@ -49,7 +49,7 @@ function toGroup({ id, parent, label, kind, description, style }: C4Entity): Gra
 }
 
 function toEdge(
-  { from, to, label, technology, description, heads, isUpward, style }: C4Relation,
+  { from, to, label, technology, description, heads, side, style }: C4Relation,
   step: string,
 ): GraphEdge {
   const first = `${step} ${label.at(0) ?? ''}`.trim();
@@ -57,9 +57,9 @@ function toEdge(
   const atFrom = heads === 'to' ? undefined : 'arrow';
   const atTo = heads === 'from' ? undefined : 'arrow';
   const look = { label: lines, line: 'solid', style } as const;
-  return isUpward
-    ? { ...look, from: to, to: from, start: atTo, end: atFrom }
-    : { ...look, from, to, start: atFrom, end: atTo };
+  return side === 'above'
+    ? { ...look, from: to, to: from, start: atTo, end: atFrom, side: 'below' }
+    : { ...look, from, to, start: atFrom, end: atTo, side };
 }
 
 function bracketed(text: string): string[] {

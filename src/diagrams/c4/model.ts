@@ -37,7 +37,7 @@ export interface C4Relation {
   readonly technology: string;
   readonly description: Label;
   readonly heads: 'to' | 'from' | 'both';
-  /** `Rel_Up` asks for `to` to stand above `from`. */
-  readonly isUpward: boolean;
+  /** Where `Rel_Up` and its kin ask `to` to stand, seen from `from`. */
+  readonly side?: 'above' | 'below' | 'left' | 'right';
   readonly style?: Style;
 }

@@ -9,10 +9,17 @@ import { warnOfSemicolon } from '../syntax/values.js';
 import { Call } from './call.js';
 import { C4Draft, relationKey } from './draft.js';
 import { BOUNDARY, ELEMENT, isAccepted, RELATION } from './grammar.js';
-import type { C4Diagram } from './model.js';
+import type { C4Diagram, C4Relation } from './model.js';
 
 /** C4-PlantUML's macros for legends, tags and placement, which Mermaid lacks. */
 const UNSUPPORTED = /(?:Lay_\w+|LAYOUT_\w+|SHOW_\w+|Add(?:Element|Rel|Boundary)Tag)\b/y;
+
+const SIDES: Record<string, C4Relation['side']> = {
+  Rel_U: 'above',
+  Rel_D: 'below',
+  Rel_L: 'left',
+  Rel_R: 'right',
+};
 
 export function parseC4(source: Source): C4Diagram {
   const [start, earlier] = [source.offset, source.slips.length];
@@ -106,7 +113,7 @@ function readRelation(source: Source, draft: C4Draft): boolean {
   const ends = name === 'RelIndex' ? ['index', 'from', 'to'] : ['from', 'to'];
   draft.addRelation(new Call(source, [...ends, 'label', 'techn', 'descr'], ends.length), {
     heads: name === 'BiRel' ? 'both' : name === 'Rel_Back' ? 'from' : 'to',
-    isUpward: name.startsWith('Rel_U'),
+    side: SIDES[name.slice(0, 'Rel_U'.length)],
   });
   return true;
 }

@@ -178,7 +178,7 @@ function newEdge(
   from: LayoutEdge['from'],
   to: LayoutEdge['to'],
 ): LayoutEdge {
-  const { label, line, start, end, startLabel, endLabel, length = 1, style, id, classes } = source;
+  const { label, line, start, end, startLabel, endLabel, length = 1, side, style, id, classes } = source;
   return {
     from,
     to,
@@ -191,6 +191,7 @@ function newEdge(
     startLabel,
     endLabel,
     length,
+    side,
     style,
     id,
     classes,

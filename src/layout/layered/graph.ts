@@ -41,6 +41,11 @@ export interface GraphEdge extends Tags {
   endLabel?: string;
   /** The least number of ranks that it spans. Default: 1. */
   length?: number;
+  /**
+   * In a graph that runs downward: where `to` should stand, seen from `from`. Left and right ask for neighbours in one
+   * rank. A wish gives way to earlier ones, and to the width.
+   */
+  side?: 'left' | 'right' | 'below';
   style?: Style;
 }
 

@@ -14,6 +14,17 @@ export interface Layering {
   nodes: NodeVertex[];
   routes: ArcRoute[];
   frames: FrameLayers[];
+  flats: FlatRoute[];
+}
+
+/** The straight lines between two neighbours in a layer. */
+export interface FlatRoute {
+  left: NodeVertex;
+  right: NodeVertex;
+  edges: readonly LayoutEdge[];
+  /** The cells that they need across the layer, and the rows that each takes with its label. */
+  gap: number;
+  heights: readonly number[];
 }
 
 export interface Layer {

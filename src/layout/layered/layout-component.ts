@@ -2,15 +2,14 @@
 // "Methods for Visual Understanding of Hierarchical System Structures" (1981). The passes come in three groups, so
 // that fitting a width repeats as few as it can. The file of each says what it needs and ensures.
 import type { Component } from './components.js';
-import { type AcyclicGraph, breakCycles } from './cycles/break-cycles.js';
 import type { FitAttempt } from './fit/attempts.js';
 import type { Measures } from './fit/measure.js';
 import type { Layering } from './layering.js';
-import { type Hyperedge, findHyperedges } from './normalise/hyperedges.js';
 import { normalise } from './normalise/normalise.js';
 import { sortPorts } from './order/order.js';
 import { type RankedComponent, untangle } from './order/untangle.js';
 import { balance, needsBalance } from './place/balance.js';
+import { levelFlatPairs } from './place/flat-pairs.js';
 import { type BreadthLimit, leastBreadth, position, positionColumn } from './place/position.js';
 import { moveToSides } from './place/side-ports.js';
 import { sizeNode, sizeVertices } from './place/size.js';
@@ -18,27 +17,16 @@ import { leastLength, stackLayers } from './place/stack.js';
 import { straighten } from './place/straighten.js';
 import { toPlan } from './plan/from-layers.js';
 import type { Plan } from './plan/plan.js';
-import { type RankFolding, foldingOf } from './rank/fold.js';
-import { type RankSpan, rank, sameSpans } from './rank/rank.js';
+import { foldingOf } from './rank/fold.js';
+import { Rankings } from './rank/rankings.js';
 import { routeChannels } from './route/channels.js';
 import { type Spacing, spacingFor } from './spacing.js';
 import type { Variant } from './variants.js';
 
-interface Ranking {
-  acyclic: AcyclicGraph;
-  hyperedges: Hyperedge[];
-  unfolded: RankedComponent | undefined;
-  /** Each different result so far, folded or not. */
-  results: RankedComponent[];
-}
-
 /** What all attempts to fit a component share. */
 export interface PreparedComponent {
   component: Component;
-  variant: Variant;
-  ranking: Ranking;
-  /** The ranking with every frame closed, once that of the variant could not be folded. */
-  stacked: Ranking | undefined;
+  rankings: Rankings;
   /** Its measures for each wrap width so far. */
   measured: Measures[];
   /** The layers of the last attempt, unless it was finished. The next one with the same ranks reuses them. */
@@ -58,38 +46,7 @@ export interface SizedComponent {
 
 /** The passes that run once. */
 export function prepareComponent(component: Component, variant: Variant): PreparedComponent {
-  const ranking = rankingOf(component, variant.open);
-  return { component, variant, ranking, stacked: undefined, measured: [], spare: undefined };
-}
-
-function rankingOf(component: Component, open: Variant['open']): Ranking {
-  const acyclic = breakCycles(component, open);
-  return {
-    acyclic,
-    hyperedges: findHyperedges(acyclic.arcs, component.items.length),
-    unfolded: undefined,
-    results: [],
-  };
-}
-
-function ranksFor(prepared: PreparedComponent, folding: RankFolding | undefined): RankedComponent {
-  const { component, ranking } = prepared;
-  if (!folding)
-    return (ranking.unfolded ??= resultOf(component, ranking, rank(component, ranking.acyclic).spans));
-  const { spans, fits } = rank(component, ranking.acyclic, folding);
-  if (fits) return resultOf(component, ranking, spans);
-  const stacked = (prepared.stacked ??= rankingOf(component, new Set()));
-  return resultOf(component, stacked, rank(component, stacked.acyclic, folding).spans);
-}
-
-function resultOf(
-  component: Component,
-  { hyperedges, results }: Ranking,
-  spans: RankSpan[],
-): RankedComponent {
-  let result = results.find((earlier) => sameSpans(earlier.spans, spans));
-  if (!result) results.push((result = { component, hyperedges, spans, orders: undefined }));
-  return result;
+  return { component, rankings: new Rankings(component, variant.open), measured: [], spare: undefined };
 }
 
 /** The cheap passes, for every attempt. It may reuse the layers of its last result, which is then void. */
@@ -103,9 +60,8 @@ export function sizeComponent(
   const spacing = spacingFor(attempt.direction, attempt.tight, measures.vector);
   const folding =
     attempt.fold < Infinity ? foldingOf(component, measures, spacing, width * attempt.fold) : undefined;
-  const ranked = ranksFor(prepared, folding);
-  const layering =
-    spare?.ranked === ranked ? spare.layering : normalise(component, ranked.spans, ranked.hyperedges);
+  const ranked = prepared.rankings.ranked(folding);
+  const layering = spare?.ranked === ranked ? spare.layering : normalise(ranked);
   prepared.spare = { ranked, layering };
   sizeVertices(layering, measures, spacing.sideways);
   const leastWidth = spacing.sideways ? leastLength(layering) : leastBreadth(layering, spacing);
@@ -145,5 +101,6 @@ function place(layering: Layering, { measures, spacing }: SizedComponent, limit:
   } else if (layering.frames.length > 0)
     position(layering, spacing, limit, balance(layering, spacing.titleBorder));
   straighten(layering, spacing);
+  levelFlatPairs(layering);
   return layering;
 }

@@ -20,7 +20,17 @@ export function variantsOf({ items, edges }: Component): Variant[] {
     open.delete(from);
     open.delete(to);
   }
+  const flat = edges.filter(({ side }) => side === 'left' || side === 'right');
+  // A cheaper drawing must not win over one that grants the wishes.
+  if (flat.length > 0)
+    return [{ open: new Set([...open].filter((frame) => flat.some((edge) => leaves(edge, frame)))) }];
   return edges.some((edge) => mayOverlap(edge, open)) && open.size > 0 ? [STACKED, { open }] : [STACKED];
+}
+
+function leaves({ from, to }: LayoutEdge, frame: LayoutItem): boolean {
+  const holds = ({ parent }: LayoutItem): boolean =>
+    frame.kind === 'frame' && commonFrame(parent, frame) === frame;
+  return holds(from) !== holds(to);
 }
 
 /** Plain tiers are ranked alike either way: no edge lies within a frame, and none leads back to an earlier one. */

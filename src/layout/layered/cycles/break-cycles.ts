@@ -1,5 +1,6 @@
 // Cycle breaking.
-// Needs: a component. Ensures: an arc for each edge, and no cycle in any level.
+// Needs: a component. Ensures: an arc for each edge that is not flat, and no cycle in any level.
+import { sortBy } from '../../../support/arrays.js';
 import { append } from '../../../support/collections.js';
 import {
   type LayoutEdge,
@@ -10,6 +11,7 @@ import {
   pairOf,
 } from '../components.js';
 import { sequenceOf } from './sequence.js';
+import { type FlatPair, grantWishes } from './wishes.js';
 
 /** An edge that runs down the ranks. */
 export interface Arc {
@@ -26,26 +28,41 @@ export interface Arc {
 }
 
 export interface AcyclicGraph {
-  /** In the order of the component's edges. */
   arcs: Arc[];
   /** Those within a level, by the closed frame round it. No level has a cycle. */
   levels: Map<FrameItem | undefined, Arc[]>;
   /** The frames whose contents belong to the level round them. A closed frame is one item there, and a level itself. */
   open: ReadonlySet<LayoutItem>;
+  flats: readonly FlatPair[];
 }
 
+/** To grant wishes takes time that grows with the square of this. */
+const MOST_EDGES_WITH_WISHES = 400;
+
 /** Reverses the back edges. Two closed frames that are connected lie one after the other. */
-export function breakCycles({ items, edges }: Component, open: ReadonlySet<LayoutItem>): AcyclicGraph {
-  const arcs = edges.map((edge) => arcOf(edge, open));
+export function breakCycles(
+  { items, edges }: Component,
+  open: ReadonlySet<LayoutItem>,
+  mayLieFlat: (edge: LayoutEdge) => boolean,
+): AcyclicGraph {
+  let arcs = edges.map((edge) => arcOf(edge, open));
   const levels = new Map<FrameItem | undefined, Arc[]>();
-  if (edges.length === 0) return { arcs, levels, open };
-  const sequence = sequenceOf(items, leadingArcs(arcs));
+  if (edges.length === 0) return { arcs, levels, open, flats: [] };
+  const hasWishes = edges.length <= MOST_EDGES_WITH_WISHES && edges.some(({ side }) => side);
+  const wishes = hasWishes ? grantWishes(arcs, mayLieFlat) : undefined;
+  const sequence = sequenceOf(items, wishes?.links ?? leadingArcs(arcs));
+  if (wishes) {
+    for (const item of items) sequence[item.place] = sequence[wishes.leaderOf(item).place];
+    arcs = arcs.filter(({ edge }) => !wishes.flats.some((flat) => flat.edges.includes(edge)));
+    // Layers start in the order of the arcs, so a refused wish still has some effect.
+    sortBy(arcs, ({ edge }) => Number(edge.side === 'right') - Number(edge.side === 'left'));
+  }
   for (const arc of arcs) {
     if (arc.inside) continue;
     if (sequence[arc.above.place] > sequence[arc.below.place]) reverse(arc);
     append(levels, levelOf(arc.above, open), arc);
   }
-  return { arcs, levels, open };
+  return { arcs, levels, open, flats: wishes?.flats ?? [] };
 }
 
 /** The innermost closed frame round an item. */

@@ -4,7 +4,6 @@
 import { appended, sortBy, zeros } from '../../../support/arrays.js';
 import { sumOf } from '../../../support/collections.js';
 import type { LayoutItem } from '../components.js';
-import { NONE } from '../layering.js';
 
 export interface Link {
   above: LayoutItem;
@@ -80,7 +79,7 @@ function strongComponents(sequence: readonly number[], sources: Neighbours): num
     seen.add(root);
     const knot = [root];
     for (const place of knot) {
-      for (const source of sources[place] ?? NONE) {
+      for (const source of sources[place] ?? []) {
         if (!seen.has(source)) knot.push(source);
         seen.add(source);
       }
@@ -98,7 +97,7 @@ function strongComponents(sequence: readonly number[], sources: Neighbours): num
 function greedyOrder(knot: readonly number[], targets: Neighbours, sources: Neighbours): number[] {
   const waiting = new Map(knot.map((place) => [place, { place, entries: 0, exits: 0, isReached: false }]));
   for (const item of waiting.values()) {
-    for (const target of targets[item.place] ?? NONE) {
+    for (const target of targets[item.place] ?? []) {
       const other = waiting.get(target);
       if (!other) continue;
       item.exits++;
@@ -116,11 +115,11 @@ function greedyOrder(knot: readonly number[], targets: Neighbours, sources: Neig
     const [{ place }] = reached.splice(best, 1);
     waiting.delete(place);
     order.push(place);
-    for (const source of sources[place] ?? NONE) {
+    for (const source of sources[place] ?? []) {
       const other = waiting.get(source);
       if (other) other.exits--;
     }
-    for (const target of targets[place] ?? NONE) {
+    for (const target of targets[place] ?? []) {
       const other = waiting.get(target);
       if (!other) continue;
       other.entries--;
@@ -138,7 +137,7 @@ function faultsOf(order: readonly number[], targets: Neighbours): number {
   let reversed = 0;
   let deepest = 0;
   order.forEach((place, index) => {
-    const ends = (targets[place] ?? NONE).map((target) => indexes.get(target) ?? index);
+    const ends = (targets[place] ?? []).map((target) => indexes.get(target) ?? index);
     for (const end of ends) {
       if (end >= index) continue;
       reversed++;

@@ -3,9 +3,10 @@
 // Needs: ranks and hyperedges. Ensures: every segment joins two neighbouring layers. Nothing has a size yet.
 import { LimitError } from '../../../scene/limit-error.js';
 import { sortBy, zeros } from '../../../support/arrays.js';
-import { flatMapped, maxOf } from '../../../support/collections.js';
+import { flatMapped, getOrThrow, maxOf } from '../../../support/collections.js';
 import type { FrameItem, LayoutItem, Component } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
+import type { FlatPair } from '../cycles/wishes.js';
 import {
   type FrameLayers,
   type Layer,
@@ -21,6 +22,13 @@ import type { RankSpan } from '../rank/rank.js';
 import { type LayerPlan, insertDummies } from './dummies.js';
 import type { Hyperedge } from './hyperedges.js';
 import { chooseLabelGaps, firstGap, lastGap } from './label-gaps.js';
+
+export interface ComponentRanks {
+  component: Component;
+  spans: readonly RankSpan[];
+  hyperedges: readonly Hyperedge[];
+  flats: readonly FlatPair[];
+}
 
 /** The layers that a rank needs, and the index of the first. */
 interface RankLayers {
@@ -40,9 +48,7 @@ const MAX_WALLS = 100_000;
  * the hyperedges in `apart` gets a line of its own.
  */
 export function normalise(
-  { items, edges }: Component,
-  spans: readonly RankSpan[],
-  hyperedges: readonly Hyperedge[],
+  { component: { items, edges }, spans, hyperedges, flats }: ComponentRanks,
   apart?: ReadonlySet<Hyperedge>,
 ): Layering {
   const ranks = ranksOf(items, spans);
@@ -97,7 +103,12 @@ export function normalise(
         apart.has(fan) ? fan.arcs.map((arc) => ({ shape: fan.shape, arcs: [arc] })) : [fan],
       )
     : hyperedges;
-  return { layers, nodes, routes: insertDummies(lines, plan), frames };
+  const byItem = new Map(flats.length > 0 ? nodes.map((node) => [node.subject, node]) : NONE);
+  const flatRoutes = flats.map((flat) => {
+    const [left, right] = [getOrThrow(byItem, flat.left), getOrThrow(byItem, flat.right)];
+    return { left, right, edges: flat.edges, gap: 0, heights: NONE };
+  });
+  return { layers, nodes, routes: insertDummies(lines, plan), frames, flats: flatRoutes };
 }
 
 /** By the place of the edge. A reversed one is on no chain. */

@@ -7,6 +7,7 @@ import { flatMapped, sumOf } from '../../../support/collections.js';
 import type { FrameItem } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
 import {
+  type FlatRoute,
   type FrameLayers,
   type Layering,
   NONE,
@@ -24,6 +25,7 @@ import {
   sharedSides,
   transpose,
 } from './crossings.js';
+import { type Neighbours, areParted, seatNeighbours } from './neighbours.js';
 import { rerouteChains } from './reroute.js';
 import {
   OWN_WALL_WEIGHT,
@@ -42,8 +44,12 @@ export interface LayerOrder {
   frames: readonly (FrameItem | undefined)[];
   /** An arc of each hyperedge that is crossed. */
   crossed: readonly Arc[];
+  /** The flat routes whose nodes are not neighbours. */
+  parted: readonly FlatRoute[];
 }
 
+/** More than all the crossings that to part a flat pair could save. */
+const PARTED_COST = 1e6;
 /** From each starting order: twice down and twice up. */
 const SWEEPS = 4;
 /** The search ends after this many displacements in a row that gain nothing. */
@@ -57,7 +63,7 @@ const REROUTE_WORK = 3_000_000;
 /** Starts from the source's order, and leaves that only for one with fewer crossings. */
 export function findOrder(layering: Layering): LayerOrder {
   if (layering.layers.every(({ vertices }) => vertices.length === 1))
-    return { crossings: 0, orders: NONE, frames: NONE, crossed: NONE };
+    return { crossings: 0, orders: NONE, frames: NONE, crossed: NONE, parted: NONE };
   const search = new OrderSearch(layering);
   search.sweepFrom(true);
   search.sweepFrom(false);
@@ -84,6 +90,7 @@ class OrderSearch {
   private readonly layers: SweepLayer[];
   private readonly entries: SweepEntry[];
   private readonly sides: SharedSide[];
+  private readonly neighbours: Neighbours[];
   private readonly frames: FrameLayers[] = [];
   private readonly rerouting = { work: REROUTE_WORK };
   private sweepWork = SWEEP_WORK;
@@ -97,6 +104,12 @@ class OrderSearch {
     this.layers = toSweepLayers(layering);
     this.entries = flatMapped(this.layers, (layer) => layer);
     this.sides = sharedSides(this.entries);
+    const entryOf = ({ layer, order }: NodeVertex): SweepEntry => this.layers[layer][order];
+    this.neighbours = layering.flats.map((pair) => ({
+      pair,
+      left: entryOf(pair.left),
+      right: entryOf(pair.right),
+    }));
     for (const frame of layering.frames) this.frames[frame.frame.place] = frame;
   }
 
@@ -158,7 +171,8 @@ class OrderSearch {
     const frames = this.entries.map(({ isWall, vertex }, index) =>
       isWall ? vertex.frame : this.bestHolders[index]?.vertex.frame,
     );
-    return { crossings: this.fewest, orders: this.bestOrders, frames, crossed };
+    const parted = this.isDone ? NONE : this.neighbours.filter(areParted).map(({ pair }) => pair);
+    return { crossings: this.fewest, orders: this.bestOrders, frames, crossed, parted };
   }
 
   private reroute(): void {
@@ -166,7 +180,8 @@ class OrderSearch {
   }
 
   private keepIfBest(): void {
-    const { entries, frames } = this;
+    const { entries, frames, neighbours } = this;
+    seatNeighbours(this.layers, neighbours);
     let crossings = countCrossings(this.layers) + sumOf(this.sides, crossingsAtPorts);
     let ownWalls = 0;
     if (crossings > 0 && frames.length > 0) {
@@ -174,6 +189,7 @@ class OrderSearch {
         if (!isWall) for (const link of below) ownWalls += link.weight * wallsBetween(link, frames);
       crossings -= ownWalls * WALL_WEIGHT;
     }
+    for (const pair of neighbours) if (areParted(pair)) crossings += PARTED_COST;
     if (crossings + ownWalls * OWN_WALL_WEIGHT >= this.fewest) return;
     this.fewest = crossings + ownWalls * OWN_WALL_WEIGHT;
     this.isDone = crossings === 0;

@@ -14,6 +14,7 @@ import {
 } from '../layering.js';
 import { Solver } from '../solve/solver.js';
 import type { Spacing } from '../spacing.js';
+import { gapSides } from './flat-pairs.js';
 import { labelRoom, lastSlot, mainPort, pitch, slotAt } from './port-slots.js';
 import { addVariables } from './variables.js';
 
@@ -21,6 +22,8 @@ import { addVariables } from './variables.js';
 export const COST = {
   /** When an attempt squeezes, fitting the width outweighs all bends. */
   overflow: 100_000,
+  /** More than any bend, even in a second run. */
+  wrongSide: 400,
   /** More than any bend: the main port stays in the centre, and the node moves instead. */
   mainPortOffCentre: 200,
   // Bends, by what is straightened first: a segment between two dummies, one between neighbouring ranks, one that
@@ -96,6 +99,7 @@ export function position(
   }
   for (const frame of frames)
     solver.justPast(frame.left.variable, frame.right.variable, 0, COST.frameBreadth);
+  if (layering.flats.length > 0) keepSides(layering, solver);
   solver.justPast(left, right, 0, COST.breadth);
   if (limit.breadth < Infinity) {
     const cost = limit.squeeze ? COST.overflow : COST.mildOverflow;
@@ -132,6 +136,22 @@ export function positionColumn({ layers }: Layering, limit: BreadthLimit): boole
   }
   for (const { vertices } of layers) vertices[0].x -= left;
   return right - left <= limit.breadth;
+}
+
+/** Leaves room for the flat routes. A node that could not be a neighbour at least stands off to the side it asked for. */
+function keepSides(layering: Layering, solver: Solver): void {
+  for (const flat of layering.flats) {
+    const [a, b] = gapSides(layering, flat);
+    solver.atLeast(a.variable, b.variable, a.after + 1 + flat.gap + b.before);
+    solver.justPast(flat.left.variable, flat.right.variable, 0, COST.fanSpread);
+  }
+  for (const { arc, segments } of layering.routes) {
+    const { side } = arc.edge;
+    if (side !== 'left' && side !== 'right') continue;
+    const ends = [segments[0].upper.vertex, segments[segments.length - 1].lower.vertex];
+    const [a, b] = (side === 'right') === arc.reversed ? ends.reverse() : ends;
+    solver.atLeast(a.variable, b.variable, a.after + 1 + b.before, COST.wrongSide);
+  }
 }
 
 /** Ports that share a side get variables of their own, so that they can spread to meet their labels. */

@@ -33,6 +33,7 @@ export function moveToSides(layering: Layering): NodeVertex[] {
     const { outline, loops } = node.subject;
     if (outline === 'bar' || outline === 'none') continue;
     for (let side = -1; side <= (loops.length > 0 ? -1 : 1); side += 2) {
+      if (layering.flats.some((flat) => (side < 0 ? flat.right : flat.left) === node)) continue;
       const move = findMove(node, node.bottom, side, layering) ?? findMove(node, node.top, side, layering);
       if (move) moves.push(move);
     }

@@ -3,17 +3,16 @@ import { POINT_GLYPHS, outlineMetrics } from '../../../scene/text/outlines.js';
 import type { Measures } from '../fit/measure.js';
 import { type Layering, NONE, type NodeVertex, type Port, farPort, isSingle, setSize } from '../layering.js';
 import { loopsOf } from '../route/loops.js';
+import { sizeFlatRoutes } from './flat-pairs.js';
 import { labelRoom, lastSlot, slotCount, slotsNeeded, spread } from './port-slots.js';
 
 const BAR_BREADTH = { down: 9, sideways: 3 };
 /** Tuned. A node that would have to grow by more cells keeps its size, and its lines bend. */
 const MOST_GROWTH_FOR_LABELS = 6;
 
-export function sizeVertices(
-  { layers, nodes, frames }: Layering,
-  measures: Measures,
-  sideways: boolean,
-): void {
+export function sizeVertices(layering: Layering, measures: Measures, sideways: boolean): void {
+  const { layers, nodes, frames } = layering;
+  sizeFlatRoutes(layering, measures);
   for (const frame of frames) frame.title = measures.titles[frame.frame.place];
   for (const { vertices } of layers) {
     for (const vertex of vertices) {

@@ -1,12 +1,13 @@
 // Needs: positions, trunks and bands. Ensures: a plan, turned to the graph's direction.
 import type { Point, Rect } from '../../../scene/scene.js';
 import { outlineMetrics } from '../../../scene/text/outlines.js';
-import type { LayoutItem } from '../components.js';
+import type { LayoutEdge, LayoutItem } from '../components.js';
 import type { Measures } from '../fit/measure.js';
 import type { Direction } from '../graph.js';
 import {
   type ArcRoute,
   type DummyVertex,
+  type FlatRoute,
   type FrameLayers,
   type Layering,
   NONE,
@@ -15,6 +16,7 @@ import {
   type Port,
   portX,
 } from '../layering.js';
+import { firstFlatRow, gapSides } from '../place/flat-pairs.js';
 import type { LayerBand } from '../place/stack.js';
 import { loopsOf } from '../route/loops.js';
 import type { Spacing } from '../spacing.js';
@@ -59,7 +61,34 @@ export function toPlan(placed: PlacedLayers): Plan {
     };
     plan.wires.push(wire);
   }
+  for (const flat of layering.flats) addFlatWires(plan, placed, flat, terminals);
   return plan;
+}
+
+/** Ranks run downward wherever there are flat routes. */
+function addFlatWires({ wires }: Plan, placed: PlacedLayers, flat: FlatRoute, terminals: readonly Terminal[]): void {
+  const { left, right, edges, heights } = flat;
+  const [before, after] = gapSides(placed.layering, flat);
+  const middle = (before.x + before.after + after.x - after.before) >> 1;
+  let top = placed.bands[left.layer].start + firstFlatRow(flat);
+  edges.forEach((edge, index) => {
+    const y = top + ((heights[index] - 1) >> 1);
+    top += heights[index] + 1;
+    const endAt = (item: LayoutItem, marker: LayoutEdge['end']): Point => {
+      const node = item === left.subject ? left : right;
+      const standOff = Number(marker !== undefined) - outlineMetrics(node.subject.outline).wallInset;
+      return { x: node.x - node.before + (node === left ? node.breadth - 1 + standOff : -standOff), y };
+    };
+    const lines = placed.measures.labels[edge.place];
+    wires.push({
+      edge,
+      from: terminals[edge.from.place],
+      to: terminals[edge.to.place],
+      points: [endAt(edge.from, edge.start), endAt(edge.to, edge.end)],
+      hyperedge: wires.length,
+      label: lines.length > 0 ? { x: middle, y, lines, isLevel: true } : undefined,
+    });
+  });
 }
 
 /** From the engine's axes, where ranks run downward, to the scene's. */

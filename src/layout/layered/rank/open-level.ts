@@ -6,6 +6,7 @@ import { maxOf, minOf, sumOf } from '../../../support/collections.js';
 import { FRAME_MARGINS } from '../../frame-title.js';
 import type { FrameItem, LayoutItem } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
+import type { FlatPair } from '../cycles/wishes.js';
 import { NONE } from '../layering.js';
 import { type RankFolding, type RankSlot, levelBreadth } from './fold.js';
 import { type Precedence, solveLevel } from './rank-level.js';
@@ -17,6 +18,7 @@ export interface OpenLevel {
   items: readonly LayoutItem[];
   arcs: readonly Arc[];
   open: ReadonlySet<LayoutItem>;
+  flats: readonly FlatPair[];
 }
 
 /** Bounds the time: the items of the level, summed over all its rankings. */
@@ -29,11 +31,11 @@ export function rankOpenLevel(
   pulls: readonly number[],
   folding: RankFolding | undefined,
 ): boolean {
-  const { siblings, items, arcs, open } = level;
+  const { siblings, items, arcs, open, flats } = level;
   const frames = items.filter((item): item is FrameItem => open.has(item)).reverse();
   const precedences: Precedence[] = [];
   for (let work = 0; work < WORK_LIMIT; work += items.length) {
-    solveLevel(items, arcs, slots, pulls, open, precedences);
+    solveLevel(items, arcs, slots, pulls, { open, precedences, flats });
     for (const { place, children } of frames) {
       const inner = children.map((child) => slots[child.place]);
       const slot = slots[place];
@@ -42,15 +44,19 @@ export function rankOpenLevel(
       if (folding) slot.breadth = Math.max(folding.breadths[place], levelBreadth(inner) + FRAME_MARGINS);
     }
     if (!folding || levelBreadth(siblings.map(({ place }) => slots[place])) <= folding.budget) return true;
-    const added = relieve(siblings, folding.budget, { open, slots, leadsTo: pathFinder(level, precedences) });
+    const added = relieve(siblings, folding.budget, {
+      open,
+      flats,
+      slots,
+      leadsTo: pathFinder(level, precedences),
+    });
     if (added.length === 0) break;
     precedences.push(...added);
   }
   return false;
 }
 
-interface Ranked {
-  open: ReadonlySet<LayoutItem>;
+interface Ranked extends Pick<OpenLevel, 'open' | 'flats'> {
   slots: readonly RankSlot[];
   /** Whether some part of one item must lie before some part of the other. */
   leadsTo(from: LayoutItem, to: LayoutItem): boolean;
@@ -72,9 +78,10 @@ function relieve(siblings: readonly LayoutItem[], budget: number, ranked: Ranked
     );
     const breadth = sumOf(row, breadthOf);
     if (breadth <= budget) continue;
-    const parted = row.some((item) => item.kind === 'frame')
-      ? partPair(row, ranked)
-      : partRow(row, Math.ceil(row.length / Math.ceil(breadth / budget)));
+    const parted =
+      ranked.flats.length > 0 || row.some((item) => item.kind === 'frame')
+        ? partPair(row, ranked)
+        : partRow(row, Math.ceil(row.length / Math.ceil(breadth / budget)));
     if (parted.length > 0) return parted;
     for (const item of row.toSorted((a, b) => breadthOf(b) - breadthOf(a))) {
       const narrowed = narrow(item, breadthOf(item) - 1);
@@ -107,7 +114,10 @@ function partPair(row: readonly LayoutItem[], ranked: Ranked): Precedence[] {
 }
 
 /** Searches the constraints, in which an item's start is `2 * place` and its end the number after. */
-function pathFinder({ items, arcs, open }: OpenLevel, precedences: readonly Precedence[]): Ranked['leadsTo'] {
+function pathFinder(
+  { items, arcs, open, flats }: OpenLevel,
+  precedences: readonly Precedence[],
+): Ranked['leadsTo'] {
   const later: (number[] | undefined)[] = [];
   const link = (from: number, to: number): void => void (later[from] = appended(later[from], to));
   for (const { place, parent } of items) {
@@ -117,6 +127,12 @@ function pathFinder({ items, arcs, open }: OpenLevel, precedences: readonly Prec
     link(2 * place + 1, 2 * parent.place + 1);
   }
   for (const { above, below } of [...arcs, ...precedences]) link(2 * above.place + 1, 2 * below.place);
+  for (const { left, right } of flats) {
+    for (const end of [0, 1]) {
+      link(2 * left.place + end, 2 * right.place + end);
+      link(2 * right.place + end, 2 * left.place + end);
+    }
+  }
   return (from, to) => {
     const reached = new Set([2 * from.place]);
     for (const point of reached) for (const next of later[point] ?? NONE) reached.add(next);

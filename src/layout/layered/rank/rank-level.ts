@@ -2,11 +2,18 @@
 // ranking is tried first, since it is quicker and often optimal.
 import type { LayoutItem } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
+import type { FlatPair } from '../cycles/wishes.js';
 import { Solver } from '../solve/solver.js';
 import type { RankSlot } from './fold.js';
 
 /** Asks that one item end before the other begins. */
 export type Precedence = Pick<Arc, 'above' | 'below'>;
+
+interface LevelConstraints {
+  open?: ReadonlySet<LayoutItem>;
+  precedences?: readonly Precedence[];
+  flats?: readonly FlatPair[];
+}
 
 /** A rank more in an open frame costs as much as one more in this many edges. */
 const FRAME_WEIGHT = 8;
@@ -58,8 +65,7 @@ export function solveLevel(
   arcs: readonly Arc[],
   slots: readonly RankSlot[],
   pulls: readonly number[],
-  open?: ReadonlySet<LayoutItem>,
-  precedences: readonly Precedence[] = [],
+  { open, precedences = [], flats = [] }: LevelConstraints = {},
 ): void {
   const solver = new Solver();
   const top = solver.variable();
@@ -90,6 +96,10 @@ export function solveLevel(
     solver.justPast(starts[arc.above.place], starts[arc.below.place], leastDistance(arc, slots), edgeWeight);
   for (const { above, below } of precedences)
     solver.atLeast(ends[above.place], starts[below.place], reach(above));
+  for (const { left, right } of flats) {
+    solver.atLeast(starts[left.place], starts[right.place], 0);
+    solver.atLeast(starts[right.place], starts[left.place], 0);
+  }
   const ranks = solver.solve();
   for (const { place } of items) slots[place].rank = ranks[starts[place]] - ranks[top];
 }

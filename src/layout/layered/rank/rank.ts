@@ -20,11 +20,11 @@ const MOST_REFOLDED = 60;
 
 /**
  * Gives every item its ranks, with edges as short as can be. With `folding`, full ranks spill into later ones. Open
- * frames may be too entangled for that, and then `fits` is false.
+ * frames and flat pairs may be too entangled for that, and then `fits` is false.
  */
 export function rank(
   { tops, items }: Component,
-  { arcs, levels, open }: AcyclicGraph,
+  { arcs, levels, open, flats }: AcyclicGraph,
   folding?: RankFolding,
 ): { spans: RankSpan[]; fits: boolean } {
   const slots = items.map(({ place }) => ({ rank: 0, ranks: 1, breadth: folding?.breadths[place] ?? 0 }));
@@ -46,12 +46,14 @@ export function rank(
     }
     if (members.length === 1) return;
     const between = levels.get(level) ?? [];
-    const isOpen = members.length > siblings.length;
+    const tied = flats.filter(({ left }) => levelOf(left, open) === level);
+    const isTied = members.length > siblings.length || tied.length > 0;
     // `foldLevel` is made for trees. Where paths join, it would send lines past many rows.
-    if (isOpen || (folding && between.length >= siblings.length && siblings.length <= MOST_REFOLDED)) {
+    if (isTied || (folding && between.length >= siblings.length && siblings.length <= MOST_REFOLDED)) {
       const within = folding && { budget, breadths: folding.breadths };
-      if (rankOpenLevel({ siblings, items: members, arcs: between, open }, slots, pulls, within)) return;
-      if (isOpen) {
+      if (rankOpenLevel({ siblings, items: members, arcs: between, open, flats: tied }, slots, pulls, within))
+        return;
+      if (isTied) {
         fits = false;
         return;
       }

@@ -4,7 +4,7 @@
 import { getOrThrow, maxOf } from '../../../support/collections.js';
 import { crossedHyperedges } from '../plan/flaws.js';
 import { type Plan, WIRE_ENDS, tipOf, withoutStraightPoints } from '../plan/plan.js';
-import { Solver } from '../solver.js';
+import { Solver } from '../solve/solver.js';
 import { clearance, straightLength, stubLength } from './clearance.js';
 import { type Axis, type Body, type Solids, applyShifts, solidsOf } from './solids.js';
 

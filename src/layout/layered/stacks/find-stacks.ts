@@ -44,7 +44,7 @@ function hasSides({ outline }: NodeItem): boolean {
 }
 
 function isPlain(edge: LayoutEdge | undefined): boolean {
-  return edge?.from.kind === 'node' && edge.to.kind === 'node' && edge.length === 1 && mayShareLine(edge, edge);
+  return edge?.from.kind === 'node' && edge.to.kind === 'node' && edge.length === 1 && !edge.side && mayShareLine(edge, edge);
 }
 
 function areAlike(a: LayoutEdge | undefined, b: LayoutEdge | undefined): boolean {
