@@ -180,7 +180,7 @@ function newEdge(
   from: LayoutEdge['from'],
   to: LayoutEdge['to'],
 ): LayoutEdge {
-  const { label, line, start, end, startLabel, endLabel, length = 1, style, id, classes } = source;
+  const { label, line, start, end, startLabel, endLabel, length = 1, side, style, id, classes } = source;
   return {
     from,
     to,
@@ -193,6 +193,7 @@ function newEdge(
     startLabel,
     endLabel,
     length,
+    side,
     style,
     id,
     classes,

@@ -14,6 +14,17 @@ export interface Layering {
   nodes: NodeVertex[];
   routes: ArcRoute[];
   frames: FrameLayers[];
+  flats: FlatRoute[];
+}
+
+/** The straight lines between two neighbours in a layer. */
+export interface FlatRoute {
+  left: NodeVertex;
+  right: NodeVertex;
+  edges: readonly LayoutEdge[];
+  /** The cells that they need across the layer, and the rows that each takes with its label. */
+  gap: number;
+  heights: readonly number[];
 }
 
 export interface Layer {
@@ -99,6 +110,8 @@ export interface EdgeSegment {
   arcs: number;
   /** One of its arcs joins two neighbouring ranks, and is not reversed. */
   direct: boolean;
+  /** The most nodes on a way down the ranks that takes it. The main chain has the most. */
+  chain: number;
   /** Its horizontal pieces in the channel, from the top. */
   trunks: TrunkPlacement[] | undefined;
 }

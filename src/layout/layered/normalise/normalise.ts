@@ -2,9 +2,11 @@
 // wall in each layer, as in Sander, "Layout of Compound Directed Graphs" (1996).
 // Needs: ranks and hyperedges. Ensures: every segment joins two neighbouring layers. Nothing has a size yet.
 import { LimitError } from '../../../scene/limit-error.js';
-import { flatMapped, maxOf } from '../../../support/collections.js';
+import { sortBy, zeros } from '../../../support/arrays.js';
+import { flatMapped, getOrThrow, maxOf } from '../../../support/collections.js';
 import type { FrameItem, LayoutItem, Component } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
+import type { FlatPair } from '../cycles/wishes.js';
 import {
   type FrameLayers,
   type Layer,
@@ -20,6 +22,13 @@ import type { RankSpan } from '../rank/rank.js';
 import { type LayerPlan, insertDummies } from './dummies.js';
 import type { Hyperedge } from './hyperedges.js';
 import { chooseLabelGaps, firstGap, lastGap } from './label-gaps.js';
+
+export interface ComponentRanks {
+  component: Component;
+  spans: readonly RankSpan[];
+  hyperedges: readonly Hyperedge[];
+  flats: readonly FlatPair[];
+}
 
 /** The layers that a rank needs, and the index of the first. */
 interface RankLayers {
@@ -39,9 +48,7 @@ const MAX_WALLS = 100_000;
  * the hyperedges in `apart` gets a line of its own.
  */
 export function normalise(
-  { items, edges }: Component,
-  spans: readonly RankSpan[],
-  hyperedges: readonly Hyperedge[],
+  { component: { items, edges }, spans, hyperedges, flats }: ComponentRanks,
   apart?: ReadonlySet<Hyperedge>,
 ): Layering {
   const ranks = ranksOf(items, spans);
@@ -87,6 +94,7 @@ export function normalise(
     frames: framesByPlace,
     vertices,
     direct,
+    chains: chainsOf(hyperedges, spans, items.length),
     labelLayerOf: ({ edge }) => (edge.label.length > 0 ? labelLayer(ranks[labelGaps[edge.place]]) : -1),
     junctionLayerOf: (arcs) => labelLayer(ranks[junctionGap(arcs)]),
   };
@@ -95,7 +103,29 @@ export function normalise(
         apart.has(fan) ? fan.arcs.map((arc) => ({ shape: fan.shape, arcs: [arc] })) : [fan],
       )
     : hyperedges;
-  return { layers, nodes, routes: insertDummies(lines, plan), frames };
+  const byItem = new Map(flats.length > 0 ? nodes.map((node) => [node.subject, node]) : NONE);
+  const flatRoutes = flats.map((flat) => {
+    const [left, right] = [getOrThrow(byItem, flat.left), getOrThrow(byItem, flat.right)];
+    return { left, right, edges: flat.edges, gap: 0, heights: NONE };
+  });
+  return { layers, nodes, routes: insertDummies(lines, plan), frames, flats: flatRoutes };
+}
+
+/** By the place of the edge. A reversed one is on no chain. */
+function chainsOf(hyperedges: readonly Hyperedge[], spans: readonly RankSpan[], itemCount: number): number[] {
+  const arcs = flatMapped(hyperedges, (hyperedge) => hyperedge.arcs);
+  const chains = zeros(arcs.length);
+  const forward = arcs.filter(({ reversed, inside }) => !reversed && !inside);
+  sortBy(forward, (arc) => firstGap(arc, spans));
+  const above = zeros(itemCount);
+  const below = zeros(itemCount);
+  for (const { upper, lower } of forward)
+    above[lower.place] = Math.max(above[lower.place], above[upper.place] + 1);
+  for (const { upper, lower, edge } of forward.reverse()) {
+    below[upper.place] = Math.max(below[upper.place], below[lower.place] + 1);
+    chains[edge.place] = above[upper.place] + 2 + below[lower.place];
+  }
+  return chains;
 }
 
 function ranksOf(items: readonly LayoutItem[], spans: readonly RankSpan[]): RankLayers[] {

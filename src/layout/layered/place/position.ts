@@ -10,9 +10,11 @@ import {
   type Port,
   type Vertex,
   isSingle,
+  portX,
 } from '../layering.js';
 import { Solver } from '../solve/solver.js';
 import type { Spacing } from '../spacing.js';
+import { gapSides } from './flat-pairs.js';
 import { labelRoom, lastSlot, mainPort, pitch, slotAt } from './port-slots.js';
 import { addVariables } from './variables.js';
 
@@ -20,6 +22,8 @@ import { addVariables } from './variables.js';
 export const COST = {
   /** When an attempt squeezes, fitting the width outweighs all bends. */
   overflow: 100_000,
+  /** More than any bend, even in a second run. */
+  wrongSide: 400,
   /** More than any bend: the main port stays in the centre, and the node moves instead. */
   mainPortOffCentre: 200,
   // Bends, by what is straightened first: a segment between two dummies, one between neighbouring ranks, one that
@@ -37,7 +41,13 @@ export const COST = {
   lopsidedFrame: 22,
   /** More than `detourFanSpread`: a frame does not grow to shorten the branch of a long edge. */
   frameBreadth: 16,
+  /** Less than `fanSpread`: a stem does not leave the middle branches of its fan to follow a chain. */
+  fanOffChain: 16,
   detourFanSpread: 12,
+  /** The least to which a second run lowers the cost of a bend. */
+  leastBend: 12,
+  /** More than `breadth`: a drawing grows a little so that a stem runs straight into a branch. */
+  fanOffBranch: 6,
   /** Added next to an edge's lower end, so that it bends once and early, not twice. */
   lateBend: 6,
   /** When an attempt does not squeeze. Even with `breadth` it is less than any bend, so labels wrap first. */
@@ -47,6 +57,9 @@ export const COST = {
   fanOffCentre: 2,
   offCentre: 1,
 };
+
+/** How much more a second run pays to keep a straight segment so. */
+const STRAIGHT_FACTOR = 3;
 
 export interface BreadthLimit {
   breadth: number;
@@ -82,10 +95,11 @@ export function position(
   const keepApart = isRigid ? withoutRepeats(solver) : solver;
   for (const layer of layers) {
     separate(layer, left, right, keepApart, spacing);
-    pullStraight(layer, solver);
+    pullStraight(layer, solver, addConstraints !== undefined);
   }
   for (const frame of frames)
     solver.justPast(frame.left.variable, frame.right.variable, 0, COST.frameBreadth);
+  if (layering.flats.length > 0) keepSides(layering, solver);
   solver.justPast(left, right, 0, COST.breadth);
   if (limit.breadth < Infinity) {
     const cost = limit.squeeze ? COST.overflow : COST.mildOverflow;
@@ -122,6 +136,22 @@ export function positionColumn({ layers }: Layering, limit: BreadthLimit): boole
   }
   for (const { vertices } of layers) vertices[0].x -= left;
   return right - left <= limit.breadth;
+}
+
+/** Leaves room for the flat routes. A node that could not be a neighbour at least stands off to the side it asked for. */
+function keepSides(layering: Layering, solver: Solver): void {
+  for (const flat of layering.flats) {
+    const [a, b] = gapSides(layering, flat);
+    solver.atLeast(a.variable, b.variable, a.after + 1 + flat.gap + b.before);
+    solver.justPast(flat.left.variable, flat.right.variable, 0, COST.fanSpread);
+  }
+  for (const { arc, segments } of layering.routes) {
+    const { side } = arc.edge;
+    if (side !== 'left' && side !== 'right') continue;
+    const ends = [segments[0].upper.vertex, segments[segments.length - 1].lower.vertex];
+    const [a, b] = (side === 'right') === arc.reversed ? ends.reverse() : ends;
+    solver.atLeast(a.variable, b.variable, a.after + 1 + b.before, COST.wrongSide);
+  }
 }
 
 /** Ports that share a side get variables of their own, so that they can spread to meet their labels. */
@@ -170,14 +200,14 @@ function separate(
   }
 }
 
-function pullStraight({ segments }: Layer, solver: Solver): void {
+function pullStraight({ segments }: Layer, solver: Solver, isRefining: boolean): void {
   for (const segment of segments) {
     const { upper, lower } = segment;
     solver.near(
       variableOf(upper),
       variableOf(lower),
       fixedOffset(upper) - fixedOffset(lower),
-      costOf(segment),
+      isRefining ? refinedCost(segment) : costOf(segment),
     );
   }
 }
@@ -209,6 +239,17 @@ function gap(a: Vertex, b: Vertex, spacing: Spacing): number {
   // Sideways, a label's further lines lie off its own line, and must not seem to be a neighbour's.
   if (spacing.sideways && labelLines > 1) return 1;
   return labelLines > 0 ? spacing.labelGap : spacing.lineGap;
+}
+
+/**
+ * The solver charges for distance, but a reader counts bends. So a second run pays most for the segments that were
+ * nearly straight, and little for those that bend anyway, which then take up what the others give up.
+ */
+function refinedCost(segment: EdgeSegment): number {
+  const cost = costOf(segment);
+  if (!isSingle(segment)) return cost;
+  const miss = Math.abs(portX(segment.upper) - portX(segment.lower));
+  return Math.max(COST.leastBend, Math.round((cost * STRAIGHT_FACTOR) / (1 + miss / 2)));
 }
 
 function costOf(segment: EdgeSegment): number {
