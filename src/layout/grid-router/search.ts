@@ -84,13 +84,14 @@ export function findPath(
     const ahead = estimate(goal, x, y, heading);
     if (cost + ahead < queue.priority) continue;
     grid.work++;
-    const last = ahead > 0 || before < 0 ? undefined : goal.ports.get(cell);
+    const isMarker = before < 0 && leaving[-1 - before].holdsMarker;
+    const last = ahead > 0 || isMarker ? undefined : goal.ports.get(cell);
     const isStraightIn = last?.outward === (heading ^ 2);
     if (last && (isStraightIn || (!last.holdsMarker && last.outward !== heading))) {
       const total = cost + last.cost + (isStraightIn ? 0 : prices.bend);
       if (total <= bound) [best, bound] = [{ state, last }, total - 1];
     }
-    const mayBend = cells[cell] === FREE && !(before < 0 && leaving[-1 - before].holdsMarker);
+    const mayBend = cells[cell] === FREE && !isMarker;
     // Straight on comes last, so that of equal ways the queue follows that first.
     for (let turn = mayBend ? 0 : 2; turn < 3; turn++) {
       const next = turn === 2 ? heading : (heading + 1 + 2 * turn) & 3;

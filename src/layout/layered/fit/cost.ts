@@ -7,7 +7,7 @@ export const COST = {
   crossing: 30,
   trespass: 30,
   bend: 8,
-  row: 12,
+  row: 16,
   /** For a sideways graph that runs downward. */
   turned: 150,
 };

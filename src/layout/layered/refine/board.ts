@@ -131,6 +131,11 @@ export class Board {
     const backward = (sideways ? 0 : 1) + (isAhead ? 2 : 0);
     for (const port of usable) {
       port.cost *= OFF_CENTRE_FACTOR;
+      // A horizontal arrowhead needs a cell of line behind it, so the port lies one further out.
+      if (port.holdsMarker && port.outward % 2 === 0) {
+        port.cell += steps[port.outward];
+        port.inset++;
+      }
       if (port.outward === backward) port.cost += PORT_FACING_AWAY;
     }
     return usable;

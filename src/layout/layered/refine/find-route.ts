@@ -107,7 +107,7 @@ function costOfCells(board: Board, wire: Wire, cells: readonly number[], ports: 
   let cost = stemCosts(grid, net, own, shared, prices)[shared];
   for (const end of WIRE_ENDS) {
     if (end === hub && shared > 0) continue;
-    const near = fromEnd(cells, end).slice(0, 3);
+    const near = fromEnd(cells, end).slice(0, 4);
     cost += ports[end].find(({ cell }) => near.includes(cell))?.cost ?? 0;
   }
   for (let index = shared + 1; index < own.length; index++) {

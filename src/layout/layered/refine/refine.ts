@@ -5,6 +5,7 @@ import { bendsOf } from '../plan/flaws.js';
 import { type Plan, planBounds } from '../plan/plan.js';
 import { Board } from './board.js';
 import { compact, loosen } from './compact.js';
+import { levelLabels } from './level-labels.js';
 import { reroute, suspectsOf } from './reroute.js';
 
 /** The columns and rows round a plan into which a line may swing out. */
@@ -20,6 +21,7 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
   // Invisible edges show that the author has arranged it by hand.
   if (parts > MOST_PARTS || wires.length === 0 || wires.some(({ edge }) => edge.line === 'invisible')) return;
   const suspects = effort.isSpent ? [] : suspectsOf(plan);
+  const isTall = planBounds(plan).height > 24;
   let moved = rowStarts.length > 0;
   if (suspects.length > 0) {
     loosen(plan);
@@ -31,6 +33,7 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
       effort.spend(WORK.searching * board.grid.work);
     }
   }
+  if (isTall) levelLabels(plan);
   if (moved || suspects.length > 0 || mayHaveSlack(plan)) compact(plan, 'y');
   if (moved || wires.some((wire) => bendsOf(wire) > 4)) {
     compact(plan, 'x', Math.max(room, planBounds(plan).width));
