@@ -30,9 +30,12 @@ export interface PlacedLayers {
   direction: Direction;
 }
 
+const TERMINAL_ROWS = 24;
+
 export function toPlan(placed: PlacedLayers): Plan {
-  const { layering, direction, spacing } = placed;
-  const plan: Plan = { blocks: [], frames: [], wires: [], direction, spacing, rowStarts: NONE };
+  const { layering, bands, direction, spacing } = placed;
+  const isTall = !spacing.vector && !spacing.sideways && lastRow(bands[bands.length - 1]) >= TERMINAL_ROWS;
+  const plan: Plan = { blocks: [], frames: [], wires: [], direction, spacing, rowStarts: NONE, isTall };
   // All are by `place`.
   const terminals: Terminal[] = [];
   const frames: Frame[] = [];

@@ -20,6 +20,8 @@ export interface Plan {
   spacing: Spacing;
   /** When a sideways plan is wrapped: what each row starts with. They keep their columns in step. */
   rowStarts: readonly Terminal[];
+  /** It is text, and would fill more than a small terminal, so its labels are set closer. */
+  isTall: boolean;
 }
 
 /** A node, or the finished contents of a frame that no edge crosses. */

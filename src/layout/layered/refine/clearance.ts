@@ -5,8 +5,8 @@ import type { Spacing } from '../spacing.js';
 import type { Axis, Solid } from './solids.js';
 
 /** `a` lies before `b`. */
-export function clearance(a: Solid, b: Solid, axis: Axis, { spacing, rowStarts }: Plan): number {
-  const gap = axis === 'x' ? columnsBetween(a, b, spacing) : rowsBetween(a, b, spacing, rowStarts.length > 0);
+export function clearance(a: Solid, b: Solid, axis: Axis, plan: Plan): number {
+  const gap = axis === 'x' ? columnsBetween(a, b, plan.spacing) : rowsBetween(a, b, plan);
   return Math.max(gap, a.stub, -b.stub);
 }
 
@@ -17,12 +17,19 @@ function columnsBetween(a: Solid, b: Solid, { sideways, nodeGap, labelGap }: Spa
   return a.kind === 'label' || b.kind === 'label' ? Math.max(1, labelGap) : 1;
 }
 
-function rowsBetween(a: Solid, b: Solid, { sideways }: Spacing, isWrapped: boolean): number {
-  if (a.kind === 'label' || b.kind === 'label') return isThin(a) || isThin(b) ? 0 : 1;
+function rowsBetween(a: Solid, b: Solid, { spacing: { sideways }, rowStarts, isTall }: Plan): number {
+  if (a.kind === 'label' || b.kind === 'label')
+    return isThin(a) || isThin(b) || (isTall && (mayHang(a, b) || mayHang(b, a))) ? 0 : 1;
   // Each line of a label on a horizontal line must seem to belong to that line.
   if (isTallLevelLabel(a) || isTallLevelLabel(b)) return a.kind === 'block' || b.kind === 'block' ? 0 : 1;
-  if (a.kind === 'far-wall' && b.kind === 'near-wall' && isWrapped) return 1;
+  if (a.kind === 'far-wall' && b.kind === 'near-wall' && rowStarts.length > 0) return 1;
   return !sideways && isOutside(a, 'far-wall') && isOutside(b, 'near-wall') ? 1 : 0;
+}
+
+/** The label may lie right next to the box that its line leaves, as the tee in the wall shows where it belongs. */
+function mayHang({ owner: block }: Solid, { owner: wire }: Solid): boolean {
+  if (!block || !wire || !('box' in block) || !('edge' in wire)) return false;
+  return wire.from === block && wire.edge.line === 'solid' && block.height > 1 && block.box?.content.outline !== 'none';
 }
 
 /** It is a box, or the wall of a frame that shows its outside to the neighbour. */

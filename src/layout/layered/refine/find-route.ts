@@ -233,9 +233,11 @@ function findLabel(grid: RoutingGrid, room: LabelRoom, cells: readonly number[],
   const level = wide.length === 1 ? places.filter((index) => room.isLevel(index)) : [];
   const upright = places.filter((index) => !room.isLevel(index));
   const lines = wire.label?.lines ?? wide;
+  const top = grid.pointOf(cells[0]).y;
   const tries = [
-    { lines: wide, indexes: level },
+    { lines: wide, indexes: level.filter((index) => Math.abs(grid.pointOf(cells[index]).y - top) <= LABEL_DISTANCE / 2) },
     { lines, indexes: wire.label?.isLevel ? places : upright },
+    { lines: wide, indexes: level },
     { lines: wrapLines(source, NARROW_LABEL_WRAP), indexes: upright },
   ];
   for (const tried of tries) {

@@ -10,6 +10,7 @@ import type { Plan, Wire, WireLabel } from '../plan/plan.js';
 
 /** From one stop of a line to the next, beyond the text: a stroke and a space on each side, and one of the stops. */
 const MARGINS = 5;
+const MOST_ROWS_FURTHER = 4;
 
 export function levelLabels(plan: Plan): void {
   for (const net of groupBy(plan.wires, ({ hyperedge }) => hyperedge).values()) {
@@ -26,15 +27,17 @@ export function levelLabels(plan: Plan): void {
 }
 
 function levelLabel(plan: Plan, wire: Wire, net: readonly Wire[]): WireLabel | undefined {
-  const { points, edge } = wire;
+  const { points, edge, label } = wire;
   if (edge.label.length > 1) return undefined;
   const needed = displayWidth(edge.label[0]) + MARGINS;
   for (let index = 1; index < points.length; index++) {
+    // At the far end of a long line, a label is not found from where the line starts.
+    if (Math.abs(points[index].y - points[0].y) > Math.abs((label?.y ?? 0) - points[0].y) + MOST_ROWS_FURTHER) break;
     const [{ x: start, y }, end] = [points[index - 1], points[index]];
     if (end.y !== y || Math.abs(end.x - start) < needed) continue;
     // The end of a line keeps its stub and its text.
     const isTip = index === 1 || index === points.length - 1;
-    if (isTip && (edge.startLabel || edge.endLabel || plan.spacing.vector)) continue;
+    if (isTip && (edge.startLabel || edge.endLabel)) continue;
     const stops = stopsAlong(plan, y, Math.min(start, end.x), Math.max(start, end.x));
     for (let at = 1; at < stops.length; at++) {
       const x = (stops[at - 1] + stops[at]) >> 1;

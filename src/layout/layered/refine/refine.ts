@@ -21,7 +21,6 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
   // Invisible edges show that the author has arranged it by hand.
   if (parts > MOST_PARTS || wires.length === 0 || wires.some(({ edge }) => edge.line === 'invisible')) return;
   const suspects = effort.isSpent ? [] : suspectsOf(plan);
-  const isTall = planBounds(plan).height > 24;
   let moved = rowStarts.length > 0;
   if (suspects.length > 0) {
     loosen(plan);
@@ -33,7 +32,7 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
       effort.spend(WORK.searching * board.grid.work);
     }
   }
-  if (isTall) levelLabels(plan);
+  if (plan.isTall) levelLabels(plan);
   if (moved || suspects.length > 0 || mayHaveSlack(plan)) compact(plan, 'y');
   if (moved || wires.some((wire) => bendsOf(wire) > 4)) {
     compact(plan, 'x', Math.max(room, planBounds(plan).width));

@@ -31,6 +31,8 @@ export interface Solid {
   body: Body;
   /** Of a tip: the cells of plain line that it wants before it, if negative, or after it. */
   stub: number;
+  /** Of a block or a label. */
+  owner: Block | Wire | undefined;
 }
 
 /** Parts that move as one. It is a node of a union-find forest. */
@@ -72,17 +74,17 @@ export function titleRect(frame: Frame, wires: readonly Wire[]): Rect | undefine
 export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: boolean) => number): Solids {
   const across = axis === 'x' ? 'y' : 'x';
   const solids: Solid[] = [];
-  const add = (kind: Solid['kind'], body: Body, rect: Rect | undefined, stub = 0): void => {
+  const add = (kind: Solid['kind'], body: Body, rect: Rect | undefined, owner?: Block | Wire, stub = 0): void => {
     if (!rect) return;
-    const { x, y, width, height } = rect;
-    if (axis === 'x') solids.push({ kind, low: x, high: x + width - 1, first: y, last: y + height - 1, body, stub });
-    else solids.push({ kind, low: y, high: y + height - 1, first: x, last: x + width - 1, body, stub });
+    const [low, first] = [rect[axis], rect[across]];
+    const [high, last] = axis === 'x' ? [low + rect.width - 1, first + rect.height - 1] : [low + rect.height - 1, first + rect.width - 1];
+    solids.push({ kind, low, high, first, last, body, stub, owner });
   };
   const sides: Solids['sides'] = new Map();
   const addBlock = (block: Block): void => {
     const body = (block.stack && sides.get(block.stack)?.near) ?? new Body();
     sides.set(block, { near: body, far: body });
-    add('block', body, block);
+    add('block', body, block, block);
     add('block', body, loopsRect(block, plan.spacing.sideways));
   };
   const addFrame = (frame: Frame): void => {
@@ -116,7 +118,7 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
       line.last = Math.max(line.last, last);
     }
     if (met) return met.body;
-    const line: Solid = { kind: 'line', low: a[axis], high: a[axis], first, last, body: new Body(), stub: 0 };
+    const line: Solid = { kind: 'line', low: a[axis], high: a[axis], first, last, body: new Body(), stub: 0, owner: undefined };
     solids.push(line);
     known.push(line);
     lines.set(hyperedge, known);
@@ -149,10 +151,10 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
         else side.near.join(bodies[index]);
       }
       const stub = tip.away[axis] * stubOf(wire, tip.marker !== undefined);
-      if (tip.away[axis] !== 0) add('tip', bodies[index], { x: tip.x, y: tip.y, width: 1, height: 1 }, stub);
+      if (tip.away[axis] !== 0) add('tip', bodies[index], { x: tip.x, y: tip.y, width: 1, height: 1 }, undefined, stub);
       add('text', bodies[index], tipTextRect(tip));
     }
-    if (label) add(label.isLevel ? 'level-label' : 'label', (labelBody ??= new Body()), labelRect(label));
+    if (label) add(label.isLevel ? 'level-label' : 'label', (labelBody ??= new Body()), labelRect(label), wire);
     return { points: bodies, label: labelBody };
   });
   sortBy(solids, ({ low }) => low);
