@@ -62,6 +62,7 @@ const extensions: Reader<string[]> = (value, name) => {
 /** Every option, with the check of its value. */
 export const READERS: { [Key in keyof Required<Settings>]: Reader<Settings[Key]> } = {
   mode: oneOf('safe', 'diagram', 'check'),
+  minimal: trueOrFalse,
   fences: trueOrFalse,
   mermaid: trueOrFalse,
   dialect: oneOf('auto', ...DIALECT_NAMES),
