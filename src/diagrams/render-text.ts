@@ -34,5 +34,5 @@ function addTitle(scene: Scene, title: readonly string[], width: number): void {
 
 function tooWide(source: Source, drawn: number, width: number): Diagnostic {
   const message = `The drawing is ${drawn} columns wide; it cannot fit in ${width} without cutting text`;
-  return source.warning('diagram-width', message, source.keywordOffset);
+  return { ...source.warning('diagram-width', message, source.keywordOffset), kind: 'style' };
 }

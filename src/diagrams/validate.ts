@@ -35,7 +35,9 @@ export function validate(text: string): ValidationResult {
     return {
       valid: false,
       portable: false,
-      diagnostics: [{ rule: 'mermaid-syntax', severity: 'error', message, line, column, fixable: false }],
+      diagnostics: [
+        { rule: 'mermaid-syntax', severity: 'error', kind: 'fault', message, line, column, fixable: false },
+      ],
     };
   }
 }

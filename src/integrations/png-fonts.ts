@@ -88,7 +88,15 @@ export function withDrawableText(
   }
   if (missing.length > 0) {
     const message = `The PNG shows a box for ${listed(missing)}: resvg draws no colour emoji, nor a symbol that no installed font has. SVG keeps them`;
-    onWarning?.({ rule: 'png-font', severity: 'warning', message, line: 1, column: 1, fixable: false });
+    onWarning?.({
+      rule: 'png-font',
+      severity: 'warning',
+      kind: 'fault',
+      message,
+      line: 1,
+      column: 1,
+      fixable: false,
+    });
   }
   return svg.replace(TEXT, (_, attributes: string, given: string) => {
     const text = graphemes(given.replace(KEYCAP, ''))

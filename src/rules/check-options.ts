@@ -1,12 +1,13 @@
 import { DIALECT_NAMES } from '../markdown/dialects/dialect.js';
 import { SYNTAXES } from '../markdown/syntax.js';
 import { printable } from '../support/printable.js';
-import { type FixOptions, RULE_NAMES } from './options.js';
+import { type FixOptions, RULE_LEVELS, RULE_NAMES } from './options.js';
 
 const BOOLEAN = [true, false];
 
 const CHOICES: Record<Exclude<keyof FixOptions, 'conservativeDepth' | 'rules'>, readonly unknown[]> = {
   mode: ['safe', 'diagram'],
+  minimal: BOOLEAN,
   fences: BOOLEAN,
   mermaid: BOOLEAN,
   conservative: BOOLEAN,
@@ -33,7 +34,7 @@ export function checkOptions(options: FixOptions): void {
   if (!isRecord(rules)) refuse('Option rules', 'an object', rules);
   for (const [name, value] of Object.entries(rules)) {
     checkChoice('A key of option rules', name, RULE_NAMES);
-    checkChoice(`Rule ${name}`, value, BOOLEAN);
+    checkChoice(`Rule ${name}`, value, RULE_LEVELS);
   }
 }
 

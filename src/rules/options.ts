@@ -10,9 +10,15 @@ export const RULE_NAMES = RULES.filter((rule): rule is LibraryRule => rule.mode 
   ({ name }) => name,
 );
 
+/** The values of the `rules` option. */
+export const RULE_LEVELS = [true, false, 'error', 'warn', 'off'] as const;
+export type RuleLevel = (typeof RULE_LEVELS)[number];
+
 export interface FixOptions {
   /** `safe` (the default) repairs tables and lists; `diagram` repairs drawings too. */
   mode?: 'safe' | 'diagram';
+  /** Report and repair faults alone, in the style that the text has. No other option brings style back. Default: false. */
+  minimal?: boolean;
   /** Also repair code fences. Default: false. */
   fences?: boolean;
   /** Also check and repair Mermaid diagrams. Default: false, unless `syntax` is `mermaid`. */
@@ -37,6 +43,9 @@ export interface FixOptions {
   style?: 'ascii' | 'single' | 'rounded' | 'double';
   /** The cells that characters such as `→` take: 2 on East Asian terminals. Default: 1. */
   ambiguousWidth?: 1 | 2;
-  /** `false` turns a rule off. `true` turns on a rule that is off by default, within its mode. */
-  rules?: Partial<Record<LibraryRule['name'], boolean>>;
+  /**
+   * `false` and `off` turn a rule off. The others turn on a rule that is off by default, within its mode.
+   * Under `warn` it only warns and repairs nothing. Under `error` even what it cannot repair is an error.
+   */
+  rules?: Partial<Record<LibraryRule['name'], RuleLevel>>;
 }

@@ -1,4 +1,7 @@
+import type { Diagnostic } from '../support/diagnostic.js';
 import type { Edit } from '../support/edits.js';
+
+export type Kind = Diagnostic['kind'];
 
 export interface Finding {
   message: string;
@@ -6,6 +9,8 @@ export interface Finding {
   fixable: boolean;
   /** Whether it fails a check although it is not repaired. */
   isError?: boolean;
+  /** Default: the kind of its rule. */
+  kind?: Kind;
   /** Only from a check that several rules share. Default: the name of the rule that was asked. */
   rule?: string;
 }
@@ -22,6 +27,10 @@ export function repair(message: string, offset: number, edits: Edit[]): Report {
 
 export function warning(message: string, offset: number): Report {
   return { findings: [{ message, offset, fixable: false }], edits: [] };
+}
+
+export function ofKind(kind: Kind, { findings, edits }: Report): Report {
+  return { findings: findings.map((finding) => ({ ...finding, kind })), edits };
 }
 
 export function plural(count: number, noun: string): string {

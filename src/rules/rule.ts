@@ -4,7 +4,7 @@ import type { AmbiguousWidth } from '../grid/width.js';
 import type { Document } from '../markdown/document.js';
 import type * as diagramTools from './diagram-tools.js';
 import type { Mode } from './modes.js';
-import type { Report } from './report.js';
+import type { Kind, Report } from './report.js';
 
 /**
  * The rules of a stage see the same text, and run only once the stages before have nothing left to repair.
@@ -24,6 +24,8 @@ export interface Rule<Name extends string = string, In extends Mode = Mode> {
   after: readonly string[];
   /** What to do about a finding. Default: the advice of its mode. */
   help?: string;
+  /** Of its findings, unless one says otherwise. */
+  kind: Kind;
   /** When it runs. */
   mode: In;
   stage: (typeof STAGES)[number];
@@ -49,6 +51,8 @@ export interface Host {
 export interface RuleContext extends Host {
   /** The rules that are on. */
   rules: readonly Rule[];
+  /** Whether faults alone count. Findings of style are then dropped, with their edits. */
+  minimal: boolean;
   bullet: '-' | '*' | '+';
   tableStyle: 'aligned' | 'compact';
   fencedDiagrams: boolean;

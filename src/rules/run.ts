@@ -6,7 +6,7 @@ import type { Diagnostic } from '../support/diagnostic.js';
 import { applyEdits, type Edit, offsetsBefore, sortEdits, withoutConflicts } from '../support/edits.js';
 import { RULES } from './index.js';
 import { MODES } from './modes.js';
-import type { FixOptions } from './options.js';
+import type { FixOptions, RuleLevel } from './options.js';
 import { editedPassages } from './passages.js';
 import type { Finding, Report } from './report.js';
 import { type Host, type Rule, type RuleContext, STAGES } from './rule.js';
@@ -19,7 +19,7 @@ export interface FixResult {
 }
 
 /** The command's `rules` may name any rule. */
-export type RunOptions = Omit<FixOptions, 'rules'> & { rules?: Partial<Record<string, boolean>> };
+export type RunOptions = Omit<FixOptions, 'rules'> & { rules?: Partial<Record<string, RuleLevel>> };
 
 type NamedFinding = Required<Finding>;
 
@@ -37,33 +37,44 @@ interface Round extends NamedReport {
 /** One repair can bring the next to light, as a closed fence does a table. Real texts settle in a few rounds. */
 const MAX_ROUNDS = 40;
 
+const KINDS = Object.fromEntries(RULES.map(({ name, kind }) => [name, kind]));
+
 /** Applies the rules' edits, and reads the text again, until no rule has any. */
 export function runRules(text: string, options: RunOptions, host: Host = {}): FixResult {
-  const context = contextOf(options, host);
+  const onlyWarns = (name: string): boolean => options.rules?.[name] === 'warn';
+  const withWarners = contextOf(options, host);
+  // Rules share checks and repairs, so one that only warns is off until the repairs are made.
+  const context: RuleContext = {
+    ...withWarners,
+    rules: withWarners.rules.filter(({ name }) => !onlyWarns(name)),
+  };
   const { syntax = 'markdown', dialect = 'auto' } = options;
-  const names = new Set(context.rules.map(({ name }) => name));
-  const read = (version: string, known = dialect === 'auto' ? undefined : DIALECTS[dialect]): Document =>
-    readDocument(version, syntax, names, known);
+  const read = (
+    version: string,
+    { rules } = context,
+    known = dialect === 'auto' ? undefined : DIALECTS[dialect],
+  ): Document => readDocument(version, syntax, new Set(rules.map(({ name }) => name)), known);
   let document = read(text);
   // Only its lines are kept, as the blocks of a large text take much memory.
   const original: SourceText = { text, lines: document.lines, starts: document.starts };
   const reporters = RULES.filter(
-    ({ name }) => host.validates && !names.has(name) && options.rules?.[name] !== false,
+    (rule) => host.validates && !withWarners.rules.includes(rule) && !isOff(options.rules?.[rule.name]),
   );
   const ofInput = reporters
     .flatMap(({ name, checkInput }) =>
-      Array.from(checkInput?.(document, context) ?? [], (report) => named(report, name)),
+      Array.from(checkInput?.(document, context) ?? [], (report) => named(report, name, context)),
     )
     .flatMap(({ findings }) => findings);
   const result = (output: string, findings: NamedFinding[]): FixResult => ({
     output,
     changed: output !== text,
-    diagnostics: toDiagnostics(original, findings.concat(ofInput)),
+    diagnostics: toDiagnostics(original, findings.concat(ofInput), options.rules),
   });
   const repaired: NamedFinding[] = [];
   const stepsBack: ((offset: number) => number)[] = [];
-  const inOriginal = ({ rule, message, offset, fixable, isError }: NamedFinding): NamedFinding => ({
+  const inOriginal = ({ rule, kind, message, offset, fixable, isError }: NamedFinding): NamedFinding => ({
     rule,
+    kind,
     message,
     offset: stepsBack.reduceRight((later, stepBack) => stepBack(later), offset),
     fixable,
@@ -75,12 +86,26 @@ export function runRules(text: string, options: RunOptions, host: Host = {}): Fi
     for (const finding of round.findings) if (finding.fixable) repaired.push(inOriginal(finding));
     const output = applyEdits(document.text, round.edits);
     const warnings = round.edits.length === 0 ? round.warnings : finalWarnings(round);
-    if (warnings) return result(output, repaired.concat(warnings.map(inOriginal)));
+    const left = warnings?.map(inOriginal);
+    if (left && context.rules.length === withWarners.rules.length)
+      return result(output, repaired.concat(left));
     stepsBack.push(offsetsBefore(round.edits));
+    if (left) return result(output, repaired.concat(left, ofWarners(output).map(inOriginal)));
     document = read(output);
   }
   const message = `Repairs did not settle in ${MAX_ROUNDS} rounds, so the text is left as it is`;
   return result(text, [{ ...repaired[repaired.length - 1], message, fixable: false, isError: false }]);
+
+  /** All that the rules set to `warn` find in the repaired text. */
+  function ofWarners(output: string): NamedFinding[] {
+    const repairedDocument = read(output, withWarners);
+    return STAGES.filter((stage) =>
+      withWarners.rules.some((rule) => rule.stage === stage && onlyWarns(rule.name)),
+    )
+      .flatMap((stage) => [...reportsOf(stage, repairedDocument, withWarners)])
+      .flatMap(({ findings }) => findings.filter(({ rule }) => onlyWarns(rule)))
+      .map((finding) => ({ ...finding, fixable: false, isError: false }));
+  }
 
   /**
    * Most texts need one round, and reading all of them again to learn that would double the work. So if the edited
@@ -89,21 +114,26 @@ export function runRules(text: string, options: RunOptions, host: Host = {}): Fi
   function finalWarnings({ edits, warnings }: Round): NamedFinding[] | undefined {
     const passages = warnings && editedPassages(document, edits);
     if (!passages) return undefined;
-    const edited = read(passages.text, document.dialect);
+    const edited = read(passages.text, context, document.dialect);
     const next = nextRound(edited, context);
     const isDone = edited.isRegular && next.edits.length === 0 && next.warnings?.length === 0;
     return isDone ? warnings.filter(({ offset }) => !passages.holds(offset)) : undefined;
   }
 }
 
+export function isOff(level: RuleLevel | undefined): boolean {
+  return level === false || level === 'off';
+}
+
 function contextOf(options: RunOptions, host: Host): RuleContext {
   const { mode, fences, normalize, style, syntax, mermaid = syntax === 'mermaid', rules = {} } = options;
   const switches = { mode, fences, mermaid, normalize, style, ...host };
   const isOn = ({ name, mode }: Rule): boolean =>
-    rules[name] !== false && MODES[mode].isOn(switches, rules[name] === true);
+    !isOff(rules[name]) && MODES[mode].isOn(switches, rules[name] !== undefined);
   return {
     ...host,
     rules: RULES.filter(isOn),
+    minimal: options.minimal ?? false,
     bullet: options.bullet ?? '-',
     tableStyle: options.tableStyle ?? 'aligned',
     fencedDiagrams: options.fencedDiagrams ?? true,
@@ -120,21 +150,23 @@ function* reportsOf(stage: Rule['stage'], document: Document, context: RuleConte
   for (const { name, stage: own, check } of context.rules) {
     if (own !== stage || called.has(check)) continue;
     called.add(check);
-    for (const report of check(document, context)) yield named(report, name);
+    for (const report of check(document, context)) yield named(report, name, context);
   }
 }
 
-function named({ findings, edits }: Report, name: string): NamedReport {
-  return {
-    findings: findings.map(({ rule = name, message, offset, fixable, isError = fixable }) => ({
+/** Fills in what the findings leave to their rule. Under `minimal`, a report of style alone comes back empty. */
+function named(report: Report, name: string, { minimal }: RuleContext): NamedReport {
+  const findings = report.findings
+    .map(({ rule = name, kind = KINDS[rule], message, offset, fixable, isError = fixable }) => ({
       rule,
+      kind,
       message,
       offset,
       fixable,
       isError,
-    })),
-    edits,
-  };
+    }))
+    .filter(({ kind }) => !minimal || kind === 'fault');
+  return { findings, edits: findings.length > 0 ? report.edits : [] };
 }
 
 function nextRound(document: Document, context: RuleContext): Round {
@@ -157,16 +189,21 @@ function nextRound(document: Document, context: RuleContext): Round {
   return { findings: [], edits: [], warnings };
 }
 
-function toDiagnostics(source: SourceText, findings: readonly NamedFinding[]): Diagnostic[] {
+function toDiagnostics(
+  source: SourceText,
+  findings: readonly NamedFinding[],
+  levels: RunOptions['rules'] = {},
+): Diagnostic[] {
   const distinct = new Map(
     findings.map((finding) => [`${finding.offset} ${finding.rule} ${finding.message}`, finding]),
   );
   const diagnostics = [...distinct.values()]
     .sort((a, b) => a.offset - b.offset)
-    .map(({ rule, message, offset, fixable, isError }): Diagnostic => {
+    .map(({ rule, kind, message, offset, fixable, isError }): Diagnostic => {
       const line = lineAt(source, offset);
       const column = offset - source.starts[line] + 1;
-      return { rule, severity: isError ? 'error' : 'warning', message, line: line + 1, column, fixable };
+      const severity = isError || levels[rule] === 'error' ? 'error' : 'warning';
+      return { rule, severity, kind, message, line: line + 1, column, fixable };
     });
   return RULES.reduce((kept, { name, repeats }) => {
     if (repeats === undefined || !kept.some(({ rule }) => rule === repeats)) return kept;

@@ -39,7 +39,7 @@ export async function attempt<Content>(
     const isExpected = error instanceof DiagramError || error instanceof PngError;
     const message = isExpected ? error.message : `ascfix failed to draw this (${causeOf(error)})`;
     const { line, column } = error instanceof DiagramError ? error : { line: 1, column: 1 };
-    diagnostics.push({ rule, severity: 'error', message, line, column, fixable: false });
+    diagnostics.push({ rule, severity: 'error', kind: 'fault', message, line, column, fixable: false });
     return { diagnostics };
   }
 }

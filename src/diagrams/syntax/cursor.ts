@@ -121,6 +121,7 @@ export class Cursor {
     return {
       rule,
       severity: 'warning',
+      kind: 'fault',
       message: printable(message),
       ...this.position(offset),
       fixable: false,

@@ -53,7 +53,7 @@ function isOversize({ source }: PlacedDrawing): boolean {
 }
 
 function warning(rule: string, message: string, line: number, column: number): Diagnostic {
-  return { rule, severity: 'warning', message, line, column, fixable: false };
+  return { rule, severity: 'warning', kind: 'fault', message, line, column, fixable: false };
 }
 
 function tooLarge({ line }: PlacedDrawing): Diagnostic {

@@ -43,5 +43,5 @@ export class JobError extends Error {
 export type RunJob = (job: Job, signal: AbortSignal) => Promise<Outcome>;
 
 export function errorAt(rule: string, message: string, line = 1, column = 1): Diagnostic {
-  return { rule, severity: 'error', message, line, column, fixable: false };
+  return { rule, severity: 'error', kind: 'fault', message, line, column, fixable: false };
 }

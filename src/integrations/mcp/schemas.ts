@@ -86,6 +86,7 @@ export const extractInput = z.strictObject({
 const diagnostic = z.object({
   rule: z.string(),
   severity: z.enum(['error', 'warning']),
+  kind: z.enum(['fault', 'style']).describe('A fault is what a reader sees as broken; style is taste.'),
   message: z.string().describe('What was found, and what is expected.'),
   line: z.int().describe('From 1, in the source as it was given.'),
   column: z.int().describe('From 1, in UTF-16 code units.'),

@@ -9,6 +9,7 @@ export const arrowAlignment = defineDrawingRule({
     'when it strays from both their centre and the other arrows.',
   before: ['┌─────┐', '│ Mix │', '└─────┘', '         ↓', '┌─────┐', '│ Fry │', '└─────┘'],
   after: ['┌─────┐', '│ Mix │', '└─────┘', '   ↓', '┌─────┐', '│ Fry │', '└─────┘'],
+  kind: 'fault',
   mode: 'diagram',
   // Last, as the other rules move the boxes that it goes by.
   order: 7,

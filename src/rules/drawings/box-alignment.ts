@@ -10,6 +10,7 @@ export const boxAlignment = defineDrawingRule({
     '[how drawings are repaired](drawings.md).',
   before: ['┌──────┐', '│ Bread oven │', '└──────┘'],
   after: ['┌────────────┐', '│ Bread oven │', '└────────────┘'],
+  kind: 'fault',
   mode: 'diagram',
   order: 1,
   steps: ALIGNMENT_STEPS,

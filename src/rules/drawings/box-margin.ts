@@ -10,6 +10,7 @@ export const boxMargin = defineDrawingRule({
   explanation: 'A nested box gets a space between it and each wall of its parent.',
   before: ['┌────────┐', '│┌──────┐│', '││ Tray ││', '│└──────┘│', '└────────┘'],
   after: ['┌──────────┐', '│ ┌──────┐ │', '│ │ Tray │ │', '│ └──────┘ │', '└──────────┘'],
+  kind: 'style',
   mode: 'normalize',
   order: 4,
   steps: [layoutStep(addMargins)],

@@ -21,6 +21,7 @@ export const boxPadding = defineDrawingRule({
     'mock-ups and the like [stay tight](drawings.md#tight-boxes).',
   before: ['┌─────┐', '│Dough│', '└─────┘'],
   after: ['┌───────┐', '│ Dough │', '└───────┘'],
+  kind: 'style',
   mode: 'diagram',
   order: 3,
   steps: [layoutStep(padLabels)],

@@ -12,6 +12,7 @@ export const boxWidth = defineDrawingRule({
   explanation: 'Boxes side by side take the width of the widest. Boxes that hold other boxes keep theirs.',
   before: ['┌─────┐  ┌───────┐', '│ Rye │  │ Spelt │', '└─────┘  └───────┘'],
   after: ['┌───────┐  ┌───────┐', '│ Rye   │  │ Spelt │', '└───────┘  └───────┘'],
+  kind: 'style',
   mode: 'normalize',
   // After padding and margins, which widen boxes.
   order: 5,

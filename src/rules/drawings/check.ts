@@ -8,6 +8,7 @@ import { replaceRest } from '../../markdown/edits.js';
 import { readsAlike } from '../../markdown/outline.js';
 import { isBelowRenderMarker } from '../../markdown/render-marker.js';
 import { LineCursor } from '../../markdown/scanner/cursor.js';
+import { cached } from '../../support/collections.js';
 import type { Edit } from '../../support/edits.js';
 import type { Mode } from '../modes.js';
 import type { Finding, Report } from '../report.js';
@@ -61,13 +62,12 @@ function* checkDrawings(document: Document, context: RuleContext): Iterable<Repo
 }
 
 function repairOnce(lines: readonly string[], context: RuleContext): DrawingRepair {
-  const { conservativeDepth, style, ambiguousWidth, repairedDrawings } = context;
-  const key = lines.join('\n');
-  const repaired =
-    repairedDrawings.get(key) ??
-    repairDrawing(lines, { steps: stepsOf(context.rules), conservativeDepth, style, ambiguousWidth });
-  repairedDrawings.set(key, repaired);
-  return repaired;
+  const { conservativeDepth, style, ambiguousWidth, minimal } = context;
+  const rules = context.rules.filter((rule) => 'steps' in rule && (!minimal || rule.kind === 'fault'));
+  const key = [rules.map(({ name }) => name).join(), ...lines].join('\n');
+  return cached(context.repairedDrawings, key, () =>
+    repairDrawing(lines, { steps: stepsOf(rules), conservativeDepth, style, ambiguousWidth }),
+  );
 }
 
 function editsFor(

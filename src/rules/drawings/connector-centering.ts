@@ -22,6 +22,7 @@ export const connectorCentering = defineDrawingRule({
     '   │ Tin │',
     '   └─────┘',
   ],
+  kind: 'style',
   mode: 'normalize',
   order: 6,
   steps: [layoutStep(centreConnectors)],

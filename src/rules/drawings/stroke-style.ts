@@ -22,6 +22,7 @@ export const strokeStyle = defineDrawingRule({
     'dashed, except in ASCII.',
   before: ['+-------+', '| Crust +--> crumb', '+-------+'],
   after: ['╭───────╮', '│ Crust ├──> crumb', '╰───────╯'],
+  kind: 'style',
   mode: 'style',
   order: 2,
   steps: [{ apply: convertStrokes, keeps: sameWords, restyles: true }],

@@ -12,6 +12,7 @@ export const fenceDoubled = defineRule({
     'doubt.',
   before: ['```sh', 'hoist', '```', '```'],
   after: ['```sh', 'hoist', '```'],
+  kind: 'fault',
   mode: 'fences',
   stage: 'fences',
   *check(document) {

@@ -9,6 +9,7 @@ export const fenceLength = defineRule({
   explanation: 'Gives opener and closer the longer of their lengths.',
   before: ['````sh', 'hoist', '```'],
   after: ['````sh', 'hoist', '````'],
+  kind: 'fault',
   mode: 'fences',
   stage: 'fences',
   *check(document) {

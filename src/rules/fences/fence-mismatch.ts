@@ -8,6 +8,7 @@ export const fenceMismatch = defineRule({
   before: ['```sh', 'hoist', '~~~'],
   after: ['```sh', 'hoist', '```'],
   help: 'Repair it by hand, as the message says.',
+  kind: 'fault',
   mode: 'fences',
   stage: 'fences',
   *check({ faultyFences, lines, starts }) {

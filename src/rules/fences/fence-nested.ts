@@ -11,6 +11,7 @@ export const fenceNested = defineRule({
     'page](#fences).',
   before: ['```md', 'Run:', '', '```sh', 'hoist', '```', '```'],
   after: ['````md', 'Run:', '', '```sh', 'hoist', '```', '````'],
+  kind: 'fault',
   mode: 'fences',
   stage: 'fences',
   *check(document) {

@@ -11,6 +11,7 @@ export const fenceUnclosed = defineRule({
     'fence, or the end of its list item, quote or file. Otherwise `fence-mismatch` warns.',
   before: ['```sh', 'hoist', '', '## Next steps'],
   after: ['```sh', 'hoist', '```', '', '## Next steps'],
+  kind: 'fault',
   mode: 'fences',
   stage: 'fences',
   *check(document) {

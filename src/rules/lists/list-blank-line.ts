@@ -17,6 +17,7 @@ export const listBlankLine = defineRule({
   explanation: 'Adds the blank line, except inside a list item, whose list would turn loose.',
   before: ['Bring:', '- oars'],
   after: ['Bring:', '', '- oars'],
+  kind: 'style',
   mode: 'always',
   stage: 'appearance',
   check,

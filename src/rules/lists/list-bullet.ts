@@ -13,6 +13,7 @@ export const listBullet = defineRule({
     'adjacent lists, it stays, with a warning. Under Marp, no bullet changes.',
   before: ['* rope', '  + hemp'],
   after: ['- rope', '  - hemp'],
+  kind: 'style',
   mode: 'always',
   stage: 'appearance',
   check,

@@ -16,6 +16,7 @@ export const listIndent = defineRule({
     'everything else still reads the same. Lists that [indent by four spaces](#lists) stay.',
   before: ['1. Moor the boat', '  - bow line', '2. Go ashore', '     - lock the cabin'],
   after: ['1. Moor the boat', '   - bow line', '2. Go ashore', '   - lock the cabin'],
+  kind: 'fault',
   mode: 'always',
   stage: 'structure',
   check,

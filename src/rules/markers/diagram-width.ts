@@ -11,6 +11,7 @@ export const diagramWidth = defineRule({
   before: ['<!-- ascfix:render width=4', 'flowchart LR', '  sow', '-->'],
   after: ['<!-- ascfix:render width=40', 'flowchart LR', '  sow', '-->'],
   help: 'Raise width=N in the marker, or shorten the labels.',
+  kind: 'style',
   mode: 'markers',
   stage: 'markers',
   *check(document, context) {

@@ -11,6 +11,7 @@ export const ignoreMarker = defineRule({
   before: ['<!-- ascfix:ignore -->', '* this bullet stays'],
   after: ['<!-- ascfix:ignore -->', '* this bullet stays', '<!-- /ascfix:ignore -->'],
   help: 'Add the marker that is missing.',
+  kind: 'fault',
   mode: 'always',
   stage: 'appearance',
   check: ({ unpairedMarkers }) =>

@@ -9,6 +9,7 @@ export const renderMarker = defineRule({
   before: ['<!-- ascfix:render wide', 'flowchart LR', '  sow', '-->'],
   after: ['<!-- ascfix:render width=80', 'flowchart LR', '  sow', '-->'],
   help: 'Correct the marker. Its drawing stays as it is until then.',
+  kind: 'fault',
   mode: 'markers',
   stage: 'markers',
   check: markerErrors('marker'),

@@ -9,6 +9,7 @@ export const renderSource = defineRule({
   before: ['<!-- ascfix:render', 'flowchart LR', '  a[sow', '-->'],
   after: ['<!-- ascfix:render', 'flowchart LR', '  a[sow]', '-->'],
   help: 'Correct the path or the source. The drawing stays as it is until then.',
+  kind: 'fault',
   mode: 'markers',
   stage: 'markers',
   check: markerErrors('source'),

@@ -25,6 +25,7 @@ export const renderStale = defineRule({
     '└─────┘',
     '```',
   ],
+  kind: 'fault',
   mode: 'markers',
   stage: 'markers',
   *check(document, context) {

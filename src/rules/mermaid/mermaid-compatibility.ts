@@ -10,6 +10,7 @@ export const mermaidCompatibility = defineRule({
     'Without `mermaid`, `--check` and `--reporter` only warn.',
   before: ['```mermaid', 'flowchart LR', '  a[sow (rye)]', '```'],
   after: ['```mermaid', 'flowchart LR', '  a["sow (rye)"]', '```'],
+  kind: 'fault',
   mode: 'mermaid',
   stage: 'mermaid',
   repeats: 'render-source',

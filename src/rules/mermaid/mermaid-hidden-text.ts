@@ -9,6 +9,7 @@ export const mermaidHiddenText = defineRule({
   before: ['```mermaid', 'sequenceDiagram', '  Ada->>Bo: close ticket #12', '```'],
   after: ['```mermaid', 'sequenceDiagram', '  Ada->>Bo: close ticket #35;12', '```'],
   help: 'Write the character as the entity code that the message names.',
+  kind: 'fault',
   mode: 'mermaid',
   stage: 'mermaid',
   check: checkMermaid,

@@ -10,6 +10,7 @@ export const mermaidSyntax = defineRule({
     'mend is an error that is not fixable. Without `mermaid`, `--check` and `--reporter` only warn.',
   before: ['```mermaid', 'flowchart LR', '  // the short way', '  sow --> reap', '```'],
   after: ['```mermaid', 'flowchart LR', '  %% the short way', '  sow --> reap', '```'],
+  kind: 'fault',
   mode: 'mermaid',
   stage: 'mermaid',
   repeats: 'render-source',

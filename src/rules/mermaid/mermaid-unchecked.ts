@@ -8,6 +8,7 @@ export const mermaidUnchecked = defineRule({
   before: ['```mermaid', 'harvest-beta', '```'],
   after: ['<!-- ascfix:ignore-next -->', '```mermaid', 'harvest-beta', '```'],
   help: 'Check it with Mermaid itself.',
+  kind: 'fault',
   mode: 'validate',
   stage: 'mermaid',
   check: validatorFindings('mermaid-unchecked'),

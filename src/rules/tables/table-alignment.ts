@@ -20,6 +20,7 @@ export const tableAlignment = defineRule({
     'typed. With `tableStyle: compact`, each cell gets one space on each side instead.',
   before: ['|Port|Name|Berths|', '|:-|:-:|-:|', '|Kobe|神戸港|34|'],
   after: ['| Port |  Name  | Berths |', '| :--- | :----: | -----: |', '| Kobe | 神戸港 |     34 |'],
+  kind: 'style',
   mode: 'always',
   stage: 'appearance',
   check,

@@ -23,6 +23,7 @@ export const tableCells = defineRule({
     'aligned.',
   before: ['| Flag | Means |', '| ---- |', '| `a|b` | either |', '| `c` |'],
   after: ['| Flag   | Means  |', '| ------ | ------ |', '| `a\\|b` | either |', '| `c`    |        |'],
+  kind: 'fault',
   mode: 'always',
   stage: 'cells',
   check,

@@ -28,6 +28,7 @@ export const tableWrappedRow = defineRule({
     '| ---- | ------------------------------- |',
     '| keel | keeps her upright and on course |',
   ],
+  kind: 'fault',
   mode: 'always',
   stage: 'structure',
   check,
