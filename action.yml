@@ -8,6 +8,9 @@ inputs:
   args:
     description: Flags for ascfix, parted by white space. Start with "validate" to check Mermaid alone.
     default: --all --check
+  minimal:
+    description: If true, check faults alone and keep each file's own style. If false, the config decides.
+    default: 'false'
   paths:
     description: Files, folders or globs, one a line.
     default: .
@@ -26,8 +29,9 @@ runs:
       name: Build ascfix
       shell: bash
       run: |
-        if ! node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'; then
-          echo '::error::ascfix needs Node 20 or later; add actions/setup-node before this step'
+        # The bundler needs styleText, which came with Node 20.12.
+        if ! node -e 'process.exit(require("util").styleText ? 0 : 1)'; then
+          echo '::error::ascfix needs Node 20.12 or later to build; add actions/setup-node, with node-version: 24, before this step'
           exit 1
         fi
         build="$RUNNER_TEMP/ascfix-$(cksum <<<"$GITHUB_ACTION_PATH" | cut -d ' ' -f 1)"
@@ -35,8 +39,7 @@ runs:
         cd "$build"
         if [ ! -e built ]; then
           (cd "$GITHUB_ACTION_PATH" && tar -cf - --exclude=./.git --exclude=./node_modules --exclude=./dist .) | tar -xf -
-          npm install --include=dev --ignore-scripts --no-audit --no-fund
-          npm run build
+          node scripts/prepare.js
           touch built
         fi
         echo "main=$build/$(node -p "require('./package.json').bin.ascfix")" >>"$GITHUB_OUTPUT"
@@ -47,11 +50,21 @@ runs:
       env:
         ASCFIX_MAIN: ${{ steps.build.outputs.main }}
         ASCFIX_ARGS: ${{ inputs.args }}
+        ASCFIX_MINIMAL: ${{ inputs.minimal }}
         ASCFIX_PATHS: ${{ inputs.paths }}
         ASCFIX_SARIF_FILE: ${{ inputs.sarif-file }}
       run: |
         set -o noglob
         command=(node "$ASCFIX_MAIN" $ASCFIX_ARGS)
+        case "$ASCFIX_MINIMAL" in
+          # validate has no such flag: it looks for faults alone.
+          true | True | TRUE) if [ "${command[2]}" != validate ]; then command+=(--minimal); fi ;;
+          false | False | FALSE | '') ;;
+          *)
+            echo '::error::the input "minimal" takes true or false'
+            exit 2
+            ;;
+        esac
         paths=()
         while read -r path; do
           if [ -n "$path" ]; then paths+=("$path"); fi
