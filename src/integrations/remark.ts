@@ -44,16 +44,19 @@ export default function remarkAscfix(
     // `fix` has then said what is wrong with each diagram, and knows better what Mermaid accepts.
     const isTold = ({ isOfSource }: Finding): boolean => check?.mermaid === true && isOfSource;
 
-    const ignoredLines = new Set(
-      findMermaidBlocks(text, syntax).flatMap(({ ignored, line }) => (ignored ? line : [])),
-    );
+    const blocksByLine = new Map(findMermaidBlocks(text, syntax).map((block) => [block.line, block]));
     visit(tree, 'code', (code) => {
       if (code.lang?.toLowerCase() !== 'mermaid') return;
       const start = code.position?.start;
       const block = { source: code.value, firstLine: start && start.line + 1 };
       const findings = checkAndDraw(code, draw);
-      if (block.firstLine && ignoredLines.has(block.firstLine)) return;
-      for (const finding of findings.filter((each) => !isTold(each)))
+      const { ignored = false, exempt = [] } = blocksByLine.get(block.firstLine ?? 0) ?? {};
+      if (ignored) return;
+      const isWanted = (finding: Finding): boolean =>
+        !isTold(finding) &&
+        !exempt.includes(finding.rule) &&
+        !(check?.minimal && finding.rule === 'diagram-width');
+      for (const finding of findings.filter(isWanted))
         report(finding, finding.place ? locate(block, finding.place) : start).fatal = finding.fatal;
     });
   };

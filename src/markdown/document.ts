@@ -5,7 +5,7 @@ import type { FaultyFence, FenceFault } from './fences/fault.js';
 import { weighFaults } from './fences/faults.js';
 import { readFenceAsMeant } from './fences/reading.js';
 import { findForeign } from './foreign/index.js';
-import { findIgnored, type IgnoreMarker } from './ignore.js';
+import { findIgnored, type MarkerSlip } from './ignore.js';
 import { LineSet } from './line-set.js';
 import type { MarkdownBlock, Page } from './scanner/block.js';
 import { scanBlocks } from './scanner/scan.js';
@@ -20,24 +20,26 @@ export interface Document extends SourceText, Page {
   blocks: readonly MarkdownBlock[];
   /** Those that may be repaired or reported. */
   faultyFences: readonly FaultyFence[];
-  /** What ignore markers protect. */
+  /** What ignore markers keep from every rule. */
   ignored: LineSet;
+  /** What they keep from single rules, by their names. */
+  exempt: ReadonlyMap<string, LineSet>;
   /** The ignored, what is known to be no Markdown, and all that a broken fence puts in doubt. Nothing is read there. */
   verbatim: LineSet;
   /** What no rule may repair: the verbatim, and all else that a plug-in may take out before Markdown sees it. */
   offLimits: LineSet;
-  unpairedMarkers: readonly IgnoreMarker[];
+  markerSlips: readonly MarkerSlip[];
   /** Whether it is free of faulty fences and of protected lines, whose effects reach far. */
   isRegular: boolean;
   /** See `onceForEach`. A WeakMap would keep each document's blocks alive through one more garbage collection. */
   derived: Map<unknown, unknown>;
 }
 
-/** `rules` names the fence rules that are on. Without a dialect, the text's own signs choose one. */
+/** `rules` tells of each rule whether it is on, for fences and ignore markers. Without a dialect, the text's own signs choose one. */
 export function readDocument(
   text: string,
   syntax: Syntax,
-  rules: ReadonlySet<string> = new Set(),
+  rules?: ReadonlyMap<string, boolean>,
   chosenDialect?: Dialect,
 ): Document {
   const source = readSource(text);
@@ -54,13 +56,16 @@ export function readDocument(
     : undefined;
   const blocks = faults.size > 0 ? scanBlocks(page) : (meant ?? []);
   const dialect = chosenDialect ?? (meant ? dialectOfPage(source, meant) : GFM);
-  const { ranges: ignored, unpaired } = findIgnored(source, meant);
+  const { ranges: ignored, byRule, slips } = findIgnored(source, meant, rules && ((word) => rules.has(word)));
   const foreign = meant ? findForeign(source, meant, dialect) : [];
   const verbatim = foreign.filter(({ isVerbatim }) => isVerbatim);
   const linesOf = (ranges: readonly LineRange[]): LineSet => new LineSet(source.lines.length, ranges);
+  const exempt = new Map([...byRule].map(([rule, ranges]) => [rule, linesOf(ranges)]));
+  const isOn = ({ fence, fault }: FaultyFence): boolean =>
+    rules?.get(fault.rule) === true && !isExempt({ exempt }, fault.rule, fence);
   const { faultyFences, inDoubt } =
     meant && faults.size > 0
-      ? weighFaults(page, { meant, blocks, faults }, rules, linesOf(ignored.concat(foreign)))
+      ? weighFaults(page, { meant, blocks, faults }, isOn, linesOf(ignored.concat(foreign)))
       : { faultyFences: [], inDoubt: [] };
   return {
     text,
@@ -75,10 +80,21 @@ export function readDocument(
     ignored: linesOf(ignored),
     verbatim: linesOf(ignored.concat(inDoubt, verbatim)),
     offLimits: linesOf(ignored.concat(inDoubt, foreign)),
-    unpairedMarkers: unpaired,
-    isRegular: faults.size === 0 && ignored.length === 0 && foreign.length === 0,
+    exempt,
+    markerSlips: slips,
+    isRegular: faults.size === 0 && ignored.length === 0 && exempt.size === 0 && foreign.length === 0,
     derived: new Map(),
   };
+}
+
+/** Whether an ignore marker keeps one of these lines from a rule that it names. */
+export function isExempt({ exempt }: Pick<Document, 'exempt'>, rule: string, lines: LineRange): boolean {
+  return exempt.get(rule)?.touches(lines) ?? false;
+}
+
+/** The rules that ignore markers name for any of these lines. */
+export function exemptRules(document: Document, lines: LineRange): string[] {
+  return [...document.exempt.keys()].filter((rule) => isExempt(document, rule, lines));
 }
 
 /** For what several rules ask of a document: the same function, which does its work once for each. */

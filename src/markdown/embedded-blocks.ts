@@ -1,4 +1,4 @@
-import { type Document, readDocument } from './document.js';
+import { type Document, exemptRules, readDocument } from './document.js';
 import { asciidocBlocks } from './drawings/asciidoc.js';
 import { codeOf, type Excerpt, plainExcerpt } from './drawings/excerpt.js';
 import { findDrawings } from './drawings/places.js';
@@ -24,6 +24,8 @@ export interface EmbeddedBlock {
   prefix: string;
   /** Whether an ignore marker protects it. */
   ignored: boolean;
+  /** The rules that ignore markers name for it. */
+  exempt: string[];
 }
 
 export function findMermaidBlocks(text: string, syntax: Syntax): EmbeddedBlock[] {
@@ -61,5 +63,6 @@ function embed(document: Document, { lines, start, offsets, extent, block }: Exc
     end: endOfLine(document, extent.end - 1),
     prefix,
     ignored: document.ignored.touches(extent),
+    exempt: exemptRules(document, extent),
   };
 }

@@ -1,20 +1,35 @@
+import { append, cached } from '../support/collections.js';
 import { blocksUpTo, matchesOutsideCode } from './outside-code.js';
 import type { MarkdownBlock } from './scanner/block.js';
 import { isBlank, type LineRange, type SourceText } from './source.js';
 
 export interface IgnoredRegions {
+  /** What is kept from every rule. */
   ranges: LineRange[];
-  /** The markers that lack their partner. */
-  unpaired: IgnoreMarker[];
+  /** What is kept from single rules, by their names. */
+  byRule: Map<string, LineRange[]>;
+  slips: MarkerSlip[];
 }
 
-export interface IgnoreMarker {
+/** A marker that lacks its partner, or names a rule that there is not. */
+export type MarkerSlip = { offset: number } & (
+  | { problem: 'no-end' | 'no-start' }
+  /** `not-read` is a comment that one stray word keeps from being a marker. */
+  | { problem: 'unknown-rule' | 'not-read'; word: string }
+);
+
+interface IgnoreMarker {
   /** The tool that it comes from: a region ends at a marker of the same tool. */
   tool: string;
   role: 'start' | 'end' | 'next';
+  /** The words behind its own, up to the `--` that starts a reason. Undefined if nothing follows. */
+  words: string[] | undefined;
   line: number;
   offset: number;
 }
+
+/** In place of a rule's name, for a marker that names none. */
+const EVERY_RULE = '';
 
 const MARKERS = new Map<string, [IgnoreMarker['tool'], IgnoreMarker['role']]>([
   ['ascfix:ignore', ['ascfix', 'start']],
@@ -30,31 +45,59 @@ const MARKERS = new Map<string, [IgnoreMarker['tool'], IgnoreMarker['role']]>([
   ['prettier-ignore', ['prettier', 'next']],
 ]);
 
-const COMMENT = /<!--[ \t]*([a-z/][a-z:-]{8,24}?)[ \t]*-->|\{\/\*[ \t]*([a-z/][a-z:-]{8,24})[ \t]*\*\/\}/g;
+const COMMENT =
+  /<!--[ \t]*([a-z/][a-z:-]{8,24}?)(?:[ \t]([^<>{\r\n]{0,1000}?))??[ \t]*-->|\{\/\*[ \t]*([a-z/][a-z:-]{8,24})(?:[ \t]([^*<\r\n]{0,1000}?))??[ \t]*\*\/\}/g;
+
+function looksLikeRule(word: string): boolean {
+  return /^[a-z]+(?:-[a-z\d]+)+$/i.test(word);
+}
 
 /** The lines that markers protect. `blocks` is undefined for a text that is not Markdown. */
 export function findIgnored(
   source: SourceText,
   blocks: readonly MarkdownBlock[] | undefined,
+  isRule: (word: string) => boolean = looksLikeRule,
 ): IgnoredRegions {
-  const ranges: LineRange[] = [];
-  const unpaired: IgnoreMarker[] = [];
-  const open = new Map<string, IgnoreMarker>();
+  const regions: IgnoredRegions = { ranges: [], byRule: new Map(), slips: [] };
+  const { slips } = regions;
+  // Nobody can tell which rule a wrong name was meant for, so it stands for them all.
+  const protect = (name: string, range: LineRange): void => {
+    if (isRule(name)) append(regions.byRule, name, range);
+    else regions.ranges.push(range);
+  };
+  const openByTool = new Map<string, Map<string, IgnoreMarker>>();
   let next: LineRange = { start: 0, end: 0 };
   for (const marker of markersIn(source, blocks)) {
-    const start = open.get(marker.tool);
-    if (marker.role === 'next') {
-      if (blocks) next = nextBlock(blocks, marker.line);
-      else if (marker.line + 1 >= next.end) next = nextParagraph(source.lines, marker.line);
-      ranges.push(next);
-    } else if (marker.role === 'start') open.set(marker.tool, start ?? marker);
-    else if (start) {
-      ranges.push({ start: start.line, end: marker.line + 1 });
-      open.delete(marker.tool);
-    } else unpaired.push(marker);
+    const { role, words, line, offset } = marker;
+    // A comment that goes on in prose is no marker.
+    if (words && !words.some(isRule) && !(words.length > 0 && words.every(looksLikeRule))) {
+      if (words.length === 1) slips.push({ problem: 'not-read', word: words[0], offset });
+      continue;
+    }
+    for (const word of words ?? []) if (!isRule(word)) slips.push({ problem: 'unknown-rule', word, offset });
+    const names = words ?? [EVERY_RULE];
+    const open = cached(openByTool, marker.tool, () => new Map<string, IgnoreMarker>());
+    if (role === 'next') {
+      if (blocks) next = nextBlock(blocks, line);
+      else if (line + 1 >= next.end) next = nextParagraph(source.lines, line);
+      for (const name of names) protect(name, next);
+    } else if (role === 'start') {
+      for (const name of names) open.set(name, open.get(name) ?? marker);
+    } else {
+      // An end without names closes the region without names, or else all that are open.
+      const ended = [...open].filter(([name]) => names.includes(name) || (!words && !open.has(EVERY_RULE)));
+      for (const [name, start] of ended) {
+        protect(name, { start: start.line, end: line + 1 });
+        open.delete(name);
+      }
+      if (ended.length === 0) slips.push({ problem: 'no-start', offset });
+    }
   }
-  for (const { line } of open.values()) ranges.push({ start: line, end: source.lines.length });
-  return { ranges, unpaired: [...unpaired, ...open.values()] };
+  for (const [name, { line, offset }] of [...openByTool.values()].flatMap((open) => [...open])) {
+    protect(name, { start: line, end: source.lines.length });
+    slips.push({ problem: 'no-end', offset });
+  }
+  return regions;
 }
 
 function* markersIn(
@@ -63,8 +106,11 @@ function* markersIn(
 ): Generator<IgnoreMarker> {
   if (!source.text.includes('ignore')) return;
   for (const { match, line } of matchesOutsideCode(source, blocks, COMMENT)) {
-    const known = MARKERS.get(match[1] ?? match[2]);
-    if (known) yield { tool: known[0], role: known[1], line, offset: match.index };
+    const known = MARKERS.get(match[1] ?? match[3]);
+    const rest: string | undefined = match[2] ?? match[4];
+    const words =
+      rest === undefined ? undefined : (rest.split(/(?:^|\s)--(?:\s|$)/)[0].match(/[^\s,]+/g) ?? []);
+    if (known) yield { tool: known[0], role: known[1], words, line, offset: match.index };
   }
 }
 

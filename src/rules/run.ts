@@ -4,6 +4,7 @@ import { lineAt, type SourceText } from '../markdown/source.js';
 import { flatMapped } from '../support/collections.js';
 import type { Diagnostic } from '../support/diagnostic.js';
 import { applyEdits, type Edit, offsetsBefore, sortEdits, withoutConflicts } from '../support/edits.js';
+import { isExempted } from './exempt.js';
 import { RULES } from './index.js';
 import { MODES } from './modes.js';
 import type { FixOptions, RuleLevel } from './options.js';
@@ -53,7 +54,8 @@ export function runRules(text: string, options: RunOptions, host: Host = {}): Fi
     version: string,
     { rules } = context,
     known = dialect === 'auto' ? undefined : DIALECTS[dialect],
-  ): Document => readDocument(version, syntax, new Set(rules.map(({ name }) => name)), known);
+  ): Document =>
+    readDocument(version, syntax, new Map(RULES.map((rule) => [rule.name, rules.includes(rule)])), known);
   let document = read(text);
   // Only its lines are kept, as the blocks of a large text take much memory.
   const original: SourceText = { text, lines: document.lines, starts: document.starts };
@@ -62,7 +64,7 @@ export function runRules(text: string, options: RunOptions, host: Host = {}): Fi
   );
   const ofInput = reporters
     .flatMap(({ name, checkInput }) =>
-      Array.from(checkInput?.(document, context) ?? [], (report) => named(report, name, context)),
+      Array.from(checkInput?.(document, context) ?? [], (report) => named(report, name, document, context)),
     )
     .flatMap(({ findings }) => findings);
   const result = (output: string, findings: NamedFinding[]): FixResult => ({
@@ -150,12 +152,13 @@ function* reportsOf(stage: Rule['stage'], document: Document, context: RuleConte
   for (const { name, stage: own, check } of context.rules) {
     if (own !== stage || called.has(check)) continue;
     called.add(check);
-    for (const report of check(document, context)) yield named(report, name, context);
+    for (const report of check(document, context)) yield named(report, name, document, context);
   }
 }
 
-/** Fills in what the findings leave to their rule. Under `minimal`, a report of style alone comes back empty. */
-function named(report: Report, name: string, { minimal }: RuleContext): NamedReport {
+/** Fills in what the findings leave to their rule. What a marker or `minimal` rules out comes back empty. */
+function named(report: Report, name: string, document: Document, { minimal }: RuleContext): NamedReport {
+  if (isExempted(document, name, report)) return { findings: [], edits: [] };
   const findings = report.findings
     .map(({ rule = name, kind = KINDS[rule], message, offset, fixable, isError = fixable }) => ({
       rule,

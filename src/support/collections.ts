@@ -13,6 +13,16 @@ export function groupBy<Key, Value>(
   return lists;
 }
 
+/** The first value whose key is the most frequent. */
+export function commonest<Value>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => unknown,
+): Value | undefined {
+  let most: Value[] = [];
+  for (const group of groupBy(values, keyOf).values()) if (group.length > most.length) most = group;
+  return most.at(0);
+}
+
 export function maxOf<Value>(values: readonly Value[], measure: (value: Value) => number, least = 0): number {
   for (const value of values) least = Math.max(least, measure(value));
   return least;

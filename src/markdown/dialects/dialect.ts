@@ -40,6 +40,10 @@ export interface Dialect {
   hasPercentComments: boolean;
   /** Where a child item must stand: at its parent's content, or four spaces in, however wide the marker is. */
   nesting: 'by-content' | 'by-four' | 'unknown';
+  /** Whether a list right below a paragraph is read as more of its text. */
+  needsBlankAboveList: boolean;
+  /** Whether a closer that is longer than its opener fails to close a fence. */
+  needsEqualFences: boolean;
   /** Whether `*` and `-` mean different things. */
   bulletsDiffer: boolean;
   pipeIn: Readonly<Record<Enclosure, PipeEffect>>;

@@ -10,6 +10,8 @@ export const GFM: Dialect = {
   hasDivs: false,
   hasPercentComments: false,
   nesting: 'by-content',
+  needsBlankAboveList: false,
+  needsEqualFences: false,
   bulletsDiffer: false,
   pipeIn: {
     code: 'escapable',

@@ -14,5 +14,7 @@ export const MKDOCS: Dialect = {
     ),
   hasAdmonitions: true,
   nesting: 'by-four',
+  needsBlankAboveList: true,
+  needsEqualFences: true,
   pipeIn: { ...GFM.pipeIn, code: 'harmless', math: 'incurable', attribute: 'incurable' },
 };

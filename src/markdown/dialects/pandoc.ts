@@ -16,6 +16,7 @@ export const PANDOC: Dialect = {
     blocks.some(({ info }) => info !== '' && CELL.test(info)) ||
     has(':::', /^:{3,} *\{[.#]/gm),
   hasDivs: true,
+  needsBlankAboveList: true,
   pipeIn: { ...GFM.pipeIn, code: 'harmless', math: 'harmless', attribute: 'harmless' },
   // The default of Pandoc's --columns.
   tableLineLimit: 72,

@@ -1,5 +1,5 @@
 import { hasStrokes } from '../../drawing/read/detect.js';
-import type { Document } from '../document.js';
+import { type Document, exemptRules } from '../document.js';
 import { holdsPlainText, isPlainLanguage } from '../fences/language.js';
 import { asciidocBlocks } from './asciidoc.js';
 import { bareDrawings } from './bare.js';
@@ -33,10 +33,13 @@ function placesIn(document: Document): Excerpt[] {
 
 /** The whole text, cut where an ignored region starts or ends. */
 function betweenIgnored(document: Document): Excerpt[] {
-  const isIgnored = (line: number): boolean => document.ignored.touches({ start: line, end: line + 1 });
+  const protectionOf = (line: number): string => {
+    const range = { start: line, end: line + 1 };
+    return document.ignored.touches(range) ? 'all' : exemptRules(document, range).join();
+  };
   const excerpts: Excerpt[] = [];
   for (let start = 0, end = 1; end <= document.lines.length; end++) {
-    if (end < document.lines.length && isIgnored(end) === isIgnored(start)) continue;
+    if (end < document.lines.length && protectionOf(end) === protectionOf(start)) continue;
     excerpts.push(plainExcerpt(document, { start, end }, { start, end }));
     start = end;
   }

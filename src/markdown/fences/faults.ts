@@ -29,14 +29,14 @@ const ADVICE = {
 export function weighFaults(
   page: Page,
   { meant, blocks, faults }: Readings,
-  rules: ReadonlySet<string>,
+  isOn: (faulty: FaultyFence) => boolean,
   offLimits: LineSet,
 ): { faultyFences: FaultyFence[]; inDoubt: LineRange[] } {
   const [meantFences, fences] = [fencesByStart(meant), fencesByStart(blocks)];
   const all = [...faults].map(([fence, fault]) => ({ fence, fault }));
   const unsettled = all.filter((faulty) => !isRepair(faulty)).map(({ fence }) => fence);
   const inDoubt = [...missingFrom(fences, meantFences), ...missingFrom(meantFences, fences), ...unsettled];
-  if (!all.some(({ fault }) => rules.has(fault.rule))) return { faultyFences: [], inDoubt };
+  if (!all.some(isOn)) return { faultyFences: [], inDoubt };
   const isBeyondDoubt = weighDoubts(page, all, meantFences.values());
 
   /** The faults to act on, if none from line `limit` on is repaired. */
@@ -50,7 +50,7 @@ export function weighFaults(
       if (fault === undefined) continue;
       // All that a marker's fence holds is overwritten, so its end is never guessed.
       const isRisky = GUESSES_END.includes(fault.rule) && isBelowRenderMarker(page, fence);
-      const isHandled: boolean = inStep && rules.has(fault.rule) && !isRisky && !offLimits.touches(fence);
+      const isHandled: boolean = inStep && isOn({ fence, fault }) && !isRisky && !offLimits.touches(fence);
       const isSure = fence.start < limit && isBeyondDoubt({ fence, fault });
       const faulty = isSure ? { fence, fault } : asWarning({ fence, fault });
       if (isHandled) chosen.push(faulty);

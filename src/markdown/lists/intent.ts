@@ -18,6 +18,8 @@ const MARKUP = /^(?:\[|\*\*|__)/;
 const MAX_TITLE_WORDS = 4;
 const WORD =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
+/** No editor wraps a shorter line. */
+const MIN_WRAPPED_LENGTH = 60;
 /** Enough of a line to judge it by. */
 const MAX_LINE_LENGTH = 500;
 
@@ -35,6 +37,28 @@ export function isMeantAsList(
   if (above === undefined) return true;
   const listAbove = above.parent?.parent;
   return !(listAbove && doubted.has(listAbove)) && opensList(document, above, list);
+}
+
+/**
+ * Whether a list right below another, at its indent, holds more of that one's items. A line that was wrapped before an
+ * operator is long, and what follows it does not start as the items do.
+ */
+export function isMeantAsNextItem(document: Document, list: MarkdownBlock): boolean {
+  const above = paragraphAbove(list);
+  if (above === undefined || isDrawn(document, list)) return false;
+  const written = lineIn(document, above, above.end - 1).content.slice(-MAX_LINE_LENGTH);
+  if (OPERATOR.test(plainText(written))) return false;
+  const text = document.lines[list.start].slice(list.index + 1, MAX_LINE_LENGTH).trimStart();
+  const opensBoldly = (line: string): boolean => CAPITAL.test(plainText(line)) || MARKUP.test(line);
+  const isAlike =
+    opensBoldly(text) === opensBoldly(lineIn(document, above, above.start).content.slice(0, MAX_LINE_LENGTH));
+  if (written.length < MIN_WRAPPED_LENGTH) return isAlike || opensBoldly(text);
+  return isAlike && (opensBoldly(text) || readsAsSentence(text));
+}
+
+/** Whether a line leaves nothing for the next one to finish. */
+export function isFinished(line: string): boolean {
+  return FINISHED.test(line.slice(-MAX_LINE_LENGTH));
 }
 
 //  + - - - +      * * * * *      ┌──────┐      +     +----+

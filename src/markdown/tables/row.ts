@@ -40,6 +40,11 @@ function without(pipes: readonly number[], enclosed: readonly EnclosedPipe[]): r
   return pipes.filter((pipe) => !hidden.has(pipe));
 }
 
+/** The indexes of the pipes that part a row's cells. */
+export function bordersOf({ text, enclosed }: TableRow): readonly number[] {
+  return without(pipesOf(text), enclosed);
+}
+
 export function offsetOfRow({ starts }: Document, { line, index }: TableRow): number {
   return starts[line] + index;
 }

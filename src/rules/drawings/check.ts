@@ -1,7 +1,7 @@
 import { repairDrawing } from '../../drawing/repair/repair.js';
 import type { RepairStep } from '../../drawing/repair/steps/step.js';
 import type { DrawingOptions, DrawingRepair } from '../../drawing/repair/types.js';
-import type { Document } from '../../markdown/document.js';
+import { type Document, isExempt } from '../../markdown/document.js';
 import type { Excerpt } from '../../markdown/drawings/excerpt.js';
 import { findDrawings } from '../../markdown/drawings/places.js';
 import { replaceRest } from '../../markdown/edits.js';
@@ -39,6 +39,9 @@ export function stepsOf(rules: readonly Rule[]): DrawingOptions['steps'] {
 
 /** Hands each drawing to the drawing room, and puts the lines that it changed back behind their prefixes. */
 function* checkDrawings(document: Document, context: RuleContext): Iterable<Report> {
+  const drawingRules = context.rules.filter(
+    (rule) => 'steps' in rule && (!context.minimal || rule.kind === 'fault'),
+  );
   for (const excerpt of findDrawings(document)) {
     const isOffLimits = document.offLimits.touches(excerpt.extent);
     // A fence says that it holds a drawing, so its faults are reported even where they are not repaired.
@@ -47,7 +50,8 @@ function* checkDrawings(document: Document, context: RuleContext): Iterable<Repo
     if (excerpt.block?.kind === 'fence' && !context.fencedDiagrams) continue;
     // A marker's drawing must stay as its source draws it.
     if (excerpt.block?.kind === 'fence' && isBelowRenderMarker(document, excerpt.block)) continue;
-    const repaired = repairOnce(excerpt.lines, context);
+    const rules = drawingRules.filter(({ name }) => !isExempt(document, name, excerpt.extent));
+    const repaired = repairOnce(excerpt.lines, rules, context);
     const findings = repaired.findings.map(({ rule, message, row, index, fixable }): Finding => {
       const line = excerpt.start + row;
       const column = Math.min(excerpt.offsets[row] + index, document.lines[line].length);
@@ -61,9 +65,8 @@ function* checkDrawings(document: Document, context: RuleContext): Iterable<Repo
   }
 }
 
-function repairOnce(lines: readonly string[], context: RuleContext): DrawingRepair {
-  const { conservativeDepth, style, ambiguousWidth, minimal } = context;
-  const rules = context.rules.filter((rule) => 'steps' in rule && (!minimal || rule.kind === 'fault'));
+function repairOnce(lines: readonly string[], rules: readonly Rule[], context: RuleContext): DrawingRepair {
+  const { conservativeDepth, style, ambiguousWidth } = context;
   const key = [rules.map(({ name }) => name).join(), ...lines].join('\n');
   return cached(context.repairedDrawings, key, () =>
     repairDrawing(lines, { steps: stepsOf(rules), conservativeDepth, style, ambiguousWidth }),

@@ -1,10 +1,12 @@
 import { type Document, offsetOf } from '../../markdown/document.js';
 import { addLineAfter } from '../../markdown/edits.js';
 import { listsOf } from '../../markdown/lists/find.js';
+import { isFinished } from '../../markdown/lists/intent.js';
 import type { MarkdownBlock } from '../../markdown/scanner/block.js';
-import { lineIn, prefixOf } from '../../markdown/scanner/containers.js';
-import { repair, type Report } from '../report.js';
-import { defineRule } from '../rule.js';
+import { enter, lineIn, prefixOf } from '../../markdown/scanner/containers.js';
+import type { LineCursor } from '../../markdown/scanner/cursor.js';
+import { ofKind, repair, type Report } from '../report.js';
+import { defineRule, type RuleContext } from '../rule.js';
 
 /** Lines of other dialects that open a block or mark the next: `:::tip`, `!!! note`, `{% if %}`, `[!NOTE]`. */
 const DIRECTIVE = /^(?:::|!!!|\?\?\?|===|\/\/\/|\{[%{:.#]|<%|\[![\w-]+\]|<\/?[A-Z]|\([\w:.-]+\)=)/;
@@ -14,7 +16,9 @@ const OTHER_ITEM = /^[ \t>]*(?:\(?(?:[a-zA-Z#]|[ivxlIVXL]{1,6}|@[\w-]*|\d{1,9})[
 export const listBlankLine = defineRule({
   name: 'list-blank-line',
   summary: 'A blank line parts a list from the paragraph above it.',
-  explanation: 'Adds the blank line, except inside a list item, whose list would turn loose.',
+  explanation:
+    'Adds the blank line, except inside a list item, whose list would turn loose. It is a fault only ' +
+    'where [the list is not shown without it](#lists-under-minimal).',
   before: ['Bring:', '- oars'],
   after: ['Bring:', '', '- oars'],
   kind: 'style',
@@ -23,7 +27,9 @@ export const listBlankLine = defineRule({
   check,
 });
 
-function* check(document: Document): Iterable<Report> {
+function* check(document: Document, { minimal }: RuleContext): Iterable<Report> {
+  if (minimal) yield* unreadLists(document);
+  const kind = document.dialect.needsBlankAboveList ? 'fault' : 'style';
   for (const list of listsOf(document)) {
     const { previous, parent, start } = list;
     if (previous?.kind !== 'paragraph' || previous.end !== start || parent?.kind === 'item') continue;
@@ -36,7 +42,33 @@ function* check(document: Document): Iterable<Report> {
     if (opensNumberedOrEmpty(list.children[0])) continue;
     const edit = addLineAfter(document, start - 1, prefixOf(list).trimEnd());
     const message = 'List follows a paragraph directly; expected a blank line between them';
-    yield repair(message, offsetOf(document, list), [edit]);
+    yield ofKind(kind, repair(message, offsetOf(document, list), [edit]));
+  }
+}
+
+//  Then:
+//  3. moor      only a list that starts at 1 can break into a paragraph
+//  4. go ashore
+function* unreadLists(document: Document): Iterable<Report> {
+  for (const block of document.blocks) {
+    if (block.kind !== 'paragraph' || block.end - block.start < 3 || block.parent?.kind === 'item') continue;
+    const lineOf = (line: number): LineCursor => lineIn(document, block, line);
+    const numbered: { line: number; number: number }[] = [];
+    for (let line = block.start; line < block.end; line++) {
+      const number = /^[ >]*(\d{1,3})[.)] +\S/.exec(document.lines[line])?.[1];
+      if (number !== undefined) numbered.push({ line, number: Number(number) });
+    }
+    if (numbered.length < 2 || numbered.some(({ number }, at) => number !== numbered[0].number + at))
+      continue;
+    const [{ line }] = numbered;
+    if (line === block.start || document.offLimits.touches(block)) continue;
+    if (numbered.some((item) => enter(document, block, item.line)?.indent !== block.indent)) continue;
+    const lead = lineOf(line - 1).content;
+    if (!isFinished(lead) || DIRECTIVE.test(lead)) continue;
+    const message =
+      'List follows a paragraph directly and does not start at 1, so it is shown as text; expected a blank line between them';
+    const edit = addLineAfter(document, line - 1, prefixOf(block).trimEnd());
+    yield ofKind('fault', repair(message, document.starts[line] + lineOf(line).next, [edit]));
   }
 }
 

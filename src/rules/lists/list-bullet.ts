@@ -1,16 +1,19 @@
-import { type Document, offsetOf } from '../../markdown/document.js';
+import { type Document, offsetOf, onceForEach } from '../../markdown/document.js';
 import { editInLine } from '../../markdown/edits.js';
 import { listsOf } from '../../markdown/lists/find.js';
 import { type MarkdownBlock, isBulleted } from '../../markdown/scanner/block.js';
-import { repair, type Report, warning } from '../report.js';
+import type { Edit } from '../../support/edits.js';
+import { ofKind, repair, type Report, warning } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
+import { splitListsOf } from './strays.js';
 
 export const listBullet = defineRule({
   name: 'list-bullet',
   summary: 'Lists use the chosen bullet.',
   explanation:
     'Makes every bullet `-`, or the `bullet` of the config. Where the bullet is all that parts two ' +
-    'adjacent lists, it stays, with a warning. Under Marp, no bullet changes.',
+    'adjacent lists, it stays, with a warning. Under Marp, no bullet changes. It is a fault only where ' +
+    '[a stray bullet splits a list](#lists-under-minimal).',
   before: ['* rope', '  + hemp'],
   after: ['- rope', '  - hemp'],
   kind: 'style',
@@ -19,8 +22,9 @@ export const listBullet = defineRule({
   check,
 });
 
-function* check(document: Document, { bullet }: RuleContext): Iterable<Report> {
+function* check(document: Document, { bullet, minimal }: RuleContext): Iterable<Report> {
   if (document.dialect.bulletsDiffer) return;
+  if (minimal) return yield* joinSplitLists(document);
   const strays = listsOf(document).filter((list) => isBulleted(list) && list.marker !== bullet);
   if (strays.length === 0) return;
   const taken = new Set(document.blocks.filter(({ kind, marker }) => kind === 'list' && marker === bullet));
@@ -29,15 +33,40 @@ function* check(document: Document, { bullet }: RuleContext): Iterable<Report> {
     const found = `Bullet is "${list.marker}"`;
     const offset = offsetOf(document, list);
     if (followedByTaken.has(list) || (list.previous && taken.has(list.previous))) {
-      yield warning(`${found}, but "${bullet}" would merge this list with the one beside it`, offset);
+      const message = `${found}, but "${bullet}" would merge this list with the one beside it`;
+      yield ofKind(partsOfSplitLists(document).has(list) ? 'fault' : 'style', warning(message, offset));
     } else if (list.children.some((item) => couldBecomeRule(document, item))) {
       yield warning(`${found}, but "${bullet}" could turn an item into a horizontal rule`, offset);
     } else {
       taken.add(list);
-      const edits = list.children.map(({ start, index }) => editInLine(document, start, index, 1, bullet));
-      yield repair(`${found}; expected "${bullet}"`, offset, edits);
+      yield repair(`${found}; expected "${bullet}"`, offset, bulletEdits(document, list, bullet));
     }
   }
+}
+
+const partsOfSplitLists = onceForEach(
+  (document) => new Set(splitListsOf(document).flatMap(({ parts }) => parts)),
+);
+
+function* joinSplitLists(document: Document): Iterable<Report> {
+  for (const { parts, bullet, doubt } of splitListsOf(document)) {
+    for (const list of parts.filter(({ marker }) => marker !== bullet)) {
+      const found = `Bullet is "${list.marker}" in a list of "${bullet}", which splits the list`;
+      const offset = offsetOf(document, list);
+      const makesRule = list.children.some((item) => couldBecomeRule(document, item));
+      const cause = makesRule ? 'an item could turn into a horizontal rule' : doubt;
+      yield ofKind(
+        'fault',
+        cause
+          ? warning(`${found}; left, as ${cause}`, offset)
+          : repair(`${found}; expected "${bullet}"`, offset, bulletEdits(document, list, bullet)),
+      );
+    }
+  }
+}
+
+function bulletEdits(document: Document, { children }: MarkdownBlock, bullet: string): Edit[] {
+  return children.map(({ start, index }) => editInLine(document, start, index, 1, bullet));
 }
 
 //  * --   would be   - --

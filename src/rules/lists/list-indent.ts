@@ -3,17 +3,21 @@ import { listsOf } from '../../markdown/lists/find.js';
 import { type MarkdownBlock, isBulleted } from '../../markdown/scanner/block.js';
 import { MAX_DEPTH } from '../../markdown/scanner/scan.js';
 import { MAX_SLICE_LENGTH } from '../../markdown/slice-limit.js';
-import { plural, repair, type Report, warning } from '../report.js';
-import { defineRule } from '../rule.js';
+import type { Edit } from '../../support/edits.js';
+import { isExempted } from '../exempt.js';
+import { ofKind, plural, repair, type Report, warning } from '../report.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { editsForPlan, LEVEL_WIDTH, planLevels } from './by-four.js';
 import { shiftItems } from './shift.js';
+import { usualIndentIn } from './step.js';
 
 export const listIndent = defineRule({
   name: 'list-indent',
   summary: "A nested item starts at its parent's content.",
   explanation:
     "Indents children to their parent's content, with all that they hold. An item moves only if " +
-    'everything else still reads the same. Lists that [indent by four spaces](#lists) stay.',
+    'everything else still reads the same. Lists that [indent by four spaces](#lists) stay. A child that stands too ' +
+    'far in is nested all the same, so that is style.',
   before: ['1. Moor the boat', '  - bow line', '2. Go ashore', '     - lock the cabin'],
   after: ['1. Moor the boat', '   - bow line', '2. Go ashore', '   - lock the cabin'],
   kind: 'fault',
@@ -22,7 +26,7 @@ export const listIndent = defineRule({
   check,
 });
 
-function* check(document: Document): Iterable<Report> {
+function* check(document: Document, { minimal }: RuleContext): Iterable<Report> {
   const unread = document.blocks.find(
     (block) => block.kind === 'too-deep' && !document.offLimits.touches(block),
   );
@@ -32,7 +36,9 @@ function* check(document: Document): Iterable<Report> {
   }
   const lists = listsOf(document);
   const indented = lists.filter(({ children }) => children.some(({ indent }) => indent > 0));
-  const nestings = indented.flatMap((list) => [...tooShallow(document, list)]);
+  const nestings = indented
+    .flatMap((list) => [...tooShallow(document, list, minimal)])
+    .filter((report) => !isExempted(document, 'list-indent', report));
   yield* nestings;
   const { nesting } = document.dialect;
   if (nesting === 'by-four') {
@@ -40,13 +46,15 @@ function* check(document: Document): Iterable<Report> {
     if (nestings.every(({ edits }) => edits.length === 0)) yield* underFour(document, lists);
     return;
   }
+  if (minimal) return;
   const tooDeep = indented.filter(isNested);
   const keptByFours = new Set(tooDeep.filter(isIndentedByFour).map(outermost));
   // A page with one list by fours may be for a renderer that needs them.
   const mayNeedFours = nesting === 'unknown' && keptByFours.size > 0;
   for (const list of tooDeep) {
     const mayUnnest = mayNeedFours && (list.parent?.width ?? 0) + list.indent >= LEVEL_WIDTH;
-    if (!keptByFours.has(outermost(list)) && !mayUnnest) yield* pullBack(document, list);
+    if (keptByFours.has(outermost(list)) || mayUnnest) continue;
+    for (const report of pullBack(document, list)) yield ofKind('style', report);
   }
 }
 
@@ -72,7 +80,7 @@ function* underFour(document: Document, lists: readonly MarkdownBlock[]): Iterab
 
 //  1. parent
 //    - child     one space short, so Markdown starts a new list
-function* tooShallow(document: Document, list: MarkdownBlock): Iterable<Report> {
+function* tooShallow(document: Document, list: MarkdownBlock, minimal: boolean): Iterable<Report> {
   const items = list.children;
   let parent = list.previous?.kind === 'list' ? list.previous.children.at(-1) : undefined;
   for (let first = 0; first < items.length; first++) {
@@ -84,8 +92,15 @@ function* tooShallow(document: Document, list: MarkdownBlock): Iterable<Report> 
     let end = first + 1;
     while (end < items.length && items[end].indent >= child.indent) end++;
     const columns = parent.width - child.indent;
-    const shifts = items.slice(first, end).map((item) => ({ item, columns }));
-    const edits = shiftItems(document, shifts, parent);
+    const children = items.slice(first, end);
+    const moveBy = (by: number): Edit[] | undefined =>
+      shiftItems(
+        document,
+        children.map((item) => ({ item, columns: by })),
+        parent,
+      );
+    const beyond = minimal ? usualIndentIn(document, parent) : 0;
+    const edits = (beyond > 0 ? moveBy(columns + beyond) : undefined) ?? moveBy(columns);
     const message = `Item is ${plural(columns, 'space')} short of its parent's content, so it is not nested`;
     if (edits) yield repair(message, offsetOf(document, child), edits);
     else yield* tooLong(document, message, parent, items[end - 1]);

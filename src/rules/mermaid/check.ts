@@ -1,5 +1,5 @@
 import type { Problem } from '../../diagrams/repair/repair.js';
-import type { Document } from '../../markdown/document.js';
+import { type Document, isExempt } from '../../markdown/document.js';
 import type { Excerpt } from '../../markdown/drawings/excerpt.js';
 import { mermaidIn } from '../../markdown/embedded-blocks.js';
 import { endOfLine, lineAt, lineEnding, readSource } from '../../markdown/source.js';
@@ -20,13 +20,14 @@ const DELIMITERS = { fence: /^[ \t]*(?:```|~~~)/gm, asciidoc: /^(?:```|-{4}|\.{4
 export function* checkMermaid(document: Document, context: RuleContext): Iterable<Report> {
   const { diagrams, repairedMermaid, rules } = context;
   if (!diagrams) return;
-  const isOn = ({ rule }: Problem): boolean => rules.some(({ name }) => name === rule);
   for (const excerpt of mermaidIn(document).map(withoutOptions)) {
     if (document.verbatim.touches(excerpt.extent)) continue;
     const source = excerpt.lines.join('\n');
     // An empty directive names its file elsewhere.
     if (source.trim() === '' && excerpt.block?.info.startsWith('{')) continue;
     const repair = cached(repairedMermaid, source, diagrams.repairMermaid);
+    const isOn = ({ rule }: Problem): boolean =>
+      rules.some(({ name }) => name === rule) && !isExempt(document, rule, excerpt.extent);
     const problems = repair.problems.filter(isOn);
     if (problems.length === 0) continue;
 

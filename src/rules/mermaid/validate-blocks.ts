@@ -23,7 +23,9 @@ export function validateBlocks(
     diagrams: blocks.length,
     portable: results.every(({ portable }) => portable),
     diagnostics: blocks.flatMap((block, at) =>
-      results[at].diagnostics.map((found) => placeInFile(found, block)),
+      results[at].diagnostics
+        .filter(({ rule }) => !block.exempt.includes(rule))
+        .map((found) => placeInFile(found, block)),
     ),
   };
 }

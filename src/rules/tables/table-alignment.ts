@@ -1,23 +1,27 @@
 import type { Document } from '../../markdown/document.js';
 import { replaceRest } from '../../markdown/edits.js';
+import { codeIndent } from '../../markdown/scanner/block.js';
 import { offsetOfRow, type TableRow } from '../../markdown/tables/row.js';
 import type { Edit } from '../../support/edits.js';
-import { repair, type Report, warning } from '../report.js';
+import { ofKind, repair, type Report, warning } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { tablesOf } from './find.js';
-import { alignedRows, compactRows } from './layout.js';
+import { type Table, tablesOf } from './find.js';
+import { alignedRows, compactRows, type RowText } from './layout.js';
+import { mendRows } from './mend.js';
 
 const MESSAGES = {
   aligned: 'Table columns do not line up; expected each cell padded to the width of its column',
   compact: 'Table is not compact; expected one space on each side of every cell',
 };
+const OUT_OF_LINE = 'Table has rows that are out of line; expected their pipes under those of the other rows';
 
 export const tableAlignment = defineRule({
   name: 'table-alignment',
   summary: 'The cells of a table are padded in the chosen style.',
   explanation:
     'Pads cells by display width, as prettier does, and keeps the colons. The text in a cell stays as ' +
-    'typed. With `tableStyle: compact`, each cell gets one space on each side instead.',
+    'typed. With `tableStyle: compact`, each cell gets one space on each side instead. It is a fault ' +
+    'only where [a few rows are out of line](#tables-under-minimal).',
   before: ['|Port|Name|Berths|', '|:-|:-:|-:|', '|Kobe|神戸港|34|'],
   after: ['| Port |  Name  | Berths |', '| :--- | :----: | -----: |', '| Kobe | 神戸港 |     34 |'],
   kind: 'style',
@@ -26,27 +30,67 @@ export const tableAlignment = defineRule({
   check,
 });
 
-function* check(document: Document, { tableStyle, ambiguousWidth }: RuleContext): Iterable<Report> {
-  for (const { header, delimiter, body, isBroken, hasColumnSpans, barePipes } of tablesOf(document)) {
-    const [rows, columns] = [[header, delimiter].concat(body), delimiter.cells.length];
+function* check(document: Document, context: RuleContext): Iterable<Report> {
+  for (const table of tablesOf(document)) {
+    const { header, delimiter, body, isBroken, hasColumnSpans, barePipes } = table;
     if (isBroken || hasColumnSpans || barePipes.length > 0) continue;
-    if (body.some(({ cells }) => cells.length > columns)) continue;
-    const cells = rows.map((row) => row.cells);
-    const textOf = tableStyle === 'compact' ? compactRows(cells) : alignedRows(cells, ambiguousWidth);
-    const offset = offsetOfRow(document, header);
-    if (textOf === undefined) {
-      yield warning('Table is left unaligned: padding would add over 10 million spaces', offset);
-      continue;
+    if (body.some(({ cells }) => cells.length > delimiter.cells.length)) continue;
+    // Only outer pipes keep a row with an empty first cell in its columns.
+    const lacksPipes =
+      !header.text.startsWith('|') &&
+      body.some(({ text, cells }) => cells[0] === '' && /^\| *[^ |]/.test(text));
+    const faults = (): Edit[] => faultEdits(document, table, context);
+    if (context.minimal && !lacksPipes) {
+      const edits = faults();
+      if (edits.length > 0) yield ofKind('fault', repair(OUT_OF_LINE, offsetOfRow(document, header), edits));
+    } else {
+      const report = restyle(document, table, context);
+      if (report) yield ofKind(lacksPipes || faults().length > 0 ? 'fault' : 'style', report);
     }
-    // Past this length, new dashes would change the widths of the rendered columns.
-    const { tableLineLimit: limit } = document.dialect;
-    if (limit < Infinity && rows.some(({ text }, at) => Math.max(text.length, textOf(at).length) > limit))
-      continue;
-    const edits = rows
-      .map((row, at) => rewrite(document, row, textOf(at), header))
-      .filter((edit) => edit !== undefined);
-    if (edits.length > 0) yield repair(MESSAGES[tableStyle], offset, edits);
   }
+}
+
+function restyle(
+  document: Document,
+  { header, delimiter, body }: Table,
+  { tableStyle, ambiguousWidth }: RuleContext,
+): Report | undefined {
+  const rows = [header, delimiter].concat(body);
+  const cells = rows.map((row) => row.cells);
+  const textOf = tableStyle === 'compact' ? compactRows(cells) : alignedRows(cells, ambiguousWidth);
+  const offset = offsetOfRow(document, header);
+  if (textOf === undefined)
+    return warning('Table is left unaligned: padding would add over 10 million spaces', offset);
+  if (passesLineLimit(document, rows, textOf)) return undefined;
+  const edits = rows
+    .map((row, at) => rewrite(document, row, textOf(at), header))
+    .filter((edit) => edit !== undefined);
+  return edits.length > 0 ? repair(MESSAGES[tableStyle], offset, edits) : undefined;
+}
+
+/** Past this length, new dashes would change the widths of the rendered columns. */
+function passesLineLimit({ dialect }: Document, rows: readonly TableRow[], textOf: RowText): boolean {
+  const { tableLineLimit: limit } = dialect;
+  return limit < Infinity && rows.some(({ text }, at) => Math.max(text.length, textOf(at).length) > limit);
+}
+
+/** For the rows that are out of line, and those that are indented so far that they are code. */
+function faultEdits(document: Document, table: Table, { ambiguousWidth }: RuleContext): Edit[] {
+  const { header, delimiter, body } = table;
+  const rows = [header, delimiter].concat(body);
+  const mended = mendRows(table, ambiguousWidth);
+  if (passesLineLimit(document, rows, (at) => mended.get(rows[at]) ?? '')) mended.clear();
+  return rows
+    .map((row) => {
+      const text = mended.get(row);
+      if (row.indent >= codeIndent(document)) return rewrite(document, row, text ?? row.text, header);
+      if (text === undefined) return undefined;
+      const whole = text + row.text.slice(row.text.trimEnd().length);
+      return text.startsWith('|')
+        ? rewrite(document, row, whole, header)
+        : replaceRest(document, row.line, row.index, whole);
+    })
+    .filter((edit) => edit !== undefined);
 }
 
 /** Rows also take the header's indent, where spaces alone make it. */

@@ -6,10 +6,11 @@ import { type MarkdownBlock, CODE_INDENT } from '../../markdown/scanner/block.js
 import { lineIn } from '../../markdown/scanner/containers.js';
 import { delimiterColumns } from '../../markdown/scanner/table-row.js';
 import { endsWithPipe, offsetOfRow, readRow, type TableRow } from '../../markdown/tables/row.js';
-import { plural, repair, type Report, warning } from '../report.js';
-import { defineRule } from '../rule.js';
+import { ofKind, plural, repair, type Report, warning } from '../report.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { reportBarePipes } from './bare-pipes.js';
 import { isTemplate, type Table, tablesOf } from './find.js';
+import { asWritten, type Slot, textOf } from './padding.js';
 
 /** A row that lacks more cells was not cut short by accident, and only gets a warning. */
 const MAX_ADDED_CELLS = 100;
@@ -20,7 +21,7 @@ export const tableCells = defineRule({
   explanation:
     'Completes short rows and a short delimiter row, and escapes a [pipe that is no cell ' +
     'border](#tables). Surplus cells are never dropped: they get a warning, and their table is not ' +
-    'aligned.',
+    'aligned. A row of one bold cell is the title of a group, so its missing cells are style.',
   before: ['| Flag | Means |', '| ---- |', '| `a|b` | either |', '| `c` |'],
   after: ['| Flag   | Means  |', '| ------ | ------ |', '| `a\\|b` | either |', '| `c`    |        |'],
   kind: 'fault',
@@ -29,9 +30,10 @@ export const tableCells = defineRule({
   check,
 });
 
-function* check(document: Document): Iterable<Report> {
+function* check(document: Document, { minimal }: RuleContext): Iterable<Report> {
   for (const table of tablesOf(document)) yield* fitRows(document, table);
-  for (const block of document.blocks) if (block.kind === 'paragraph') yield* unreadTable(document, block);
+  for (const block of document.blocks)
+    if (block.kind === 'paragraph') yield* unreadTable(document, block, minimal);
 }
 
 function* fitRows(document: Document, table: Table): Iterable<Report> {
@@ -49,7 +51,9 @@ function* fitRows(document: Document, table: Table): Iterable<Report> {
   for (const row of body) {
     // The cells that a row lacks may be those that one of its own spans.
     const isExcused = table.hasColumnSpans && row.cells.length < columns;
-    if (row.cells.length !== columns && !isExcused) yield fitRow(document, row, columns);
+    if (row.cells.length === columns || isExcused) continue;
+    const isGroupTitle = row.cells.length === 1 && /^(\*\*|__).+\1$/.test(row.cells[0]);
+    yield ofKind(isGroupTitle ? 'style' : 'fault', fitRow(document, row, columns));
   }
 }
 
@@ -69,7 +73,11 @@ function fitRow(document: Document, row: TableRow, columns: number): Report {
 }
 
 /** A header and a delimiter row of different lengths make no table, and show as a paragraph of pipes. */
-function* unreadTable(document: Document, paragraph: MarkdownBlock): Generator<Report, void> {
+function* unreadTable(
+  document: Document,
+  paragraph: MarkdownBlock,
+  minimal: boolean,
+): Generator<Report, void> {
   const { lines } = document;
   for (let line = paragraph.start + 1; line < paragraph.end; line++) {
     if (!/^[\s>]*(?:\|[\s:]*-|:?-+:?\s*\|)/.test(lines[line])) continue;
@@ -79,11 +87,16 @@ function* unreadTable(document: Document, paragraph: MarkdownBlock): Generator<R
     for (let next = line - 1; next < paragraph.end; next++) rows.push(readRow(document, paragraph, next));
     const isDrawn = lines.slice(paragraph.start, paragraph.end).some(startsDrawn);
     if (isDrawn || document.offLimits.touches(paragraph) || rows.some(({ text }) => isTemplate(text))) return;
-    return yield* fitHeader(document, rows, columns);
+    return yield* fitHeader(document, rows, columns, minimal);
   }
 }
 
-function* fitHeader(document: Document, rows: readonly TableRow[], columns: number): Generator<Report, void> {
+function* fitHeader(
+  document: Document,
+  rows: readonly TableRow[],
+  columns: number,
+  minimal: boolean,
+): Generator<Report, void> {
   const [header, delimiter, ...body] = rows;
   if (header.indent >= CODE_INDENT) return;
   if (header.enclosed.length > 0) {
@@ -100,7 +113,9 @@ function* fitHeader(document: Document, rows: readonly TableRow[], columns: numb
   const fitting = (count: number): number => body.filter(({ cells }) => cells.length === count).length;
   const isShort = missing > 0 && !header.hasColumnSpan && fitting(columns) <= fitting(header.cells.length);
   if (isShort && missing <= MAX_ADDED_CELLS) {
-    const added = delimiterRow(new Array<null>(missing).fill(null));
+    const added = minimal
+      ? likeLastCell(delimiter, missing)
+      : delimiterRow(new Array<null>(missing).fill(null));
     const text = delimiter.text.trimEnd() + (endsWithPipe(delimiter.text) ? added.slice(1) : ` ${added}`);
     if (outlineOf([header.text, ' '.repeat(delimiter.indent) + text])?.[0].type === 'table') {
       const edit = replaceRest(document, delimiter.line, delimiter.index, text);
@@ -109,4 +124,11 @@ function* fitHeader(document: Document, rows: readonly TableRow[], columns: numb
     }
   }
   yield warning(`${found}, so this is not shown as a table`, offset);
+}
+
+/** A delimiter row of `count` cells that are written like the last of this one, without its colons. */
+function likeLastCell(delimiter: TableRow, count: number): string {
+  const last = asWritten(delimiter).slots.slice(-1)[0];
+  const slots = new Array<Slot>(count).fill({ ...last, text: last.text.replaceAll(':', '-') });
+  return textOf({ opens: true, closes: true, slots });
 }

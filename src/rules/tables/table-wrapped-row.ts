@@ -1,12 +1,14 @@
+import { displayWidth } from '../../grid/width.js';
 import type { Document } from '../../markdown/document.js';
 import { removeLinesAfter, replaceRest } from '../../markdown/edits.js';
 import { cellsOf } from '../../markdown/scanner/table-row.js';
 import { trimSpaces } from '../../markdown/source.js';
 import { endsWithPipe, offsetOfRow, type TableRow } from '../../markdown/tables/row.js';
 import { repair, type Report } from '../report.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { type Table, tablesOf } from './find.js';
 import { compactRow } from './layout.js';
+import { asWritten, textOf } from './padding.js';
 
 const LINKING_WORD = /\s(?:an?|and|are|as|at|by|for|from|in|into|is|of|on|or|that|the|to|which|with)$/;
 const OPEN_LINK = /\]\([^\s()]*$/;
@@ -34,13 +36,13 @@ export const tableWrappedRow = defineRule({
   check,
 });
 
-function* check(document: Document): Iterable<Report> {
+function* check(document: Document, { minimal }: RuleContext): Iterable<Report> {
   for (const table of tablesOf(document)) {
     const { header, isBroken, hasColumnSpans, barePipes } = table;
     if (hasColumnSpans || barePipes.length > 0) continue;
     yield* brokenLines(document, table);
     // A joined row has outer pipes, which some renderers misread in a table that has none.
-    if (!isBroken && header.text.startsWith('|')) yield* continuedCells(document, table);
+    if (!isBroken && header.text.startsWith('|')) yield* continuedCells(document, table, minimal);
   }
 }
 
@@ -65,7 +67,7 @@ function* brokenLines(document: Document, { header, body, tail }: Table): Iterab
 
 //  | kettle | Boils water for the crew and |
 //  |        | keeps it warm                |
-function* continuedCells(document: Document, { header, body }: Table): Iterable<Report> {
+function* continuedCells(document: Document, { header, body }: Table, minimal: boolean): Iterable<Report> {
   const fits = ({ cells }: TableRow): boolean => cells.length === header.cells.length;
   for (let first = 0; first < body.length - 1; first++) {
     if (body[first + 1].cells[0] !== '' || body[first].cells[0] === '' || !fits(body[first])) continue;
@@ -75,10 +77,26 @@ function* continuedCells(document: Document, { header, body }: Table): Iterable<
     const rows = body.slice(first, last + 1);
     if (rows.every((row, at) => at === 0 || (fits(row) && continuesRow(rows[at - 1].cells, row.cells)))) {
       const cells = header.cells.map((_, column) => joinParts(rows.map((row) => row.cells[column])));
-      yield join(document, body[first], body[last], compactRow(cells));
+      yield join(
+        document,
+        body[first],
+        body[last],
+        minimal ? refilled(body[first], cells) : compactRow(cells),
+      );
     }
     first = last;
   }
+}
+
+/** A row with longer text in its cells, which takes up their padding. */
+function refilled(row: TableRow, cells: readonly string[]): string {
+  const written = asWritten(row);
+  const slots = written.slots.map(({ before, text, after }, at) => ({
+    before,
+    text: cells[at],
+    after: Math.max(Math.min(1, after), after - displayWidth(cells[at]) + displayWidth(text)),
+  }));
+  return textOf({ ...written, slots });
 }
 
 function continuesRow(above: readonly string[], below: readonly string[]): boolean {

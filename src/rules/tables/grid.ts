@@ -1,0 +1,72 @@
+import { type AmbiguousWidth, displayWidth } from '../../grid/width.js';
+import { groupBy } from '../../support/collections.js';
+import { isPadded, type WrittenRow } from './padding.js';
+
+export type Measure = (text: string) => number;
+
+/** The widths that most rows of a table keep to. */
+export interface Grid {
+  measure: Measure;
+  /** From pipe to pipe. One short where the rows end as their text does. */
+  widths: number[];
+  inLine: WrittenRow[];
+  out: WrittenRow[];
+}
+
+const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+
+/** What a row takes up in a column. A first cell without a pipe includes the row's indent. */
+export function widthIn({ row, opens, slots }: WrittenRow, column: number, measure: Measure): number {
+  const { before, text, after } = slots[column];
+  return before + measure(text) + after + (column === 0 && !opens ? row.indent : 0);
+}
+
+/** The ways in which editors and generators take the width of these rows. The first is the one in the options. */
+export function measuresFor(rows: readonly WrittenRow[], ambiguous: AmbiguousWidth): Measure[] {
+  const seen: Measure = (text) => displayWidth(text, ambiguous);
+  if (!rows.some(({ row }) => /[^ -~]/.test(row.text))) return [seen];
+  const isEastAsian = rows.some(({ row }) => EAST_ASIAN.test(row.text));
+  return [
+    seen,
+    // Many terminals do not widen a symbol that a selector makes an emoji.
+    (text) => seen(text.replaceAll('\ufe0f', '')),
+    (text) => displayWidth(text, isEastAsian && ambiguous === 1 ? 2 : 1),
+    ...COUNTS,
+  ];
+}
+
+/** These count characters, whatever a reader sees. */
+export const COUNTS: readonly Measure[] = [(text) => [...text].length, (text) => text.length];
+
+/**
+ * The grid of the first `columns` columns, if the rows were plainly meant to line up: most do, and padding shows that
+ * this is no chance. `rule` is the delimiter row, which has a vote where it is in line.
+ */
+export function findGrid(
+  rows: readonly WrittenRow[],
+  rule: WrittenRow,
+  columns: number,
+  { measure, margin }: { measure: Measure; margin: number },
+): Grid | undefined {
+  const widthsOf = (row: WrittenRow): number[] =>
+    row.slots.slice(0, columns).map((_, at) => widthIn(row, at, measure));
+  const isWhole = columns === rule.slots.length;
+  const shapeOf = (row: WrittenRow): string =>
+    `${row.opens ? row.row.indent : ''} ${isWhole && row.closes} ${widthsOf(row).join()}`;
+  const voters = [...groupBy([...rows, rule], shapeOf).values()].reduce((most, group) =>
+    group.length > most.length ? group : most,
+  );
+  const inLine = voters.filter((row) => row !== rule);
+  if (voters.length < 2 || voters.length <= rows.length - inLine.length) return undefined;
+  if (isWhole && !voters[0].closes) return undefined;
+  const straight = new Set(inLine);
+  const out = rows.filter((row) => !straight.has(row));
+  const widths = widthsOf(voters[0]);
+  const hasPadding = ({ slots }: WrittenRow): boolean =>
+    slots.slice(0, columns).some((slot) => isPadded(slot, margin));
+  const fits = ({ slots }: WrittenRow): boolean =>
+    widths.every((width, at) => measure(slots[at].text) + margin <= width);
+  const isMeant =
+    inLine.some(hasPadding) || (out.length > 0 && out.every((row) => hasPadding(row) && fits(row)));
+  return isMeant ? { measure, widths, inLine, out } : undefined;
+}
