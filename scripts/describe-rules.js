@@ -40,7 +40,10 @@ function manual(page) {
 async function schema(json, path) {
   const config = JSON.parse(json);
   config.definitions.rules.properties = Object.fromEntries(
-    configurable.map(({ name, summary }) => [name, { description: summary, type: 'boolean' }]),
+    configurable.map(({ name, summary }) => [
+      name,
+      { description: summary, allOf: [{ $ref: '#/definitions/level' }] },
+    ]),
   );
   // Prettier would keep the line breaks of an indented text, so it gets one line.
   return format(JSON.stringify(config), { ...(await resolveConfig(path)), parser: 'json' });
