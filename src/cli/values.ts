@@ -23,8 +23,13 @@ export function wrongValue(name: string, expected: string, value: unknown, neare
   return new UsageError(`${name} must be ${expected}, but found ${shown(value)}${didYouMean(nearest)}`);
 }
 
-export function unknownWord(kind: string, typed: string, known: readonly string[]): UsageError {
-  const advice = didYouMean(nearestWord(typed, known)) || `. The ${kind}s are: ${known.join(', ')}`;
+export function unknownWord(
+  kind: string,
+  typed: string,
+  known: readonly string[],
+  meant = nearestWord(typed, known),
+): UsageError {
+  const advice = didYouMean(meant) || `. The ${kind}s are: ${known.join(', ')}`;
   return new UsageError(`unknown ${kind} ${shown(typed)}${advice}`);
 }
 

@@ -66,7 +66,12 @@ describe('config.schema.json', () => {
       {},
       { 'list-bullet': false },
       { 'list-bullet': 0 },
+      { 'list-bullet': 'warn' },
       { bullet: true },
+      [{ files: 'a', minimal: true, rules: { 'list-bullet': 'off' } }],
+      [{ files: [] }],
+      [{ files: ['a'], ignore: 'b' }],
+      [{ minimal: true }],
     ];
     const configs = [...scalars, ...others].map((value) => ({ [key]: value }));
     expect(configs.filter(isValid)).toEqual(configs.filter(isRead));

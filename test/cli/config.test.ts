@@ -100,7 +100,11 @@ describe('a wrong config', () => {
     ],
     ['.ascfixrc', 'fences: ture', 'Did you mean "true"?'],
     ['.ascfixrc', 'rules: { box-pading: false }', 'unknown rule "box-pading". Did you mean "box-padding"?'],
-    ['.ascfixrc', 'rules: { box-padding: off }', 'the rule "box-padding" must be true or false'],
+    [
+      '.ascfixrc',
+      'rules: { box-padding: 2 }',
+      'the rule "box-padding" must be true, false, error, warn or off',
+    ],
     ['.ascfixrc', 'rules: [box-padding]', '"rules" must be keys and values, but found a list'],
     ['.ascfixrc', 'ignore: [1]', '"ignore" must be a list of strings'],
     ['.ascfixrc', 'mode = "safe"', 'the config must be keys and values'],

@@ -119,6 +119,7 @@ describe('what a run does', () => {
             {
               rule: 'list-bullet',
               severity: 'error',
+              kind: 'style',
               message: expect.any(String),
               line: 1,
               column: 1,

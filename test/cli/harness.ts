@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inject, onTestFinished } from 'vitest';
@@ -17,7 +17,10 @@ export const fixture = (name) => fs.readFileSync(join(ROOT, 'fixtures/cli', name
 export const PACKAGE = inject('package');
 export const MAIN = join(PACKAGE, 'dist/bin/ascfix.cjs');
 
-const ENV = { ...process.env, FORCE_COLOR: '', NO_COLOR: '', TERM: 'xterm' };
+/** Keeps the git settings of whoever runs the tests out of them. */
+const PLAIN_GIT = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1', XDG_CONFIG_HOME: devNull };
+
+const ENV = { ...process.env, ...PLAIN_GIT, FORCE_COLOR: '', NO_COLOR: '', TERM: 'xterm' };
 
 export const hasProgram = (name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0;
 

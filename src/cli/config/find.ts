@@ -1,12 +1,16 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../failure.js';
-import type { IgnoreList } from '../files/glob.js';
-import { DEFAULT_SETTINGS, type Settings } from './settings.js';
+import type { GlobList } from '../files/glob.js';
+import { DEFAULT_SETTINGS, layered, type Settings } from './settings.js';
 
 interface Config {
+  /** Absent where there is none, and the defaults apply. */
+  file?: string;
+  /** Without the overrides, as a folder has none. */
   settings: Settings;
-  ignores: IgnoreList;
+  settingsFor: (path: string) => Settings;
+  ignores: GlobList;
 }
 
 /** The config that governs the files of a folder. */
@@ -35,21 +39,38 @@ function mayHoldConfig(folder: string, place: string): boolean {
   }
 }
 
+/** The config in this very folder, sound or not. */
+export function configFileIn(folder: string): string | undefined {
+  const place = PLACES.find((candidate) => mayHoldConfig(folder, candidate));
+  return place && join(folder, place);
+}
+
 /**
- * Finds the nearest config, at or above each folder, and lays `overrides` over it.
+ * Finds the nearest config, at or above each folder. `withFlags` has the last word on its settings.
  * `choice` is the one file to use instead, or `false` to use none.
  */
-export function configFinder(choice: string | false | undefined, overrides: Partial<Settings>): ConfigFinder {
-  const defaults: Config = { settings: { ...DEFAULT_SETTINGS, ...overrides }, ignores: () => false };
+export function configFinder(
+  choice: string | false | undefined,
+  withFlags: (settings: Settings) => Settings,
+): ConfigFinder {
+  const withoutGlobs = (own: Settings): Config => {
+    const settings = withFlags(own);
+    return { settings, settingsFor: () => settings, ignores: () => false };
+  };
+  const defaults = withoutGlobs(DEFAULT_SETTINGS);
   const known = new Map<string, Promise<Config>>();
 
   async function load(file: string): Promise<Config | undefined> {
-    const own = await (await import('./load.js')).loadSettings(file);
-    if (!own) return undefined;
-    const settings = { ...DEFAULT_SETTINGS, ...own, ...overrides };
-    if (settings.ignore.length === 0) return { ...defaults, settings };
-    const { compileIgnoreList } = await import('../files/glob.js');
-    return { settings, ignores: compileIgnoreList(settings.ignore, dirname(file)) };
+    const loaded = await (await import('./load.js')).loadConfig(file);
+    if (!loaded) return undefined;
+    const own = layered(DEFAULT_SETTINGS, loaded.settings);
+    const config = { ...withoutGlobs(own), file };
+    if (loaded.scopes.every(({ ignore, overrides }) => ignore.length + overrides.length === 0)) return config;
+    const { ignores, overridesFor } = (await import('./scopes.js')).compileScopes(
+      loaded.scopes,
+      dirname(file),
+    );
+    return { ...config, ignores, settingsFor: (path) => withFlags(overridesFor(path).reduce(layered, own)) };
   }
 
   async function loadChosen(file: string): Promise<Config> {
@@ -75,4 +96,18 @@ export function configFinder(choice: string | false | undefined, overrides: Part
   }
 
   return configFor;
+}
+
+/** All that configs and flags say about one file, which need not exist. */
+export interface FileConfig {
+  name: string;
+  /** Absent where no config governs it. */
+  configFile?: string;
+  isIgnored: boolean;
+  settings: Settings;
+}
+
+export async function configOfFile(name: string, configFor: ConfigFinder): Promise<FileConfig> {
+  const { file, ignores, settingsFor } = await configFor(dirname(name));
+  return { name, configFile: file, isIgnored: ignores(name, false), settings: settingsFor(name) };
 }

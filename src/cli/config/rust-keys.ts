@@ -1,6 +1,6 @@
 import { RULE_NAMES } from '../../rules/options.js';
 import { table, trueOrFalse, unknownWord } from '../values.js';
-import { isOption, READERS, readSettings, type Settings } from './settings.js';
+import { isOption, READERS, readSettings, type Settings, unknownOption } from './settings.js';
 
 const RENAMED = new Map<string, keyof Settings>([
   ['max_size', 'maxSize'],
@@ -47,7 +47,7 @@ export function readTomlSettings(config: unknown): Partial<Settings> {
     .map(([key, value]) => {
       const renamed = RENAMED.get(key);
       if (renamed) return [renamed, READERS[renamed](value, `"${key}"`)] as const;
-      if (!isOption(key)) throw unknownWord('option', key, TOP_LEVEL_KEYS);
+      if (!isOption(key)) throw unknownOption(key, TOP_LEVEL_KEYS);
       return [key, value] as const;
     });
   const settings = readSettings(Object.fromEntries(own));

@@ -1,10 +1,18 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Ignore } from 'ignore';
+import { isRepository } from '../git/repository.js';
 import { pathWithin } from './paths.js';
 
-/** The `.gitignore` files that govern a folder, the nearest first. */
-export type Gitignores = readonly { folder: string; rules: Ignore }[];
+interface Patterns {
+  folder: string;
+  rules: Ignore;
+  /** One user's own excludes do not hide what git tracks: that is checked on every machine alike. */
+  sparing?: { isTracked: (way: string) => boolean; everything: Ignore };
+}
+
+/** The `.gitignore` files that govern a folder, the nearest first, and then the user's own excludes. */
+export type Gitignores = readonly Patterns[];
 
 async function compile(...sources: (string | Ignore)[]): Promise<Ignore> {
   const { default: ignore } = await import('ignore');
@@ -13,18 +21,23 @@ async function compile(...sources: (string | Ignore)[]): Promise<Ignore> {
   return rules;
 }
 
-function isRepository(folder: string): boolean {
-  return existsSync(join(folder, '.git'));
+async function excludesOf(repository: string): Promise<Gitignores> {
+  const { privateExcludes, trackedTest } = await import('../git/excludes.js');
+  const texts = privateExcludes(repository);
+  if (texts.length === 0) return [];
+  const sparing = { isTracked: trackedTest(repository), everything: await compile('*') };
+  return [{ folder: repository, rules: await compile(...texts), sparing }];
 }
 
 /** What governs `folder`, given what governs its parent. */
 export async function enterFolder(outer: Gitignores, folder: string): Promise<Gitignores> {
-  const governing = [];
+  const governing: Patterns[] = [];
   const file = join(folder, '.gitignore');
   if (existsSync(file) && statSync(file).isFile()) {
     governing.push({ folder, rules: await compile(readFileSync(file, 'utf8')) });
   }
-  for (const above of isRepository(folder) ? [] : outer) {
+  if (isRepository(folder)) return [...governing, ...(await excludesOf(folder))];
+  for (const above of outer) {
     // A folder that is entered though excluded (it was named, or let in again) must not exclude all it holds.
     const way = `${pathWithin(above.folder, folder)}/`;
     const exception = `!/${way.replace(/[\\*?[\]]/g, '\\$&')}`;
@@ -46,10 +59,17 @@ export async function gitignoresAbove(folder: string): Promise<Gitignores> {
   return governing;
 }
 
-export function isGitignored(governing: Gitignores, path: string, isFolder: boolean): boolean {
-  for (const { folder, rules } of governing) {
-    const { ignored, unignored } = rules.test(`${pathWithin(folder, path)}${isFolder ? '/' : ''}`);
-    if (ignored || unignored) return ignored;
+/** Gives nothing for a path that is excluded, and else the patterns to take into it. */
+export function admit(governing: Gitignores, path: string, isFolder: boolean): Gitignores | undefined {
+  for (const patterns of governing) {
+    const { folder, rules, sparing } = patterns;
+    const way = pathWithin(folder, path) ?? '';
+    const { ignored, unignored } = rules.test(`${way}${isFolder ? '/' : ''}`);
+    if (unignored) break;
+    if (!ignored) continue;
+    if (!sparing?.isTracked(way)) return undefined;
+    // Of an excluded folder, the tracked files alone are spared.
+    return governing.map((each) => (each === patterns ? { ...each, rules: sparing.everything } : each));
   }
-  return false;
+  return governing;
 }

@@ -32,24 +32,26 @@ export function parseGlob(pattern: string): Glob | undefined {
   };
 }
 
-/** Whether the config's `ignore` list covers a path. */
-export type IgnoreList = (path: string, isFolder: boolean) => boolean;
+/** Whether a config's list of globs covers a path. For a folder: whether it covers all that the folder holds. */
+export type GlobList = (path: string, isFolder: boolean) => boolean;
 
 /**
- * Globs start at `folder`. As in `.gitignore`, one without a slash matches at any depth, a matched folder
- * takes its contents with it, and a later `!glob` lets files in again.
+ * Each glob starts at its `folder`. As in `.gitignore`, one without a slash matches at any depth, a matched folder
+ * takes its contents with it, and a later `!glob` lets files in again. A glob for any depth names no place, so it
+ * also holds under `home`: a shared config can say `CHANGELOG.md` for all who import it.
  */
-export function compileIgnoreList(globs: readonly string[], folder: string): IgnoreList {
-  const patterns = globs.map((typed) => {
-    const excludes = !typed.startsWith('!');
+export function compileGlobs(globs: readonly { glob: string; folder: string }[], home: string): GlobList {
+  const patterns = globs.map(({ glob: typed, folder }) => {
     const glob = typed.replace(/^!|\/$/g, '');
     const rooted = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
-    return { excludes, isMatch: picomatch([rooted, `${rooted}/**/*`], { dot: true }) };
+    const isMatch = picomatch([rooted, `${rooted}/**/*`], { dot: true });
+    const matches = (path: string): boolean => {
+      const way = pathWithin(folder, path) ?? (rooted.startsWith('**/') ? pathWithin(home, path) : undefined);
+      return way ? isMatch(way) : false;
+    };
+    return { covers: !typed.startsWith('!'), matches };
   });
-  const hasExceptions = patterns.some(({ excludes }) => !excludes);
-  return (path, isFolder) => {
-    const way = pathWithin(folder, path);
-    if (!way || (isFolder && hasExceptions)) return false;
-    return patterns.findLast(({ isMatch }) => isMatch(way))?.excludes ?? false;
-  };
+  const hasExceptions = patterns.some(({ covers }) => !covers);
+  return (path, isFolder) =>
+    !(isFolder && hasExceptions) && (patterns.findLast(({ matches }) => matches(path))?.covers ?? false);
 }

@@ -2,14 +2,17 @@ import { parseArguments } from '../arguments.js';
 import { configFinder } from '../config/find.js';
 import { EXIT, type ExitCode } from '../failure.js';
 import { findTargets } from '../files/find.js';
-import { pathsOrStdin } from '../files/read.js';
+import { pathsToRead } from '../files/flags.js';
 import { paletteFor } from '../output/color.js';
 import { withProgress } from '../output/progress.js';
-import { complain, outputClosed, print } from '../output/streams.js';
+import { errorsAlone, HIDDEN_FAILURE } from '../output/quiet.js';
+import { complain, outputClosed, print, printAside } from '../output/streams.js';
 import { defused, defusedEntry, throwDefused } from './ci/defuse.js';
+import { refuseCommandWords } from './command-words.js';
 import { fixFile, type FileEntry, type FileOutcome } from './fix-file.js';
-import { fixCommand, overridesFrom, type FixFlags } from './flags.js';
-import { noteFile, noteTotals, noteUnrepaired } from './notes.js';
+import { withFlags } from './flag-settings.js';
+import { ACTIONS, fixCommand, type FixFlags } from './flags.js';
+import { isWatched, noteFile, noteIdleStyleFlags, noteNoFiles, noteTotals, noteUnrepaired } from './notes.js';
 import { planFor, type Plan } from './plan.js';
 import { chooseReporter } from './reporters/choose.js';
 import { tuneEngineFor } from './tune-engine.js';
@@ -22,28 +25,52 @@ function failsRun({ entry, target }: FileOutcome, plan: Plan): boolean {
 }
 
 export function run(args: string[]): Promise<ExitCode> {
-  return fixFiles(args).catch(throwDefused);
+  return dispatch(args).catch(throwDefused);
 }
 
-async function fixFiles(args: string[]): Promise<ExitCode> {
+/** The answer to a flag that repairs nothing, if one was given. */
+async function answerTo(flags: FixFlags, words: string[]): Promise<string | undefined> {
+  if (flags.version) return `ascfix ${version()}\n`;
+  if (flags.init) {
+    const report = await (await import('../guide/init.js')).init(words, flags.dialect);
+    return flags.quiet ? '' : report;
+  }
+  if (flags.explain === undefined) return undefined;
+  const names = flags.explain === true ? words : [flags.explain, ...words];
+  return (await import('../guide/explain.js')).explain(names, paletteFor('stdout', flags.color));
+}
+
+async function dispatch(args: string[]): Promise<ExitCode> {
   const parsed = await parseArguments<FixFlags>(fixCommand(), args);
   if (!parsed) return EXIT.fine;
-  const { flags } = parsed;
-  if (flags.version) return print(`ascfix ${version()}\n`).then(() => EXIT.fine);
-  const configFor = configFinder(flags.config, overridesFrom(flags));
-  const targets = await findTargets(pathsOrStdin(parsed.paths, 'ascfix'), configFor, flags.stdinFilepath);
+  const { flags, paths } = parsed;
+  const answer = await answerTo(flags, paths);
+  if (answer !== undefined) return print(answer).then(() => EXIT.fine);
+  refuseCommandWords(paths, flags.mode !== 'check' && !ACTIONS.some((action) => flags[action]));
+  return fixFiles(flags, pathsToRead(paths, flags, 'ascfix'));
+}
+
+async function fixFiles(flags: FixFlags, paths: string[]): Promise<ExitCode> {
+  const { quiet, syntax } = flags;
+  const targets = await findTargets(paths, {
+    ...flags,
+    configFor: configFinder(flags.config, withFlags(flags)),
+  });
   const plan = planFor(flags, targets);
   const reporter = chooseReporter(flags, plan);
-  if (flags.inPlace && !plan.writes) await complain('--diff writes nothing, even with --in-place');
-  if (targets.length === 0) await complain('found no files to read; --ext says which kinds to look for');
+  if (flags.inPlace && !plan.writes && !quiet) await complain('--diff writes nothing, even with --in-place');
+  if (targets.length === 0) await noteNoFiles(flags);
+  await noteIdleStyleFlags(flags, targets);
 
   await tuneEngineFor(targets.length);
   const [palette, asidePalette] = [paletteFor('stdout', flags.color), paletteFor('stderr', flags.color)];
   const entries: FileEntry[] = [];
   let raggedFile: string | undefined;
   let failed = false;
-  for await (const target of withProgress(targets)) {
-    const outcome = await fixFile(target, { ...plan, syntax: flags.syntax, seeksRaggedDrawing: !raggedFile });
+  let showsFailure = false;
+  for await (const target of withProgress(targets, quiet)) {
+    const whole = await fixFile(target, { ...plan, syntax, seeksRaggedDrawing: !raggedFile && !quiet });
+    const outcome = quiet ? { ...whole, entry: errorsAlone(whole.entry) } : whole;
     await reporter.file?.(outcome, palette);
     // When the reader has left, only files still to write and a verdict still open are worth the wait.
     if (outputClosed() && !plan.writes && !plan.checks && !target.settings.strict)
@@ -52,12 +79,20 @@ async function fixFiles(args: string[]): Promise<ExitCode> {
     if (!reporter.showsDiagnostics) await noteUnrepaired(outcome.entry, asidePalette);
     entries.push(outcome.entry);
     if (outcome.hasRaggedDrawing) raggedFile = target.name;
-    failed ||= failsRun(outcome, plan);
+    failed ||= failsRun(whole, plan);
+    showsFailure ||= failsRun(outcome, plan);
   }
 
   await reporter.end?.(entries);
   await noteTotals(entries, flags, plan);
   if (raggedFile)
     await complain(`${defused(raggedFile)} has ragged drawings, which safe mode leaves; --all repairs them`);
+  if (failed && !showsFailure) await complain(HIDDEN_FAILURE);
+  if (plan.checks && isWatched(flags)) {
+    const diagnostics = entries.flatMap((entry) => entry.diagnostics);
+    await printAside(
+      (await import('../guide/summary.js')).checkSummary(diagnostics, flags, paths, asidePalette),
+    );
+  }
   return failed ? EXIT.failed : EXIT.fine;
 }

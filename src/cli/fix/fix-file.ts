@@ -7,7 +7,6 @@ import { encode, type Decoded } from '../files/encoding.js';
 import { openTarget, type Opened, type Unprocessed } from '../files/open.js';
 import type { Target } from '../files/target.js';
 import { replaceFile } from '../files/write.js';
-import { howToRead } from './how-to-read.js';
 import { libraryOptions, raggedDrawingProbe } from './library-options.js';
 import type { Plan } from './plan.js';
 
@@ -55,8 +54,7 @@ async function repair(
   { bytes, text, encoding }: Opened,
   job: RepairJob,
 ): Promise<FileOutcome> {
-  const { syntax, settings } = howToRead(target, text, job.syntax);
-  const options = libraryOptions(settings, syntax);
+  const options = libraryOptions(target, text, job.syntax);
   const { output, changed, diagnostics } = runRules(text, options, await hostFor(target, text, options, job));
   const repaired = { text: output, encoding };
   const entry: FileEntry = { status: changed ? 'modified' : 'unchanged', file: target.name, diagnostics };

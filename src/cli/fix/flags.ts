@@ -1,15 +1,20 @@
 import { Command, Option } from 'commander';
 import { type Syntax, SYNTAXES } from '../../markdown/syntax.js';
-import { checkedOption, withColorFlags, type ColorFlags } from '../arguments.js';
-import { DEFAULT_SETTINGS, READERS, type Settings } from '../config/settings.js';
-import { settingsFromFlags, withFileFlags, type FileFlags } from '../files/flags.js';
+import { checkedOption, listOption, withColorFlags, type ColorFlags } from '../arguments.js';
+import { DEFAULT_SETTINGS, READERS, ruleNames, type Settings } from '../config/settings.js';
+import { withFileFlags, type FileFlags } from '../files/flags.js';
 import { SUBCOMMANDS } from '../subcommands.js';
 import { oneOf } from '../values.js';
 import { reporterOption, type ReporterFlags } from './ci/flag.js';
 
 export interface FixFlags extends Partial<Settings>, FileFlags, ColorFlags, ReporterFlags {
   version?: boolean;
+  init?: boolean;
+  /** `true` when no rule is named. */
+  explain?: string | true;
   all?: boolean;
+  only?: string[];
+  disable?: string[];
   syntax?: Syntax;
   inPlace?: boolean;
   check?: boolean;
@@ -18,7 +23,18 @@ export interface FixFlags extends Partial<Settings>, FileFlags, ColorFlags, Repo
   json?: boolean;
   summary?: boolean;
   verbose?: boolean;
+  quiet?: boolean;
 }
+
+/** The flags that do something else with the documents than print them. */
+export const ACTIONS = [
+  'inPlace',
+  'check',
+  'diff',
+  'listFiles',
+  'json',
+  'reporter',
+] satisfies (keyof FixFlags)[];
 
 const COMMANDS = [...SUBCOMMANDS].map(([name, { summary }]) => `  ascfix ${name.padEnd(20)}${summary}`);
 
@@ -27,11 +43,12 @@ Commands, each with a --help of its own:
 ${COMMANDS.join('\n')}
 
 Examples:
-  ascfix README.md           print it, with tables and lists repaired
-  ascfix --all -i docs/      repair drawings, fences and Mermaid too
-  ascfix --all --check .     list what is wrong; for CI
-  ascfix --diff '**/*.mdx'   show the repair as a patch
-  ascfix render README.md    read it, with its Mermaid blocks drawn
+  ascfix --all --minimal --check .   list what is broken; for CI
+  ascfix --all --minimal -i .        repair it, in each file's own style
+  ascfix --all -i docs/              give all files one style too
+  ascfix README.md                   print it, tables and lists repaired
+  ascfix --diff '**/*.mdx'           show the repair as a patch
+  ascfix render README.md            read it, with its Mermaid drawn
 
 Exit codes:
   0  fine
@@ -53,6 +70,9 @@ export function fixCommand(): Command {
     .option('--fences', 'code fences too')
     .option('--mermaid', 'Mermaid blocks too, and .mmd and .mermaid files')
     .option('--all', 'the same as --mode diagram --fences --mermaid')
+    .option('--minimal', "faults alone, in each file's own style")
+    .addOption(listOption('--only <rule>', 'run this rule alone; repeatable', ruleNames))
+    .addOption(listOption('--disable <rule>', 'turn this rule off; repeatable', ruleNames))
     .addOption(
       checkedOption(
         '--dialect <name>',
@@ -64,6 +84,7 @@ export function fixCommand(): Command {
     .addOption(new Option('--conservative').hideHelp())
     .addOption(new Option('--no-fences').hideHelp())
     .addOption(new Option('--no-mermaid').hideHelp())
+    .addOption(new Option('--no-minimal').hideHelp())
     .addOption(new Option('--no-normalize').hideHelp())
     .addOption(new Option('--no-strict').hideHelp())
     .addOption(
@@ -92,7 +113,8 @@ export function fixCommand(): Command {
     .addOption(reporterOption().conflicts(['json', 'diff', 'listFiles']))
     .option('--strict', 'exit 1 on a warning too')
     .option('--summary', 'print counts on stderr')
-    .option('-v, --verbose', 'print counts, and a line a file, on stderr');
+    .option('-v, --verbose', 'print counts, and a line a file, on stderr')
+    .option('-q, --quiet', 'print errors alone');
   withFileFlags(command, DEFAULT_SETTINGS.extensions.join(','))
     .addOption(
       checkedOption(
@@ -101,17 +123,8 @@ export function fixCommand(): Command {
         oneOf(...SYNTAXES),
       ),
     )
-    .optionsGroup('Other:');
+    .optionsGroup('Other:')
+    .addOption(new Option('--init', 'write a first .ascfixrc').conflicts([...ACTIONS, 'explain']))
+    .addOption(new Option('--explain [rule]', 'explain a rule, or list them all').conflicts(ACTIONS));
   return withColorFlags(command).option('-V, --version', 'print the version').addHelpText('after', EPILOGUE);
-}
-
-/** What the flags lay over every config. */
-export function overridesFrom(flags: FixFlags): Partial<Settings> {
-  const settings = settingsFromFlags(flags);
-  if (flags.all) settings.fences ??= true;
-  if (flags.all) settings.mermaid ??= true;
-  // These flags concern drawings alone, so in safe mode they would do nothing at all.
-  const restyles = flags.normalize || (flags.style ?? 'keep') !== 'keep';
-  if (flags.all || (restyles && !flags.mode)) settings.mode = 'diagram';
-  return settings;
 }

@@ -7,11 +7,13 @@ import { projectOf } from '../files/project.js';
 import { hasExtension, MERMAID_EXTENSIONS, syntaxOf } from '../files/syntax.js';
 import type { Target } from '../files/target.js';
 
+export type NamedFile = Pick<Target, 'name' | 'anonymous' | 'settings'>;
+
 const PANDOC_EXTENSIONS = ['.qmd', '.rmd'];
 
 /** A file's syntax, and its settings with the dialect of its project. What the user chose always wins. */
 export function howToRead(
-  { name, anonymous, settings }: Target,
+  { name, anonymous, settings }: NamedFile,
   text: string,
   chosenSyntax: Syntax | undefined,
 ): { syntax: Syntax; settings: Settings } {

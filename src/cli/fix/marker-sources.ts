@@ -6,15 +6,14 @@ import { decode } from '../files/encoding.js';
 import { pathWithin } from '../files/paths.js';
 import { refuseLarger } from '../files/read.js';
 import type { Target } from '../files/target.js';
+import { repositoryOf } from '../git/repository.js';
 import { withoutBom } from '../output/text.js';
 import { realPathOf } from './real-path.js';
 
 /** The nearest Git work tree; without one, the working folder if the document lies in it, else its own folder. */
 function projectOf(folder: string): string {
-  for (let above = folder; ; above = dirname(above)) {
-    if (existsSync(join(above, '.git'))) return above;
-    if (dirname(above) === above) break;
-  }
+  const repository = repositoryOf(folder);
+  if (repository) return repository;
   const working = realPathOf('.');
   return pathWithin(working, folder) === undefined ? folder : working;
 }

@@ -2,17 +2,19 @@ import { Command } from 'commander';
 import { printable } from '../../support/printable.js';
 import { parseArguments, withColorFlags, type ColorFlags } from '../arguments.js';
 import { configFinder } from '../config/find.js';
+import { layered } from '../config/settings.js';
 import { EXIT, UsageError, type ExitCode } from '../failure.js';
 import { encode } from '../files/encoding.js';
 import { findTargets } from '../files/find.js';
-import { settingsFromFlags, withFileFlags, type FileFlags } from '../files/flags.js';
+import { pathsToRead, settingsFromFlags, withFileFlags, type FileFlags } from '../files/flags.js';
 import { complainAbout } from '../files/open.js';
-import { pathsOrStdin, STDIN } from '../files/read.js';
+import { STDIN } from '../files/read.js';
 import { defusedEntry, throwDefused } from '../fix/ci/defuse.js';
 import { printCiReport, reporterOption, type ReporterFlags } from '../fix/ci/flag.js';
 import { paletteFor } from '../output/color.js';
 import { diagnosticsWithSource } from '../output/diagnostics.js';
 import { withProgress } from '../output/progress.js';
+import { errorsAlone, HIDDEN_FAILURE } from '../output/quiet.js';
 import { complain, print, printAside } from '../output/streams.js';
 import { terminalOf } from '../output/terminal.js';
 import { counted, printableJson, printableLines, withoutBom } from '../output/text.js';
@@ -22,6 +24,7 @@ interface ValidateFlags extends FileFlags, ColorFlags, ReporterFlags {
   fix?: boolean;
   json?: boolean;
   strict?: boolean;
+  quiet?: boolean;
 }
 
 const EXTENSIONS = ['.mmd', '.mermaid', '.md', '.markdown', '.mdx', '.adoc', '.asciidoc'];
@@ -39,7 +42,8 @@ function validateCommand(): Command {
     .option('--fix', 'first repair the diagrams in place; stdin is printed')
     .option('--json', 'print a JSON report')
     .addOption(reporterOption().conflicts('json'))
-    .option('--strict', 'exit 1 also on a slip that Mermaid itself refuses');
+    .option('--strict', 'exit 1 also on a slip that Mermaid itself refuses')
+    .option('-q, --quiet', 'print errors alone');
   return withFileFlags(withColorFlags(command), EXTENSIONS.join(', ')).addHelpText('after', EXAMPLES);
 }
 
@@ -71,12 +75,12 @@ async function validateFiles(args: string[]): Promise<ExitCode> {
   const parsed = await parseArguments<ValidateFlags>(validateCommand(), args);
   if (!parsed) return EXIT.fine;
   const { flags } = parsed;
-  const configFor = configFinder(flags.config, { extensions: EXTENSIONS, ...settingsFromFlags(flags) });
-  const targets = await findTargets(
-    pathsOrStdin(parsed.paths, 'ascfix validate'),
+  const fromFlags = { extensions: EXTENSIONS, ...settingsFromFlags(flags) };
+  const configFor = configFinder(flags.config, (settings) => layered(settings, fromFlags));
+  const targets = await findTargets(pathsToRead(parsed.paths, flags, 'ascfix validate'), {
+    ...flags,
     configFor,
-    flags.stdinFilepath,
-  );
+  });
   const printsResult = flags.fix === true && targets.some(({ path }) => path === STDIN);
   if (printsResult && (flags.json || flags.reporter || targets.length > 1))
     throw new UsageError('--fix prints stdin repaired, so it takes no report and no other file with it');
@@ -86,28 +90,31 @@ async function validateFiles(args: string[]): Promise<ExitCode> {
 
   const files: FileVerdict[] = [];
   let failed = false;
-  for await (const target of withProgress(targets)) {
-    const { verdict, source, result } = await validateFile(target, flags.fix === true);
+  for await (const target of withProgress(targets, flags.quiet)) {
+    const { verdict: whole, source, result } = await validateFile(target, flags.fix === true);
+    const verdict = flags.quiet ? errorsAlone(whole) : whole;
     if (printsResult && result)
       await print(terminalOf('stdout') ? printableLines(withoutBom(result.text)) : encode(result));
-    if (verdict.status === 'error' || verdict.status === 'skipped')
+    if (verdict.status === 'error' || (verdict.status === 'skipped' && !flags.quiet))
       await complainAbout(flags.reporter ? defusedEntry(verdict) : verdict);
     if (!flags.json && !flags.reporter) {
       const repaired = 'repaired' in verdict ? (verdict.repaired?.length ?? 0) : 0;
-      if (repaired > 0 && !printsResult)
+      if (repaired > 0 && !printsResult && !flags.quiet)
         await printAside(`${printable(verdict.file)}: repaired ${counted(repaired, 'fault')}\n`);
       await show(diagnosticsWithSource(verdict.file, source, verdict.diagnostics, palette));
     }
     files.push(verdict);
-    failed ||= failsRun(verdict, target.settings.strict);
+    failed ||= failsRun(whole, target.settings.strict);
   }
 
   const stats = statsOf(files);
   if (flags.reporter) await printCiReport(flags.reporter, files);
   if (flags.json) {
     await print(printableJson({ files, stats }));
+  } else if (flags.quiet) {
+    if (failed && !files.some((file) => failsRun(file, false))) await complain(HIDDEN_FAILURE);
   } else if (stats.diagrams === 0) {
-    if (!failed) await complain('found no Mermaid diagram');
+    if (!failed && flags.since === undefined) await complain('found no Mermaid diagram');
   } else if (terminalOf('stderr')) {
     const verdict = stats.invalid > 0 ? `errors in ${counted(stats.invalid, 'file')}` : 'no errors';
     await printAside(
