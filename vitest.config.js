@@ -16,6 +16,8 @@ export default defineConfig({
   // The timeouts guard against hangs alone: speed is never asserted in a test.
   test: {
     include: ['test/**/*.test.ts'],
+    // Findings that tests provoke must not reach the summary of the job that runs them.
+    env: { GITHUB_STEP_SUMMARY: '' },
     globalSetup: 'test/build-package.ts',
     reporters: ['default', totals],
     testTimeout: 120_000,

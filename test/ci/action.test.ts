@@ -25,6 +25,16 @@ describe('action.yml', () => {
     });
   });
 
+  test('takes minimal as true or false', () => {
+    expect(act({ 'a.md': BULLETS }, { minimal: 'true' })).toMatchObject({ status: 0, stdout: '' });
+    expect(act({ 'a.md': BULLETS, '.ascfixrc': 'minimal: true' }).status).toBe(0);
+    expect(act({ 'a.mmd': 'flowchrt' }, { args: 'validate', minimal: 'True' }).status).toBe(1);
+    expect(act({ 'a.md': DASHES }, { minimal: 'yes' })).toMatchObject({
+      status: 2,
+      stdout: expect.stringContaining('true or false'),
+    });
+  });
+
   test('takes paths as text, one a line', () => {
     const names = ['$(echo a); b.md', '--json.md', 'deep/er/c.mdx'];
     const files = Object.fromEntries([...names, 'left.md'].map((name) => [`site/${name}`, '* a\n']));

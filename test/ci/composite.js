@@ -33,6 +33,7 @@ export function runAction({ actionPath, workspace, temp, inputs = {}, outputs = 
         ...process.env,
         GITHUB_ACTION_PATH: actionPath,
         GITHUB_OUTPUT: output,
+        GITHUB_STEP_SUMMARY: join(temp, 'summary.md'),
         GITHUB_WORKSPACE: workspace,
         RUNNER_TEMP: temp,
         ...Object.fromEntries(Object.entries(step.env ?? {}).map(([name, value]) => [name, expand(value)])),

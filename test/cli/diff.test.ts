@@ -1,6 +1,6 @@
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { BULLETS, DASHES, hasProgram, project } from './harness.js';
+import { BULLETS, DASHES, hasProgram, project, RAGGED_BOX, SOUND_BOX } from './harness.js';
 
 const FILES = {
   'plain.md': BULLETS,
@@ -33,7 +33,28 @@ describe('--diff', () => {
       for (const [name, content] of Object.entries(FILES))
         expect(read(name)).toBe(content.replaceAll('*', '-'));
     });
+
+    test.runIf(hasProgram('git') && hasProgram(apply.split(' ')[0])).each([
+      ['a repository', 'git init -q .', 'site/work', '../a.md b.md', '../..'],
+      ['another repository', 'git init -q site', 'elsewhere', '../site', '../site'],
+      ['no repository', 'true', 'site/work', '"$PWD"/../a.md .', '..'],
+    ])(`${apply} takes files outside the working folder, in %s`, (_, setUp, cwd, paths, folder) => {
+      const { shell, read } = project({ 'site/a.md': BULLETS, 'site/work/b.md': BULLETS, 'elsewhere/c': '' });
+      expect(shell(`${setUp}; cd ${cwd}; ASCFIX --diff ${paths} | (cd ${folder}; ${apply})`)).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining(`its paths start at "${folder}"`),
+      });
+      expect([read('site/a.md'), read('site/work/b.md')]).toEqual([DASHES, DASHES]);
+    });
   }
+
+  test.runIf(hasProgram('git'))("the manual's pipe to git apply works, also on a clean tree", () => {
+    const [pipe] = /(?<=^ascfix ).*\| git apply.*/m.exec(readFileSync('docs/cli.md', 'utf8'));
+    const { shell, read } = project({ 'docs/a.md': RAGGED_BOX });
+    const script = `git init -q; cd docs; ASCFIX ${pipe}`;
+    expect([shell(script).status, shell(script).status]).toEqual([0, 0]);
+    expect(read('docs/a.md')).toBe(SOUND_BOX);
+  });
 
   test('says that its patch is only for reading when the file is UTF-16', () => {
     const { stdout, stderr } = project({ 'a.md': Buffer.from(`\ufeff${BULLETS}`, 'utf16le') }).run(

@@ -16,9 +16,14 @@ function wholeFilePatch(oldName: string, newName: string, before: string, after:
   };
 }
 
-/** A unified diff for `git apply` or `patch -p1`, run in the working folder. Neither follows links or `./`. */
-export function patchFor({ name, realPath = name }: Target, before: string, after: string): string {
-  const path = pathWithin('.', realPath) ?? realPath.replace(/^\//, '');
+/** A unified diff for `git apply` or `patch -p1`, run in `folder`. Neither follows links or `./`. */
+export function patchFor(
+  { name, realPath = name, anonymous }: Target,
+  folder: string,
+  before: string,
+  after: string,
+): string {
+  const path = pathWithin(anonymous ? '.' : folder, realPath) ?? realPath.replace(/^\//, '');
   const [oldName, newName] = [`a/${path}`, `b/${path}`];
   const patch = formatPatch(
     structuredPatch(oldName, newName, before, after, '', '', { context: 3, maxEditLength: MOST_EDITS }) ??

@@ -1,8 +1,7 @@
 import type { Option } from 'commander';
 import { checkedOption } from '../../arguments.js';
-import { print } from '../../output/streams.js';
 import { oneOf } from '../../values.js';
-import type { FileReport } from './findings.js';
+import type { Annotation, FileReport } from './findings.js';
 
 export type CiFormat = 'github' | 'sarif';
 
@@ -18,13 +17,22 @@ export function reporterOption(): Option {
   );
 }
 
+export interface CiReport {
+  /** `source` is the text that the file's diagnostics point into. */
+  add: (file: FileReport, source?: string) => Promise<void>;
+  print: () => Promise<void>;
+}
+
 /** `repaired` says that the fixable findings have been written to their files. */
-export async function printCiReport(
-  format: CiFormat,
-  files: readonly FileReport[],
-  repaired = false,
-): Promise<void> {
-  const { findingsOf } = await import('./findings.js');
-  const { write } = await (format === 'github' ? import('./github.js') : import('./sarif.js'));
-  await print(write(findingsOf(files, repaired)));
+export function startCiReport(format: CiFormat, repaired = false): CiReport {
+  const findings: Annotation[][] = [];
+  return {
+    async add(file, source = '') {
+      findings.push((await import('./findings.js')).findingsOf(file, source, repaired));
+    },
+    async print() {
+      const { printReport } = await (format === 'github' ? import('./github.js') : import('./sarif.js'));
+      await printReport(findings.flat());
+    },
+  };
 }

@@ -1,5 +1,8 @@
 import { printable } from '../../../support/printable.js';
+import { causeOf } from '../../failure.js';
+import { complain, print } from '../../output/streams.js';
 import type { Annotation } from './findings.js';
+import { appendJobSummary } from './job-summary.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', note: 'notice' };
 
@@ -18,7 +21,19 @@ function annotation({ level, message, path, at }: Annotation): string {
   return `::${COMMANDS[level]} file=${escapeProperty(path)},${properties}::${escapeMessage(`${place}: ${message}`)}\n`;
 }
 
-/** GitHub workflow commands, one a line. */
-export function write(findings: readonly Annotation[]): string {
-  return findings.map(annotation).join('');
+/** GitHub shows ten annotations of each level for a step. So the gravest come first, and the job summary has all. */
+export async function printReport(findings: readonly Annotation[]): Promise<void> {
+  const groups = {
+    'failed files': findings.filter(({ at, level }) => !at && level === 'error'),
+    faults: findings.filter(({ at }) => at?.kind === 'fault'),
+    style: findings.filter(({ at }) => at?.kind === 'style'),
+    'skipped files': findings.filter(({ at, level }) => !at && level !== 'error'),
+  };
+  await print(Object.values(groups).flat().map(annotation).join(''));
+  const { GITHUB_STEP_SUMMARY } = process.env;
+  try {
+    if (GITHUB_STEP_SUMMARY) appendJobSummary(GITHUB_STEP_SUMMARY, groups);
+  } catch (error) {
+    await complain(`cannot write the job summary to GITHUB_STEP_SUMMARY: ${causeOf(error)}`);
+  }
 }

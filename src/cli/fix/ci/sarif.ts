@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { RULES } from '../../../rules/index.js';
 import { MODES } from '../../../rules/modes.js';
 import { printable } from '../../../support/printable.js';
+import { print } from '../../output/streams.js';
 import { printableJson } from '../../output/text.js';
 import { version } from '../version.js';
 import type { Annotation } from './findings.js';
@@ -20,7 +21,12 @@ function locationsOf({ path, at }: Annotation): object[] {
   const artifactLocation = isAbsolute(path)
     ? { uri: pathToFileURL(path).href }
     : { uri: path.split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
-  const region = at && { startLine: at.line, startColumn: at.column, endLine: at.line };
+  const region = at && {
+    startLine: at.line,
+    startColumn: at.column,
+    endLine: at.line,
+    endColumn: at.endColumn,
+  };
   return [{ physicalLocation: { artifactLocation, region } }];
 }
 
@@ -40,7 +46,7 @@ function toolOf(): object {
 }
 
 /** A SARIF 2.1.0 log. A file that failed or was skipped is a notification, as it breaks no rule. */
-export function write(findings: readonly Annotation[]): string {
+export function printReport(findings: readonly Annotation[]): Promise<void> {
   const aboutFiles = findings.filter(({ at }) => !at);
   const run = {
     tool: toolOf(),
@@ -52,10 +58,11 @@ export function write(findings: readonly Annotation[]): string {
     ],
     columnKind: 'utf16CodeUnits',
     results: findings.flatMap((finding) => {
-      const ruleId = finding.at?.rule;
-      return ruleId ? { ruleId, ruleIndex: RULE_IDS.indexOf(ruleId), ...described(finding) } : [];
+      if (!finding.at) return [];
+      const { rule: ruleId, kind } = finding.at;
+      return { ruleId, ruleIndex: RULE_IDS.indexOf(ruleId), ...described(finding), properties: { kind } };
     }),
   };
   // Printed to a workflow's log, `##[` in a string would start a command.
-  return printableJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] }).replaceAll('#', '\\u0023');
+  return print(printableJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] }).replaceAll('#', '\\u0023'));
 }

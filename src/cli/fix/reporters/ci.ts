@@ -1,7 +1,12 @@
-import { printCiReport, type CiFormat } from '../ci/flag.js';
+import { startCiReport, type CiFormat } from '../ci/flag.js';
 import type { Plan } from '../plan.js';
 import type { Reporter } from './reporter.js';
 
 export function ciReporter(format: CiFormat, { writes }: Plan): Reporter {
-  return { showsDiagnostics: true, end: (files) => printCiReport(format, files, writes) };
+  const report = startCiReport(format, writes);
+  return {
+    showsDiagnostics: true,
+    file: ({ entry, source }) => report.add(entry, source),
+    end: report.print,
+  };
 }
