@@ -19,6 +19,8 @@ export type FileEntry = (Unprocessed | { status: 'modified' | 'unchanged'; file:
 export interface FileOutcome {
   target: Target;
   entry: FileEntry;
+  /** The text that the diagnostics point into. */
+  source?: string;
   repaired?: Decoded;
   /** The bytes of a skipped input, where they were read. */
   untouched?: Buffer;
@@ -61,9 +63,10 @@ async function repair(
   const probe = job.seeksRaggedDrawing ? raggedDrawingProbe(text, options) : undefined;
   const hasRaggedDrawing = probe && runRules(text, probe).changed;
 
-  if (changed && job.diffs) entry.diff = (await import('./patch.js')).patchFor(target, text, output);
+  if (changed && job.diffs)
+    entry.diff = (await import('./patch.js')).patchFor(target, job.patchFolder, text, output);
   if (changed && job.writes) await replaceFile(target.path, bytes, encode(repaired));
-  return { target, entry, repaired, hasRaggedDrawing };
+  return { target, entry, source: text, repaired, hasRaggedDrawing };
 }
 
 /** Whatever goes wrong with one file becomes its entry, so that the others still get their turn. */

@@ -2,12 +2,15 @@ import { UsageError } from '../failure.js';
 import { STDIN } from '../files/read.js';
 import type { Target } from '../files/target.js';
 import type { FixFlags } from './flags.js';
+import { patchFolderFor } from './patch-folder.js';
 
 /** What a run does with the repairs it finds. */
 export interface Plan {
   checks: boolean;
   writes: boolean;
   diffs: boolean;
+  /** Where the paths in patches start. */
+  patchFolder: string;
   /** Whether Mermaid blocks are validated too. */
   validates: boolean;
 }
@@ -30,5 +33,6 @@ export function planFor(flags: FixFlags, targets: readonly Target[]): Plan {
     validates: checks || flags.reporter !== undefined,
     writes: flags.inPlace === true && !flags.diff,
     diffs: flags.diff === true,
+    patchFolder: flags.diff ? patchFolderFor(targets) : '.',
   };
 }

@@ -10,7 +10,7 @@ import { pathsToRead, settingsFromFlags, withFileFlags, type FileFlags } from '.
 import { complainAbout } from '../files/open.js';
 import { STDIN } from '../files/read.js';
 import { defusedEntry, throwDefused } from '../fix/ci/defuse.js';
-import { printCiReport, reporterOption, type ReporterFlags } from '../fix/ci/flag.js';
+import { reporterOption, startCiReport, type ReporterFlags } from '../fix/ci/flag.js';
 import { paletteFor } from '../output/color.js';
 import { diagnosticsWithSource } from '../output/diagnostics.js';
 import { withProgress } from '../output/progress.js';
@@ -88,6 +88,7 @@ async function validateFiles(args: string[]): Promise<ExitCode> {
     ? [paletteFor('stderr', flags.color), printAside]
     : [paletteFor('stdout', flags.color), print];
 
+  const ciReport = flags.reporter && startCiReport(flags.reporter);
   const files: FileVerdict[] = [];
   let failed = false;
   for await (const target of withProgress(targets, flags.quiet)) {
@@ -103,12 +104,13 @@ async function validateFiles(args: string[]): Promise<ExitCode> {
         await printAside(`${printable(verdict.file)}: repaired ${counted(repaired, 'fault')}\n`);
       await show(diagnosticsWithSource(verdict.file, source, verdict.diagnostics, palette));
     }
+    await ciReport?.add(verdict, source);
     files.push(verdict);
     failed ||= failsRun(whole, target.settings.strict);
   }
 
   const stats = statsOf(files);
-  if (flags.reporter) await printCiReport(flags.reporter, files);
+  await ciReport?.print();
   if (flags.json) {
     await print(printableJson({ files, stats }));
   } else if (flags.quiet) {

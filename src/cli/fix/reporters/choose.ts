@@ -13,7 +13,7 @@ export function chooseReporter(flags: FixFlags, plan: Plan): Reporter {
   if (flags.reporter) return ciReporter(flags.reporter, plan);
   if (flags.json) return jsonReporter;
   if (flags.listFiles) return pathsReporter;
-  if (plan.diffs) return diffReporter;
+  if (plan.diffs) return diffReporter(plan, flags.quiet);
   if (plan.checks) return diagnosticsReporter;
   return plan.writes ? {} : contentReporter;
 }
