@@ -47,8 +47,7 @@ function flagMeantBy(typed: string, command: Command): string | undefined {
   const options = command.createHelp().visibleOptions(command);
   const [name] = typed.split('=');
   const writing = options.find(({ long = '' }) => WRITING_FLAGS.includes(long));
-  if (writing && name !== writing.long && WRITING_FLAGS.includes(name))
-    return writing.short ? `${writing.short} (${writing.long})` : writing.long;
+  if (writing && name !== writing.long && WRITING_FLAGS.includes(name)) return writing.flags;
   return nearestWord(
     name,
     options.flatMap(({ long }) => long ?? []),
