@@ -14,16 +14,16 @@ function shellWord(word: string): string {
 
 /** The check's own flags and paths, with `-i`. Stdin cannot be rewritten, so its repair is printed. */
 function repairCommand(flags: FixFlags, paths: readonly string[]): string {
-  const typed: Record<string, unknown> = {
+  const typed: FixFlags = {
     ...flags,
     mode: flags.mode === 'check' ? 'diagram' : flags.mode,
   };
   const words = fixCommand().options.flatMap((option) => {
-    const key = option.attributeName();
+    const key = option.attributeName() as Exclude<keyof FixFlags, 'rules'>;
     const value = typed[key];
     if (!option.long || value === undefined || LEFT_OUT.includes(key)) return [];
     if (option.negate !== (value === false)) return [];
-    return typeof value === 'boolean' ? [option.long] : [option.long, [value].flat().join(',')];
+    return typeof value === 'boolean' ? [option.long] : [option.long, String(value)];
   });
   if (!paths.includes(STDIN)) words.push('-i');
   if (paths.some((path) => /^-./.test(path))) words.push('--');
