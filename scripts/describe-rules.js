@@ -23,7 +23,8 @@ function fenced(lines) {
 
 function manual(page) {
   const rows = RULES.map(
-    ({ name, mode, summary }) => `| [\`${name}\`](#${name}) | ${MODES[mode].when} | ${summary} |`,
+    ({ name, mode, kind, summary }) =>
+      `| [\`${name}\`](#${name}) | ${MODES[mode].when} | ${kind} | ${summary} |`,
   );
   const sections = RULES.flatMap(({ name, explanation, before, after }) => [
     `### \`${name}\``,
@@ -31,7 +32,10 @@ function manual(page) {
     fenced(before),
     fenced(after),
   ]);
-  const text = [['| Rule | Runs | Expects |', '| - | - | - |', ...rows].join('\n'), ...sections].join('\n\n');
+  const text = [
+    ['| Rule | Runs | Usually | Expects |', '| - | - | - | - |', ...rows].join('\n'),
+    ...sections,
+  ].join('\n\n');
   return format(text, { parser: 'markdown', embeddedLanguageFormatting: 'off' }).then((formatted) =>
     page.replace(/(?<=<!-- Written by [^>]*-->\n\n)[^]*(?=\n<!-- End of what is written)/, () => formatted),
   );

@@ -37,6 +37,18 @@ describe.each(RULES.map((rule) => [rule.name, rule]))('%s', (_, rule) => {
 
   if (rule.mode !== 'validate')
     test('can be turned off', () => expect(run(rule.before, rule, false).own).toEqual([]));
+
+  if (rule.mode !== 'validate')
+    test('can be set to warn', () => {
+      const { own } = run(rule.before, rule, 'warn');
+      expect(own).not.toEqual([]);
+      expect(own.filter(({ severity, fixable }) => fixable || severity !== 'warning')).toEqual([]);
+    });
+
+  test('can be named by an ignore marker', () => {
+    const lines = [`<!-- ascfix:ignore ${rule.name} -->`, '', ...rule.before];
+    expect(run(lines, rule).own).toEqual([]);
+  });
 });
 
 test('each rule is in the list, and has a file of its name', () => {

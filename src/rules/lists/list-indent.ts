@@ -3,13 +3,12 @@ import { listsOf } from '../../markdown/lists/find.js';
 import { type MarkdownBlock, isBulleted } from '../../markdown/scanner/block.js';
 import { MAX_DEPTH } from '../../markdown/scanner/scan.js';
 import { MAX_SLICE_LENGTH } from '../../markdown/slice-limit.js';
-import type { Edit } from '../../support/edits.js';
 import { isExempted } from '../exempt.js';
 import { ofKind, plural, repair, type Report, warning } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { editsForPlan, LEVEL_WIDTH, planLevels } from './by-four.js';
 import { shiftItems } from './shift.js';
-import { usualIndentIn } from './step.js';
+import { shiftsInOwnStep } from './step.js';
 
 export const listIndent = defineRule({
   name: 'list-indent',
@@ -93,14 +92,11 @@ function* tooShallow(document: Document, list: MarkdownBlock, minimal: boolean):
     while (end < items.length && items[end].indent >= child.indent) end++;
     const columns = parent.width - child.indent;
     const children = items.slice(first, end);
-    const moveBy = (by: number): Edit[] | undefined =>
-      shiftItems(
-        document,
-        children.map((item) => ({ item, columns: by })),
-        parent,
-      );
-    const beyond = minimal ? usualIndentIn(document, parent) : 0;
-    const edits = (beyond > 0 ? moveBy(columns + beyond) : undefined) ?? moveBy(columns);
+    const shifts = children.map((item) => ({ item, columns }));
+    const inOwnStep = minimal
+      ? shiftItems(document, shiftsInOwnStep(document, children, parent), parent)
+      : undefined;
+    const edits = inOwnStep ?? shiftItems(document, shifts, parent);
     const message = `Item is ${plural(columns, 'space')} short of its parent's content, so it is not nested`;
     if (edits) yield repair(message, offsetOf(document, child), edits);
     else yield* tooLong(document, message, parent, items[end - 1]);

@@ -12,6 +12,8 @@ export interface Shift {
   item: MarkdownBlock;
   /** To the right; to the left if negative. */
   columns: number;
+  /** Whether the lines below its first are in place already. */
+  isFirstLineOnly?: boolean;
 }
 
 /**
@@ -30,8 +32,12 @@ export function shiftItems(
   const follower = before.slice(end - first.start).find((line) => !isBlank(line));
   if (follower && newParent && new LineCursor(follower).indent >= newParent.width) return undefined;
   const moves = new Array<number>(end - first.start).fill(0);
-  for (const { item, columns } of shifts)
-    moves.fill(columns, item.start - first.start, item.end - first.start);
+  for (const { item, columns, isFirstLineOnly } of shifts)
+    moves.fill(
+      columns,
+      item.start - first.start,
+      (isFirstLineOnly ? item.start + 1 : item.end) - first.start,
+    );
   const moved = moveLines(document, first, before, moves);
   if (moved === undefined) return undefined;
   const { edits, after } = moved;

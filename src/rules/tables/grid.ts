@@ -30,7 +30,8 @@ export function measuresFor(rows: readonly WrittenRow[], ambiguous: AmbiguousWid
     seen,
     // Many terminals do not widen a symbol that a selector makes an emoji.
     (text) => seen(text.replaceAll('\ufe0f', '')),
-    (text) => displayWidth(text, isEastAsian && ambiguous === 1 ? 2 : 1),
+    // East Asian fonts draw arrows and circled digits wide, but not accented letters.
+    (text) => displayWidth(text.replace(/[À-ɏ]/g, 'a'), isEastAsian && ambiguous === 1 ? 2 : 1),
     ...COUNTS,
   ];
 }
@@ -48,6 +49,7 @@ export function findGrid(
   columns: number,
   { measure, margin }: { measure: Measure; margin: number },
 ): Grid | undefined {
+  if (columns === 0) return undefined;
   const widthsOf = (row: WrittenRow): number[] =>
     row.slots.slice(0, columns).map((_, at) => widthIn(row, at, measure));
   const isWhole = columns === rule.slots.length;
@@ -58,10 +60,13 @@ export function findGrid(
   );
   const inLine = voters.filter((row) => row !== rule);
   if (voters.length < 2 || voters.length <= rows.length - inLine.length) return undefined;
-  if (isWhole && !voters[0].closes) return undefined;
   const straight = new Set(inLine);
   const out = rows.filter((row) => !straight.has(row));
   const widths = widthsOf(voters[0]);
+  const last = columns - 1;
+  const padsLast =
+    widthIn(rule, last, measure) === widths[last] || rows.some(({ slots }) => isPadded(slots[last], margin));
+  if (isWhole && !(voters[0].closes && padsLast)) return undefined;
   const hasPadding = ({ slots }: WrittenRow): boolean =>
     slots.slice(0, columns).some((slot) => isPadded(slot, margin));
   const fits = ({ slots }: WrittenRow): boolean =>

@@ -5,8 +5,9 @@ import type { Table } from './find.js';
 import { COUNTS, findGrid, type Grid, type Measure, measuresFor, widthIn } from './grid.js';
 import { asWritten, isPadded, marginOf, padderFor, type Slot, textOf, type WrittenRow } from './padding.js';
 
-/** A table may grow to this width for the sake of a long cell, or else by `MAX_GROWTH`. Past both, the cell sticks out. */
+/** A table may grow to this width for the sake of a long cell. */
 const ROOMY_WIDTH = 120;
+/** A wider one may grow by this much, where the cell pushes others out of line. */
 const MAX_GROWTH = 1.1;
 /** A delimiter that misses its column by no more than this was meant to fill it. */
 const SLIP = 2;
@@ -71,24 +72,38 @@ function overflows(row: WrittenRow, grid: Grid, widths: readonly number[], margi
 }
 
 /** Columns grow for a few long cells, as that alone lines them up. Many long cells, or a huge one, were left so on purpose. */
-function widened(grid: Grid, margin: number): number[] {
+function widened(grid: Grid, margin: number, columns: number): number[] {
   const { widths, inLine, out } = grid;
-  const long = out.filter((row) => overflows(row, grid, widths, margin).length > 0);
+  const long = out
+    .map((row) => ({ row, at: overflows(row, grid, widths, margin) }))
+    .filter(({ at }) => at.length > 0);
   if (long.length > Math.max(1, inLine.length / 3)) return widths;
-  const wider = widths.map((width, at) =>
-    maxOf(
-      long,
-      (row) => (overflows(row, grid, widths, margin).includes(at) ? needOf(row, at, grid, margin) : 0),
-      width,
-    ),
+  if (inLine.length === 1 && widths.length < columns) return widths;
+  const wider = widths.map((width, column) =>
+    maxOf(long, ({ row, at }) => (at.includes(column) ? needOf(row, column, grid, margin) : 0), width),
   );
   const [before, after] = [widths, wider].map((each) => sumOf(each, (width) => width + 1));
-  return after <= Math.max(ROOMY_WIDTH, before * MAX_GROWTH) ? wider : widths;
+  const pushesOthers = long.some(({ at }) => at[0] < columns - 1);
+  return after <= Math.max(ROOMY_WIDTH, pushesOthers ? before * MAX_GROWTH : 0) ? wider : widths;
 }
 
-function fitToGrid(grid: Grid, rule: WrittenRow, margin: number, header: TableRow): MendedRows {
+/** Whether the header was written apart from a body that lines up, with the delimiter row on its side. */
+function standsApart(head: WrittenRow, rule: WrittenRow, grid: Grid, margin: number): boolean {
+  const { widths, measure } = grid;
+  if (overflows(head, grid, widths, margin).some((at) => widthIn(rule, at, measure) !== widths[at]))
+    return true;
+  return (
+    !followsColumns(rule, grid) && !head.slots.slice(0, widths.length).some((slot) => isPadded(slot, margin))
+  );
+}
+
+function fitToGrid(found: Grid, rule: WrittenRow, margin: number, header: TableRow): MendedRows {
+  const apart = found.out.find(
+    (written) => written.row === header && standsApart(written, rule, found, margin),
+  );
+  const grid = { ...found, out: found.out.filter((written) => written !== apart) };
   const { measure, inLine, out } = grid;
-  const widths = widened(grid, margin);
+  const widths = widened(grid, margin, rule.slots.length);
   const [{ opens }] = inLine;
   const last = rule.slots.length - 1;
   const peers = inLine.length > 1 ? inLine.filter(({ row }) => row !== header) : inLine;
@@ -121,7 +136,7 @@ function fitToGrid(grid: Grid, rule: WrittenRow, margin: number, header: TableRo
     });
     write(written, slots);
   }
-  if (followsColumns(rule, grid)) {
+  if (!apart && followsColumns(rule, grid)) {
     write(
       rule,
       rule.slots.map((slot, at) =>

@@ -97,7 +97,10 @@ export function padderFor(
     const own = Math.min(slot.before, slot.after) > margin ? centred[0] : () => slot.before;
     const habit =
       (isPadded(slot, margin) ? fitting : undefined) ?? (keepsOwn && !fitting ? own : likeliest[0]);
-    const before = Math.max(margin, Math.min(habit(spare), spare - margin));
+    const before = Math.max(
+      Math.min(margin, usual.before),
+      Math.min(habit(spare), spare - Math.min(margin, usualAfter)),
+    );
     return { before, text: slot.text, after: spare - before };
   };
 }
