@@ -46,7 +46,7 @@ const MARKERS = new Map<string, [IgnoreMarker['tool'], IgnoreMarker['role']]>([
 ]);
 
 const COMMENT =
-  /<!--[ \t]*([a-z/][a-z:-]{8,24}?)(?:[ \t]([^<>{\r\n]{0,1000}?))??[ \t]*-->|\{\/\*[ \t]*([a-z/][a-z:-]{8,24})(?:[ \t]([^*<\r\n]{0,1000}?))??[ \t]*\*\/\}/g;
+  /<!--[ \t]*([a-z/][a-z:-]{8,24}?)(?:[ \t]+([^\s<>{](?:[ \t]*[^\s<>{]){0,1000}?))??[ \t]*-->|\{\/\*[ \t]*([a-z/][a-z:-]{8,24})(?:[ \t]+([^\s*<](?:[ \t]*[^\s*<]){0,1000}?))??[ \t]*\*\/\}/g;
 
 function looksLikeRule(word: string): boolean {
   return /^[a-z]+(?:-[a-z\d]+)+$/i.test(word);
@@ -85,9 +85,11 @@ export function findIgnored(
       for (const name of names) open.set(name, open.get(name) ?? marker);
     } else {
       // An end without names closes the region without names, or else all that are open.
-      const ended = [...open].filter(([name]) => names.includes(name) || (!words && !open.has(EVERY_RULE)));
-      for (const [name, start] of ended) {
-        protect(name, { start: start.line, end: line + 1 });
+      const ended = (words || open.has(EVERY_RULE) ? names : [...open.keys()]).filter((name) =>
+        open.has(name),
+      );
+      for (const name of ended) {
+        protect(name, { start: open.get(name)?.line ?? line, end: line + 1 });
         open.delete(name);
       }
       if (ended.length === 0) slips.push({ problem: 'no-start', offset });

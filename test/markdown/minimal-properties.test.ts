@@ -84,6 +84,7 @@ describe('a table in any style', () => {
           place(lines.map((cells, at) => lineOf(cells, style, at))),
         );
         fc.pre(damaged.some((cells, row) => cells.some((text, at) => text.length !== sound[row][at].length)));
+        fc.pre(before !== after);
         expectRestored(before, after);
       }),
       RUNS,

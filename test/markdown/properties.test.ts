@@ -68,8 +68,8 @@ describe('on generated documents', () => {
     const syntax = fc.constantFrom('markdown', 'markdown', 'markdown', 'mdx', 'text', 'asciidoc', 'rst');
     const dialect = fc.constantFrom('auto', 'auto', 'auto', ...DIALECT_NAMES);
     fc.assert(
-      fc.property(tangle, syntax, dialect, (text, syntax, dialect) => {
-        const options = { ...ALL, syntax, dialect };
+      fc.property(tangle, syntax, dialect, fc.boolean(), (text, syntax, dialect, minimal) => {
+        const options = { ...ALL, syntax, dialect, minimal };
         const { output, changed, diagnostics } = fix(text, options);
         expect(letters(output)).toBe(letters(text));
         expect(diagnostics.some(({ fixable }) => fixable)).toBe(changed);

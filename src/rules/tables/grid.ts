@@ -1,8 +1,8 @@
 import { type AmbiguousWidth, displayWidth } from '../../grid/width.js';
-import { groupBy } from '../../support/collections.js';
+import { groupBy, maxOf, sumOf } from '../../support/collections.js';
 import { isPadded, type WrittenRow } from './padding.js';
 
-export type Measure = (text: string) => number;
+type Measure = (text: string) => number;
 
 /** The widths that most rows of a table keep to. */
 export interface Grid {
@@ -38,6 +38,17 @@ export function measuresFor(rows: readonly WrittenRow[], ambiguous: AmbiguousWid
 
 /** These count characters, whatever a reader sees. */
 export const COUNTS: readonly Measure[] = [(text) => [...text].length, (text) => text.length];
+
+/** The first of the measures by which most cells have their column's usual width. */
+export function likeliest(measures: readonly Measure[], rows: readonly WrittenRow[]): Measure {
+  if (measures.length === 1) return measures[0];
+  const agreeing = (measure: Measure, column: number): number =>
+    maxOf([...groupBy(rows, (row) => widthIn(row, column, measure)).values()], ({ length }) => length);
+  const scores = measures.map((measure) =>
+    sumOf([...rows[0].slots.keys()], (column) => agreeing(measure, column)),
+  );
+  return measures[scores.indexOf(Math.max(...scores))];
+}
 
 /**
  * The grid of the first `columns` columns, if the rows were plainly meant to line up: most do, and padding shows that

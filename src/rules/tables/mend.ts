@@ -2,7 +2,7 @@ import type { AmbiguousWidth } from '../../grid/width.js';
 import type { TableRow } from '../../markdown/tables/row.js';
 import { maxOf, sumOf } from '../../support/collections.js';
 import type { Table } from './find.js';
-import { COUNTS, findGrid, type Grid, type Measure, measuresFor, widthIn } from './grid.js';
+import { COUNTS, findGrid, type Grid, likeliest, measuresFor, widthIn } from './grid.js';
 import { asWritten, isPadded, marginOf, padderFor, type Slot, textOf, type WrittenRow } from './padding.js';
 
 /** A table may grow to this width for the sake of a long cell. */
@@ -11,6 +11,8 @@ const ROOMY_WIDTH = 120;
 const MAX_GROWTH = 1.1;
 /** A delimiter that misses its column by no more than this was meant to fill it. */
 const SLIP = 2;
+/** Fewer rows may agree by chance under another measure than the reader's. */
+const MIN_WITNESSES = 3;
 
 /** The new text of each row that changes. */
 export type MendedRows = Map<TableRow, string>;
@@ -21,6 +23,8 @@ export type MendedRows = Map<TableRow, string>;
  */
 export function mendRows({ header, delimiter, body }: Table, ambiguous: AmbiguousWidth): MendedRows {
   const all = [header].concat(body);
+  // A short way for the commonest table, which has one space round each cell.
+  if (all.every(({ text }) => text.startsWith('| ') && !text.includes('  '))) return new Map();
   // Nobody knows how wide its author's tabs were.
   if (all.concat(delimiter).some(({ text }) => text.includes('\t'))) return new Map();
   const rule = asWritten(delimiter);
@@ -29,28 +33,18 @@ export function mendRows({ header, delimiter, body }: Table, ambiguous: Ambiguou
   const margin = marginOf(rows);
   if (!rows.some(({ slots }) => slots.some((slot) => isPadded(slot, margin)))) return new Map();
 
-  const gridBy = (measure: Measure): Grid | undefined =>
-    findGrid(rows, rule, columns, { measure, margin }) ??
-    findGrid(rows, rule, columns - 1, { measure, margin });
-  const [seen, ...others] = measuresFor(rows, ambiguous);
-  const asSeen = gridBy(seen);
-  const cellsInLine = (found: Grid | undefined): number =>
-    found ? found.inLine.length * found.widths.length : 0;
-  let grid = asSeen;
-  for (const measure of cellsInLine(asSeen) === rows.length * columns ? [] : others) {
-    const other = gridBy(measure);
-    if (cellsInLine(other) > cellsInLine(grid)) grid = other;
-  }
+  const measures = measuresFor(rows, ambiguous);
+  const measure = likeliest(measures, [...rows, rule]);
+  const whole = findGrid(rows, rule, columns, { measure, margin });
+  let grid = whole ?? findGrid(rows, rule, columns - 1, { measure, margin });
   // A few rows that were padded by count look ragged. Where most were, or they have no room, that is the table's way.
-  if (
-    asSeen &&
-    grid?.out.length === 0 &&
-    COUNTS.includes(grid.measure) &&
-    asSeen.widths.length === grid.widths.length
-  )
-    if (asSeen.out.every((row) => overflows(row, asSeen, asSeen.widths, margin).length === 0)) grid = asSeen;
+  if (whole?.out.length === 0 && COUNTS.includes(measure)) {
+    const seen = findGrid(rows, rule, columns, { measure: measures[0], margin });
+    if (seen?.out.every((row) => overflows(row, seen, seen.widths, margin).length === 0)) grid = seen;
+  }
   if (grid === undefined || (grid.inLine[0].opens && grid.inLine[0].row.indent !== header.indent))
     return new Map();
+  if (grid.measure !== measures[0] && grid.inLine.length < MIN_WITNESSES) return new Map();
   return fitToGrid(grid, rule, margin, header);
 }
 
@@ -134,7 +128,8 @@ function fitToGrid(found: Grid, rule: WrittenRow, margin: number, header: TableR
       const keepsOwn = straight.has(written) || (written.row === header && slot.before > margin + SLIP);
       return padders[at](slot, widths[at] - measure(slot.text), keepsOwn);
     });
-    write(written, slots);
+    // A backslash must not come to stand before a pipe.
+    if (!slots.some(({ text, after }) => after === 0 && text.endsWith('\\'))) write(written, slots);
   }
   if (!apart && followsColumns(rule, grid)) {
     write(

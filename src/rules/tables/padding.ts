@@ -50,8 +50,12 @@ export function marginOf(rows: readonly WrittenRow[]): number {
       if (text !== '') margins.push(Math.min(left, right));
     });
   }
-  const hasMargin = commonest(margins, (margin) => margin > 0) ?? 0;
-  return hasMargin && Math.max(1, minOf(margins, Number));
+  if (2 * margins.filter((margin) => margin === 0).length >= margins.length) return 0;
+  // Columns that are wider than they need be have spaces to spare, too.
+  const isDouble =
+    minOf(margins, Number) === 2 &&
+    rows.every(({ slots }) => slots.every(({ before, text }) => text === '' || before === 2));
+  return isDouble ? 2 : 1;
 }
 
 /** Whether a cell has spaces that only lining up explains. */
@@ -61,7 +65,7 @@ export function isPadded({ before, text, after }: Slot, margin: number): boolean
 
 /**
  * Gives a function that pads a cell as the others of its column are padded, to a number of spare spaces. `rule` is the
- * column's delimiter, whose colons settle what the cells leave open.
+ * column's delimiter, whose colons settle what the cells leave open. With `keepsOwn`, a cell's own way counts too.
  */
 export function padderFor(
   column: readonly Slot[],
@@ -75,14 +79,8 @@ export function padderFor(
   const filled = column.filter(({ text }) => text !== '');
   const usual = commonest(filled, ({ before }) => before) ?? { before: margin, after: margin };
   const usualAfter = commonest(filled, ({ after }) => after)?.after ?? margin;
-  const habits: Habit[] = [
-    byColons,
-    left,
-    right,
-    ...centred,
-    () => usual.before,
-    (spare) => spare - usualAfter,
-  ];
+  const byNearerPipe: Habit = (spare) => (usualAfter < usual.before ? spare - usualAfter : usual.before);
+  const habits = [byColons, left, right, ...centred, byNearerPipe];
   const explains = (habit: Habit, { before, after }: Slot): boolean => habit(before + after) === before;
   const scores = new Map(
     habits.map((habit) => [habit, filled.filter((slot) => explains(habit, slot)).length]),

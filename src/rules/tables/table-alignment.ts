@@ -1,6 +1,6 @@
 import type { Document } from '../../markdown/document.js';
 import { replaceRest } from '../../markdown/edits.js';
-import { codeIndent } from '../../markdown/scanner/block.js';
+import { CODE_INDENT, codeIndent } from '../../markdown/scanner/block.js';
 import { offsetOfRow, type TableRow } from '../../markdown/tables/row.js';
 import type { Edit } from '../../support/edits.js';
 import { ofKind, repair, type Report, warning } from '../report.js';
@@ -8,6 +8,7 @@ import { defineRule, type RuleContext } from '../rule.js';
 import { type Table, tablesOf } from './find.js';
 import { alignedRows, compactRows, type RowText } from './layout.js';
 import { mendRows } from './mend.js';
+import { asWritten } from './padding.js';
 
 const MESSAGES = {
   aligned: 'Table columns do not line up; expected each cell padded to the width of its column',
@@ -35,10 +36,7 @@ function* check(document: Document, context: RuleContext): Iterable<Report> {
     const { header, delimiter, body, isBroken, hasColumnSpans, barePipes } = table;
     if (isBroken || hasColumnSpans || barePipes.length > 0) continue;
     if (body.some(({ cells }) => cells.length > delimiter.cells.length)) continue;
-    // Only outer pipes keep a row with an empty first cell in its columns.
-    const lacksPipes =
-      !header.text.startsWith('|') &&
-      body.some(({ text, cells }) => cells[0] === '' && /^\| *[^ |]/.test(text));
+    const lacksPipes = needsOuterPipes(table);
     const faults = (): Edit[] => faultEdits(document, table, context);
     if (context.minimal && !lacksPipes) {
       const edits = faults();
@@ -48,6 +46,13 @@ function* check(document: Document, context: RuleContext): Iterable<Report> {
       if (report) yield ofKind(lacksPipes || faults().length > 0 ? 'fault' : 'style', report);
     }
   }
+}
+
+/** Whether a row has an empty first cell, which GFM drops or shows as code for want of a pipe before it. */
+function needsOuterPipes({ header, body }: Table): boolean {
+  const isMisread = (row: TableRow): boolean =>
+    row.text.startsWith('|') && (row.indent >= CODE_INDENT || row.cells.length > asWritten(row).slots.length);
+  return !header.text.startsWith('|') && body.some(isMisread);
 }
 
 function restyle(
