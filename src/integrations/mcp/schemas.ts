@@ -52,6 +52,7 @@ export const fixInput = z.strictObject({
     .enum(['safe', 'diagram'])
     .default('diagram')
     .describe('safe repairs tables and lists; diagram repairs drawings too.'),
+  minimal: z.boolean().optional().describe("Repair faults alone, in the text's own style. Default: false."),
   fences: z.boolean().optional().describe('Also repair code fences. Default: false.'),
   mermaid: z
     .boolean()
