@@ -7,7 +7,6 @@ import { encode, type Decoded } from '../files/encoding.js';
 import { openTarget, type Opened, type Unprocessed } from '../files/open.js';
 import type { Target } from '../files/target.js';
 import { replaceFile } from '../files/write.js';
-import { howToRead } from './how-to-read.js';
 import { libraryOptions, raggedDrawingProbe } from './library-options.js';
 import type { Plan } from './plan.js';
 
@@ -20,6 +19,8 @@ export type FileEntry = (Unprocessed | { status: 'modified' | 'unchanged'; file:
 export interface FileOutcome {
   target: Target;
   entry: FileEntry;
+  /** The text that the diagnostics point into. */
+  source?: string;
   repaired?: Decoded;
   /** The bytes of a skipped input, where they were read. */
   untouched?: Buffer;
@@ -55,17 +56,17 @@ async function repair(
   { bytes, text, encoding }: Opened,
   job: RepairJob,
 ): Promise<FileOutcome> {
-  const { syntax, settings } = howToRead(target, text, job.syntax);
-  const options = libraryOptions(settings, syntax);
+  const options = libraryOptions(target, text, job.syntax);
   const { output, changed, diagnostics } = runRules(text, options, await hostFor(target, text, options, job));
   const repaired = { text: output, encoding };
   const entry: FileEntry = { status: changed ? 'modified' : 'unchanged', file: target.name, diagnostics };
   const probe = job.seeksRaggedDrawing ? raggedDrawingProbe(text, options) : undefined;
   const hasRaggedDrawing = probe && runRules(text, probe).changed;
 
-  if (changed && job.diffs) entry.diff = (await import('./patch.js')).patchFor(target, text, output);
+  if (changed && job.diffs)
+    entry.diff = (await import('./patch.js')).patchFor(target, job.patchFolder, text, output);
   if (changed && job.writes) await replaceFile(target.path, bytes, encode(repaired));
-  return { target, entry, repaired, hasRaggedDrawing };
+  return { target, entry, source: text, repaired, hasRaggedDrawing };
 }
 
 /** Whatever goes wrong with one file becomes its entry, so that the others still get their turn. */
