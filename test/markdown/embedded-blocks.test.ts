@@ -13,6 +13,7 @@ describe('findMermaidBlocks', () => {
         end: text.length - 2,
         prefix: '>   ',
         ignored: false,
+        exempt: [],
       },
     ]);
   });

@@ -38,7 +38,10 @@ describe('fix', () => {
     [{ fences: 1 }, 'Option fences must be one of true, false, not 1'],
     [{ conservativeDepth: 0 }, 'Option conservativeDepth must be a whole number from 1 up, not 0'],
     [{ rules: [] }, 'Option rules must be an object, not an array'],
-    [{ rules: { 'list-bullet': 'off' } }, 'Rule list-bullet must be one of true, false, not "off"'],
+    [
+      { rules: { 'list-bullet': 'no' } },
+      'Rule list-bullet must be one of true, false, "error", "warn", "off", not "no"',
+    ],
     [{ rules: { bullets: true } }, /^A key of option rules must be one of .* not "bullets"$/],
     [null, 'The options must be an object, not null'],
   ])('refuses the options %j', (options, message) => {

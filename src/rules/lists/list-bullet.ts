@@ -24,7 +24,10 @@ export const listBullet = defineRule({
 
 function* check(document: Document, { bullet, minimal }: RuleContext): Iterable<Report> {
   if (document.dialect.bulletsDiffer) return;
-  if (minimal) return yield* joinSplitLists(document);
+  if (minimal) {
+    yield* joinSplitLists(document);
+    return;
+  }
   const strays = listsOf(document).filter((list) => isBulleted(list) && list.marker !== bullet);
   if (strays.length === 0) return;
   const taken = new Set(document.blocks.filter(({ kind, marker }) => kind === 'list' && marker === bullet));

@@ -44,8 +44,13 @@ export function likeliest(measures: readonly Measure[], rows: readonly WrittenRo
   if (measures.length === 1) return measures[0];
   const agreeing = (measure: Measure, column: number): number =>
     maxOf([...groupBy(rows, (row) => widthIn(row, column, measure)).values()], ({ length }) => length);
+  const last = rows[0].slots.length - 1;
+  // The last column may be ragged, so it only breaks a tie.
   const scores = measures.map((measure) =>
-    sumOf([...rows[0].slots.keys()], (column) => agreeing(measure, column)),
+    sumOf(
+      [...rows[0].slots.keys()],
+      (column) => agreeing(measure, column) * (column < last ? rows.length : 1),
+    ),
   );
   return measures[scores.indexOf(Math.max(...scores))];
 }

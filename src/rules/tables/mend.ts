@@ -35,11 +35,12 @@ export function mendRows({ header, delimiter, body }: Table, ambiguous: Ambiguou
 
   const measures = measuresFor(rows, ambiguous);
   const measure = likeliest(measures, [...rows, rule]);
-  const whole = findGrid(rows, rule, columns, { measure, margin });
-  let grid = whole ?? findGrid(rows, rule, columns - 1, { measure, margin });
+  let grid =
+    findGrid(rows, rule, columns, { measure, margin }) ??
+    findGrid(rows, rule, columns - 1, { measure, margin });
   // A few rows that were padded by count look ragged. Where most were, or they have no room, that is the table's way.
-  if (whole?.out.length === 0 && COUNTS.includes(measure)) {
-    const seen = findGrid(rows, rule, columns, { measure: measures[0], margin });
+  if (grid?.out.length === 0 && COUNTS.includes(measure)) {
+    const seen = findGrid(rows, rule, grid.widths.length, { measure: measures[0], margin });
     if (seen?.out.every((row) => overflows(row, seen, seen.widths, margin).length === 0)) grid = seen;
   }
   if (grid === undefined || (grid.inLine[0].opens && grid.inLine[0].row.indent !== header.indent))
@@ -100,10 +101,12 @@ function fitToGrid(found: Grid, rule: WrittenRow, margin: number, header: TableR
   const widths = widened(grid, margin, rule.slots.length);
   const [{ opens }] = inLine;
   const last = rule.slots.length - 1;
-  const peers = inLine.length > 1 ? inLine.filter(({ row }) => row !== header) : inLine;
   const padders = widths.map((_, at) =>
     padderFor(
-      peers.map(({ slots }) => slots[at]),
+      inLine
+        .concat(out)
+        .filter((row) => widthIn(row, at, measure) === grid.widths[at])
+        .map(({ slots }) => slots[at]),
       margin,
       rule.slots[at].text,
     ),
@@ -129,7 +132,9 @@ function fitToGrid(found: Grid, rule: WrittenRow, margin: number, header: TableR
       return padders[at](slot, widths[at] - measure(slot.text), keepsOwn);
     });
     // A backslash must not come to stand before a pipe.
-    if (!slots.some(({ text, after }) => after === 0 && text.endsWith('\\'))) write(written, slots);
+    if (slots.slice(0, widths.length).some(({ text, after }) => after === 0 && text.endsWith('\\')))
+      return new Map();
+    write(written, slots);
   }
   if (!apart && followsColumns(rule, grid)) {
     write(
