@@ -9,6 +9,8 @@ export interface RouteEnd extends Obstacle {
   holdsOtherEnd: boolean;
   /** The line ends next to the wall, not on it. */
   stopsShort: boolean;
+  /** The only wall that the line may meet, as an index of `steps`. */
+  side?: number;
 }
 
 /** A place where a line may meet a shape. */
@@ -27,10 +29,12 @@ export interface GridPort {
 const CORNER_COST = 10;
 
 /** The ports that are still free. */
-export function portsOf(grid: RoutingGrid, { rect, isFrame, outline, holdsOtherEnd }: RouteEnd): GridPort[] {
+export function portsOf(grid: RoutingGrid, end: RouteEnd): GridPort[] {
+  const { rect, isFrame, outline, holdsOtherEnd } = end;
   const { corner, wallInset } = outlineMetrics(outline);
   const ports: GridPort[] = [];
   const add = (wall: Point, side: number, offCentre: number, inset: number): void => {
+    if (side !== (end.side ?? side)) return;
     const outward = holdsOtherEnd ? side ^ 2 : side;
     const border = grid.cellAt(wall);
     const cell = border + grid.steps[outward];

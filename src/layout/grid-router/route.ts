@@ -1,11 +1,13 @@
 // Routes edges between shapes that are already placed, one edge at a time, each round those before it.
 import type { LineStyle, Path, Point, Scene } from '../../scene/scene.js';
 import { placeEdgeLabel } from './edge-label.js';
+import { cached } from '../../support/collections.js';
+import { branchesOf } from './branches.js';
 import type { RouteEnd, GridPort } from './ports.js';
 import { FREE, HORIZONTAL, type RoutingGrid, TAKEN, VERTICAL } from './routing-grid.js';
 import { type GridPath, findPath } from './search.js';
 
-/** It is a loop if both ends have the same `rect` object. */
+/** It is a loop if both ends have the same `rect` object. Edges with the same `from` object branch from one line. */
 export interface GridEdge extends Pick<Path, 'start' | 'end'> {
   from: RouteEnd;
   to: RouteEnd;
@@ -15,8 +17,11 @@ export interface GridEdge extends Pick<Path, 'start' | 'end'> {
 
 /** Adds the edges to the scene, the shortest first. Tells whether all found room. */
 export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly GridEdge[]): boolean {
+  const trees = new Map<RouteEnd, { hyperedge: number; lines: number[][] }>();
   for (const { from, to, line, start, end, label } of edges.toSorted((a, b) => length(a) - length(b))) {
-    const path = findPath(grid, from, to);
+    const tree = cached(trees, from, () => ({ hyperedge: scene.paths.length, lines: [] }));
+    const branches = tree.lines.length > 0 ? branchesOf(grid, tree.lines) : undefined;
+    const path = findPath(grid, branches ? { ...from, stopsShort: false } : from, to, branches);
     if (!path) return false;
     if (label.length > 0) {
       const texts = placeEdgeLabel(grid, path.cells, label);
@@ -24,9 +29,12 @@ export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly Gri
       for (const text of texts) scene.texts.push(text);
     }
     if (line === 'invisible') continue;
-    const cells = [endCell(grid, path.first, from), ...path.cells, endCell(grid, path.last, to)];
+    const branch = branches?.find((each) => each === path.first);
+    const stem = branch ? branch.line.slice(0, branch.index + 1) : [endCell(grid, path.first, from)];
+    const cells = [...stem, ...path.cells, endCell(grid, path.last, to)];
+    tree.lines.push([...new Set(cells)]);
     const points = corners(cells.map((cell) => grid.pointOf(cell)));
-    scene.paths.push({ points, line, start, end, hyperedge: scene.paths.length });
+    scene.paths.push({ points, line, start, end, hyperedge: tree.hyperedge });
     occupy(grid, path);
   }
   return true;

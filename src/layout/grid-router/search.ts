@@ -21,10 +21,15 @@ const CROWDING_COSTS = [1, 3, 1, 3];
 const NONE = -1;
 
 /** The cheapest path between two shapes. At an end that stops short, it does not bend in its last cell. */
-export function findPath(grid: RoutingGrid, from: RouteEnd, to: RouteEnd): GridPath | undefined {
+export function findPath(
+  grid: RoutingGrid,
+  from: RouteEnd,
+  to: RouteEnd,
+  starts = portsOf(grid, from),
+): GridPath | undefined {
   // A loop goes round a corner.
-  const isLoop = from.rect === to.rect;
-  const leaving = portsOf(grid, from).filter(({ outward }) => !isLoop || outward % 2 === 0);
+  const isLoop = from.rect === to.rect && from.side === undefined;
+  const leaving = starts.filter(({ outward }) => !isLoop || outward % 2 === 0);
   const entering = portsOf(grid, to).filter(({ outward }) => !isLoop || outward % 2 === 1);
   if (entering.length === 0) return undefined;
   const { cells, steps } = grid;
