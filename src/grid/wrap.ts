@@ -9,6 +9,10 @@ const JOINT = /[/\\_.,:;=&?|-]/;
 const OPENER = /[([{<]/;
 const HAS_JOINT = new RegExp(`${JOINT.source}|${OPENER.source}`);
 const WORD_PART = /[\p{L}\p{N}]/u;
+/** `order|Service`, `HTTP|Server` and `S3|Bucket`, but not `O|Auth`, `i|OS`, `AP|Is` or `Plan|B`. */
+const HUMP = /(?<=\p{Ll}{2})(?=\p{Lu}[\p{L}\d])|(?<=[\p{L}\d][\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})/u;
+/** Empty brackets, with any signs after them. They mean nothing without the word before. */
+const EMPTY_BRACKETS = /^(?:\(\)|\[\])[^\p{L}\p{N}]*$/u;
 
 /** A part of a line that is never broken, and the number of spaces before it. */
 interface Unbreakable {
@@ -20,12 +24,13 @@ interface Unbreakable {
 
 /**
  * Wraps a line at spaces into as few lines as `width` allows, of even length. A word that is too long
- * breaks at its joints (`/`, `_`, `.`, `-`), but never between two letters, so a line can exceed `width`.
+ * breaks at its joints (`/`, `_`, `.`, `-`). With `atHumps`, a part that is still too long breaks at the humps of
+ * its CamelCase. Nothing else breaks between two letters, so a line can exceed `width`.
  */
-export function wrapLine(line: string, width: number): string[] {
+export function wrapLine(line: string, width: number, atHumps = false): string[] {
   if (displayWidth(line) <= width) return [line];
   const text = line.trim();
-  const pieces = piecesOf(text, width);
+  const pieces = piecesOf(text, width, atHumps);
   const fewest = fill(pieces, width);
   // A binary search for the least width that needs no more lines, which makes them even.
   let tooNarrow = 0;
@@ -40,8 +45,24 @@ export function wrapLine(line: string, width: number): string[] {
   return lines.length > 0 ? lines : [''];
 }
 
-export function wrapLines(lines: readonly string[], width: number): string[] {
-  return lines.length === 1 ? wrapLine(lines[0], width) : flatMapped(lines, (line) => wrapLine(line, width));
+export function wrapLines(lines: readonly string[], width: number, atHumps = false): string[] {
+  if (lines.length === 1) return wrapLine(lines[0], width, atHumps);
+  return flatMapped(lines, (line) => wrapLine(line, width, atHumps));
+}
+
+/** What lies between the spaces at which a line may break. */
+export function wordsOf(line: string): string[] {
+  const words: string[] = [];
+  for (const word of line.split(' ')) {
+    if (words.length === 0 || !EMPTY_BRACKETS.test(word)) words.push(word);
+    else {
+      let joined = word;
+      do joined = `${words.pop()} ${joined}`;
+      while (words.length > 0 && joined.startsWith(' '));
+      words.push(joined);
+    }
+  }
+  return words;
 }
 
 /** Counts the lines that the pieces fill, and tells where each lies. */
@@ -62,12 +83,16 @@ function fill(
   return count;
 }
 
-function piecesOf(line: string, room: number): Unbreakable[] {
+function piecesOf(line: string, room: number, atHumps: boolean): Unbreakable[] {
   const isSimple = isOneCellEach(line);
   const pieces: Unbreakable[] = [];
   let done = 0;
   const add = (start: number, end: number, width: number): number => {
-    pieces.push({ start, end, gap: start - done, width });
+    const last = pieces.at(-1);
+    if (last && OPENER.test(line[start]) && EMPTY_BRACKETS.test(line.slice(start, end))) {
+      last.end = end;
+      last.width += start - done + width;
+    } else pieces.push({ start, end, gap: start - done, width });
     return (done = end);
   };
   for (let start = 0; start < line.length; start++) {
@@ -77,7 +102,8 @@ function piecesOf(line: string, room: number): Unbreakable[] {
     if (isSimple && end - start <= room) start = add(start, end, end - start);
     else {
       const word = line.slice(start, end);
-      for (const part of splitWord(word, displayWidth(word) > room))
+      const parts = splitWord(word, displayWidth(word) > room);
+      for (const part of atHumps ? splitAtHumps(parts, room) : parts)
         start = add(start, start + part.length, displayWidth(part));
     }
   }
@@ -94,6 +120,13 @@ function splitWord(word: string, atJoints: boolean): string[] {
     previous = character;
   }
   return parts;
+}
+
+function splitAtHumps(parts: readonly string[], room: number): string[] {
+  return parts.flatMap((part, index) => {
+    const brackets = EMPTY_BRACKETS.exec(parts.at(index + 1) ?? '')?.[0] ?? '';
+    return displayWidth(part + brackets) > room ? part.split(HUMP) : [part];
+  });
 }
 
 function isLatinLetter(character: string): boolean {

@@ -65,6 +65,28 @@ test.each([
   expect(wrapLine(line, width)).toEqual(lines);
 });
 
+test.each([
+  ['click.secho()', ['click.', 'secho()']],
+  ['reload ();', ['reload ();']],
+  ['items[]', ['items[]']],
+  ['OrderService', ['OrderService']],
+])('keeps empty brackets with their word, and the humps of %s whole', (line, lines) => {
+  expect(wrapLine(line, 1)).toEqual(lines);
+});
+
+test.each([
+  ['OrderService', 1, ['Order', 'Service']],
+  ['HTTPServer', 1, ['HTTP', 'Server']],
+  ['OAuth2Provider', 1, ['OAuth2', 'Provider']],
+  ['PostgreSQL', 1, ['Postgre', 'SQL']],
+  ['iOS APIs PlanB', 1, ['iOS', 'APIs', 'PlanB']],
+  ['ÜberGröße', 1, ['Über', 'Größe']],
+  ['getUser()', 7, ['get', 'User()']],
+  ['app.OrderService', 12, ['app.', 'OrderService']],
+])('on request, breaks %s at its humps to fit %i cells', (line, width, lines) => {
+  expect(wrapLine(line, width, true)).toEqual(lines);
+});
+
 test('controls become visible escapes', () => {
   expect(printable('a\u001b[2J\tb\u202e')).toBe('a\\x1b[2J b\\u202e');
 });
