@@ -7,6 +7,7 @@ interface GridBranch extends GridPort {
   index: number;
 }
 
+const WAYS = [0, 1, 2, 3];
 /** The cells at each end of a line that a branch keeps off: the wall or the marker, and one more. */
 const END_CELLS = 2;
 /** A branch that goes straight on from a bend is free, as it lines the tees up. Others leave early, and not beside a tee. */
@@ -17,14 +18,17 @@ export function branchesOf(
   { cells, steps }: RoutingGrid,
   lines: readonly (readonly number[])[],
 ): GridBranch[] {
-  const freeWays = (cell: number): number[] =>
-    [...steps.keys()].filter((way) => cells[cell + steps[way]] === FREE);
+  const freeWays = (cell: number): number[] => WAYS.filter((way) => cells[cell + steps[way]] === FREE);
   const branches = new Map<number, GridBranch>();
+  const seen = new Set<number>();
   for (const line of lines) {
+    const known = branches.size;
     let hasCrossed = false;
     for (let index = END_CELLS; index < line.length - END_CELLS; index++) {
+      if (seen.has(line[index])) continue;
+      seen.add(line[index]);
       const ways = freeWays(line[index]);
-      hasCrossed ||= ways.length === 0 && branches.size > 0;
+      hasCrossed ||= ways.length === 0 && branches.size > known;
       if (ways.length < 2) continue;
       const neighbours = [line[index - 1], line[index + 1]];
       const isBesideTee = neighbours.some((cell) => freeWays(cell).length === 1);

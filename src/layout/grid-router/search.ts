@@ -18,6 +18,8 @@ const BEND_COST = 8;
 const CROSSING_COST = 12;
 /** By heading, for each cell with something right beside it: lines keep a cell apart where there is room. */
 const CROWDING_COSTS = [1, 3, 1, 3];
+/** For a bend right behind a marker that points sideways: `┌─►` reads better than `┌►`. */
+const LATE_BEND_COST = 2;
 const NONE = -1;
 
 /** The cheapest path between two shapes. At an end that stops short, it does not bend in its last cell. */
@@ -66,7 +68,9 @@ export function findPath(
         const isCrossing = cells[next] === (turn & 1 ? HORIZONTAL : VERTICAL);
         if (cells[next] !== FREE && !isCrossing) continue;
         const isCrowded = cells[next + steps[turn ^ 1]] !== FREE || cells[next - steps[turn ^ 1]] !== FREE;
+        const isLateBend = turn !== heading && to.stopsShort && turn % 2 === 0 && goals.has(next);
         const extra =
+          (isLateBend ? LATE_BEND_COST : 0) +
           (turn === heading ? 0 : BEND_COST) +
           (isCrossing ? CROSSING_COST : isCrowded ? CROWDING_COSTS[turn] : 0);
         reach(4 * next + turn, cost + STEP_COSTS[turn] + extra, state);
