@@ -1,15 +1,20 @@
-import { widestLine } from '../../../grid/width.js';
 import type { Message, Note, SequenceStep } from '../model.js';
 import { CLEAR, type PostColumns, type Extent, centred, union, widthOf, within } from './columns.js';
 import type { LifelineMetrics } from './metrics.js';
+import { type TextRoom, findRoom } from './room.js';
 import { LOOP_REACH, type TextSpace, PADDING, TITLE_INSET, loopsLeft } from './spacing.js';
+
+type Alignment = 'start' | 'middle' | 'end';
+
+/** In rows. A self message faces the same way as the others, unless the other way saves more than this. */
+const MIRROR_COST = 2;
 
 /** A step's text after wrapping, and its columns. */
 export interface PlacedText {
   readonly lines: readonly string[];
   readonly text: Extent;
-  /** What the lines centre on, where that is not all of `text`. */
-  readonly focus: Extent | undefined;
+  /** Where each line lies within `text`. A self message whose lines end alike faces left. */
+  readonly align: Alignment;
   /** All of it: with its arrow, or from wall to wall. */
   readonly whole: Extent;
 }
@@ -72,58 +77,64 @@ class Arranger {
 
   message(message: Message, space: TextSpace): PlacedText {
     const { from, to } = message;
-    const { lines, width, home, bounds } = this.wrap(space);
+    if (from === to) return this.loop(from, space);
+    const { lines, width, home, bounds } = findRoom(space, this.columns, 'message');
     let ends = this.lifelines(Math.min(from, to), Math.max(from, to));
-    let text: Extent;
-    if (from !== to) text = within(bounds, this.overArrow(message, home, width), width);
-    else if (loopsLeft(from, this.metrics)) {
-      text = within(bounds, home.right - width + 1, width);
-      ends = { left: ends.left - LOOP_REACH, right: ends.right };
-    } else {
-      text = within(bounds, home.left, width);
-      ends = { left: ends.left, right: ends.right + LOOP_REACH };
-    }
+    const text = within(bounds, this.overArrow(message, home, width), width);
     const head = message.creates ? this.metrics.created.get(to) : undefined;
     const x = this.columns.x(to);
     if (head) ends = union(ends, { left: x - head.left, right: x + head.right });
-    const focus = width > widthOf(home) ? home : undefined;
-    return { lines, text, focus, whole: width > 0 ? union(ends, text) : ends };
+    // Each line of a text that is wider than its arrow must still stand over the arrow.
+    const [pastLeft, pastRight] = [text.left < home.left, text.right > home.right];
+    const align = pastLeft === pastRight ? 'middle' : pastLeft ? 'end' : 'start';
+    const overArrow = pastLeft && pastRight ? within(bounds, centred(home, width), width) : text;
+    return { lines, text: overArrow, align, whole: width > 0 ? union(ends, overArrow) : ends };
+  }
+
+  private loop(participant: number, space: TextSpace): PlacedText {
+    const usual = findRoom(space, this.columns, 'loop');
+    const mirrored = this.betterMirrored(space, usual);
+    const { lines, width, home, bounds } = mirrored ?? usual;
+    const facesLeft = mirrored !== undefined || loopsLeft(participant, this.metrics);
+    const { left, right } = this.lifelines(participant, participant);
+    const ends = facesLeft ? { left: left - LOOP_REACH, right } : { left, right: right + LOOP_REACH };
+    const text = within(bounds, facesLeft ? home.right - width + 1 : home.left, width);
+    return { lines, text, align: facesLeft ? 'end' : 'start', whole: width > 0 ? union(ends, text) : ends };
+  }
+
+  private betterMirrored({ mirrored, label }: TextSpace, usual: TextRoom): TextRoom | undefined {
+    if (!mirrored || usual.cost <= MIRROR_COST || widthOf(this.columns.extent(mirrored.spill)) < label.least)
+      return undefined;
+    const room = findRoom(mirrored, this.columns, 'loop');
+    return room.cost + MIRROR_COST < usual.cost ? room : undefined;
   }
 
   note({ side, first, last }: Note, space: TextSpace): PlacedText {
-    const { lines, width, home, bounds } = this.wrap(space);
+    const { lines, width, home, bounds } = findRoom(space, this.columns, 'note');
     const own = this.lifelines(first, last);
     const start =
       side === 'over' ? centred(own, width) : side === 'left' ? home.right - width + 1 : home.left;
     const text = within(bounds, start, width);
     const inner = side === 'over' ? union(text, own) : text;
 
-    return { lines, text: inner, focus: undefined, whole: this.offLifelines(padded(inner, PADDING)) };
+    return { lines, text: inner, align: 'middle', whole: this.offLifelines(padded(inner, PADDING)) };
   }
 
   frame(titles: readonly TextSpace[], content: Extent | undefined): PlacedText[] {
     let whole = padded(content ?? this.lifelines(0, 0), PADDING);
     const placed = titles.map((space) => {
-      const { lines, width, home, bounds } = this.wrap(space, padded(whole, -TITLE_INSET));
+      const { lines, width, home, bounds } = findRoom(
+        space,
+        this.columns,
+        'title',
+        padded(whole, -TITLE_INSET),
+      );
       const text = within(bounds, Math.max(home.left, whole.left + TITLE_INSET), width);
       if (width > 0) whole = union(whole, padded(text, TITLE_INSET));
       return { lines, text };
     });
     whole = this.offLifelines(whole);
-    return placed.map(({ lines, text }) => ({ lines, text, focus: undefined, whole }));
-  }
-
-  /** `spare` is room that the text may use besides its home. */
-  private wrap(
-    space: TextSpace,
-    spare?: Extent,
-  ): { lines: readonly string[]; width: number; home: Extent; bounds: Extent } {
-    const home = this.columns.extent(space.home);
-    const room = spare ? union(home, spare) : home;
-    const spill = this.columns.extent(space.spill);
-    const lines = space.label.wrap(widthOf(room), widthOf(spill));
-    const width = widestLine(lines);
-    return { lines, width, home, bounds: width <= widthOf(room) ? room : spill };
+    return placed.map(({ lines, text }) => ({ lines, text, align: 'start', whole }));
   }
 
   private lifelines(first: number, last: number): Extent {

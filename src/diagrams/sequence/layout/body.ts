@@ -9,9 +9,7 @@ import { type PostColumns, centred, widthOf, within } from './columns.js';
 import { type PlacedSection, framePaths, frameShapes, keywordOf } from './frames.js';
 import type { Lifeline } from './lifeline.js';
 import type { LifelineMetrics } from './metrics.js';
-import { LOOP_REACH, loopsLeft } from './spacing.js';
-
-type Alignment = 'start' | 'middle' | 'end';
+import { LOOP_REACH } from './spacing.js';
 
 /** In SVG, the parts of a row by which a text sinks toward its arrow, or into its frame. */
 const SINK = { message: 0.42, loop: 0.5, title: 0.55 };
@@ -108,7 +106,7 @@ export class SequenceBody {
       if (isBeside) labelRow = y - placed.lines.length;
       receiver.top = head.bordered ? next - 1 : next++;
     }
-    this.write(placed, labelRow, 'middle', SINK.message);
+    this.write(placed, labelRow, SINK.message);
     // An arrow touches a border, but keeps a cell away from a figure's name.
     const reach = head && (message.from < message.to ? head.left : head.right) + (head.bordered ? 0 : 1);
     const from = { x: sender.x, contact: sender.touch(y), reach: undefined };
@@ -121,9 +119,9 @@ export class SequenceBody {
   private loop(message: Message, placed: PlacedText): void {
     const lifeline = this.lifelines[message.from];
     const { x } = lifeline;
-    const isLeft = loopsLeft(message.from, this.metrics);
+    const isLeft = placed.align === 'end';
     const from = { x, contact: lifeline.touch(this.y), reach: undefined };
-    this.write(placed, this.y, isLeft ? 'end' : 'start', placed.lines.length > 1 ? 0 : SINK.loop);
+    this.write(placed, this.y, placed.lines.length > 1 ? 0 : SINK.loop);
     this.y += Math.max(2, placed.lines.length);
     const turn = isLeft ? x - LOOP_REACH : x + this.metrics.bars(message.from) + LOOP_REACH;
     const to = { x, contact: lifeline.touch(this.y - 1), reach: undefined };
@@ -149,15 +147,15 @@ export class SequenceBody {
 
   private section(section: Section, placed: PlacedText): void {
     if (section.type === 'open') this.openFrames.push([]);
-    const { lines, text, focus, whole } = placed;
+    const { lines, text, align, whole } = placed;
     this.openFrames[this.openFrames.length - 1].push({ lines, text, whole, section, y: this.y });
     if (this.options.vector && section.type === 'open' && lines.length > 0) {
       // The keyword goes in the frame's tab.
       const skipped = keywordOf(lines).length + 1;
       const rest = { left: text.left + skipped, right: text.right };
-      this.write({ lines: [lines[0].slice(skipped)], text: rest, focus, whole }, this.y, 'start', SINK.title);
-      this.write({ lines: lines.slice(1), text, focus, whole }, this.y + 1, 'start', SINK.title);
-    } else this.write(placed, this.y, 'start', SINK.title);
+      this.write({ lines: [lines[0].slice(skipped)], text: rest, align, whole }, this.y, SINK.title);
+      this.write({ lines: lines.slice(1), text, align, whole }, this.y + 1, SINK.title);
+    } else this.write(placed, this.y, SINK.title);
     this.y += this.options.vector ? lines.length + 1 : Math.max(1, lines.length);
   }
 
@@ -169,18 +167,13 @@ export class SequenceBody {
   }
 
   /** A text interrupts the lifelines that it meets, and keeps a blank cell to each side. */
-  private write(
-    { lines, text, focus = text }: PlacedText,
-    top: number,
-    align: Alignment,
-    sink: number,
-  ): void {
+  private write({ lines, text, align }: PlacedText, top: number, sink: number): void {
     const nudge = this.options.vector ? { x: 0, y: sink } : undefined;
     for (let row = 0; row < lines.length; row++) {
       const line = lines[row];
       if (!line) continue;
       const width = displayWidth(line);
-      const wanted = align === 'middle' ? centred(focus, width) : align === 'start' ? text.left : text.right;
+      const wanted = align === 'middle' ? centred(text, width) : align === 'start' ? text.left : text.right;
       const x = within(text, wanted, width).left;
       const before = x > 0 ? ' ' : '';
       const after = x + width < this.columns.width ? ' ' : '';

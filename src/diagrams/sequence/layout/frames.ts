@@ -5,7 +5,7 @@ import type { Section } from '../model.js';
 import type { PlacedText } from './arrange.js';
 import type { PostColumns } from './columns.js';
 
-export interface PlacedSection extends Omit<PlacedText, 'focus'> {
+export interface PlacedSection extends Omit<PlacedText, 'align'> {
   readonly section: Section;
   readonly y: number;
 }

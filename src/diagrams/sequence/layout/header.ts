@@ -6,15 +6,16 @@ import type { Participant, ParticipantGroup } from '../model.js';
 import { CLEAR, type PostColumns, type Extent, union, widthOf } from './columns.js';
 import type { Distances } from './distances.js';
 import type { Head } from './heads.js';
-import { MeasuredLabel } from './measured-label.js';
+import { MeasuredLabel, type WordBreaks } from './measured-label.js';
 import type { LifelineMetrics } from './metrics.js';
 import { PADDING, TITLE_INSET } from './spacing.js';
 
 interface HeaderStyle {
   /** The width that names wrap to. */
   readonly wrap: number;
-  /** Every other head stands a tier higher, so that its neighbours can move in under it. */
-  readonly staggered: boolean;
+  /** These heads stand a tier higher, so that their neighbours can move in under them. */
+  readonly raised?: 'even' | 'odd';
+  readonly breaks?: WordBreaks;
 }
 
 /** Neighbours that share a `box`. */
@@ -45,7 +46,7 @@ export class Header {
     private readonly style: HeaderStyle,
     private readonly options: LayoutOptions,
   ) {
-    this.staggered = style.staggered;
+    this.staggered = style.raised !== undefined;
     let lowerHeight = 0;
     let raisedHeight = 0;
     for (let index = 0; index < participants.length; index++) {
@@ -55,7 +56,13 @@ export class Header {
       if (!group) continue;
       if (index > 0 && participants[index - 1].group === group)
         this.boxes[this.boxes.length - 1].last = index;
-      else this.boxes.push({ group, label: new MeasuredLabel(group.label), first: index, last: index });
+      else
+        this.boxes.push({
+          group,
+          label: new MeasuredLabel(group.label, style.breaks),
+          first: index,
+          last: index,
+        });
     }
     this.lowerHeight = lowerHeight;
     this.height = lowerHeight + raisedHeight;
@@ -103,7 +110,7 @@ export class Header {
   }
 
   private isRaised(index: number): boolean {
-    return this.style.staggered && index % 2 === 0 && !this.metrics.created.has(index);
+    return this.style.raised === (index % 2 === 0 ? 'even' : 'odd') && !this.metrics.created.has(index);
   }
 
   private titleRoom({ unbreakable, natural }: MeasuredLabel): number {
@@ -118,7 +125,7 @@ export class Header {
     let inner = extentOf(first);
     for (let index = first + 1; index <= last; index++) inner = union(inner, extentOf(index));
     const room = Math.max(this.titleRoom(label), widthOf(inner) + 2 * PADDING - 2 * TITLE_INSET);
-    const lines = label.wrap(room, room);
+    const lines = label.wrap(room);
     const x = inner.left - PADDING;
     const y = -this.height - Math.max(1, lines.length);
     let width = widthOf(inner) + 2 * PADDING;

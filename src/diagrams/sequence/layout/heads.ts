@@ -5,6 +5,7 @@ import { shapeAt, textAt } from '../../../scene/parts.js';
 import type { Outline, Scene } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Participant, ParticipantKind } from '../model.js';
+import { AT_JOINTS, type WordBreaks } from './measured-label.js';
 
 /** What stands for a participant at the top of its lifeline. */
 export interface Head {
@@ -21,6 +22,14 @@ export interface Head {
   place(scene: Scene, x: number, y: number): void;
 }
 
+/** How a name is made narrow. */
+export interface NameFit extends WordBreaks {
+  /** It touches the walls of its box. */
+  readonly unpadded?: boolean;
+}
+
+/** A box this narrow keeps its spaces: without them it would have no room for its corners and its lifeline. */
+const LEAST_UNPADDED = 7;
 const FIGURE = ['o', '/|\\'];
 
 /** The kinds that share the rounded outline say in words which they are. */
@@ -38,12 +47,15 @@ export function measureHead(
   { id, kind, label }: Participant,
   wrap: number,
   { ascii, vector }: LayoutOptions,
+  { atHumps, unpadded }: NameFit = AT_JOINTS,
 ): Head {
-  if (kind === 'actor') return figure(id, [...FIGURE, ...wrapLines(label, wrap)], vector);
+  const name = atHumps ? wrapLines(label, wrap, true) : label;
+  if (kind === 'actor') return figure(id, [...FIGURE, ...wrapLines(name, wrap)], vector);
   const outline = OUTLINES[kind];
-  const lines = outline === 'rounded' ? [ascii ? `<<${kind}>>` : `«${kind}»`, ...label] : label;
+  const lines = outline === 'rounded' ? [ascii ? `<<${kind}>>` : `«${kind}»`, ...name] : name;
   const box = measureBox({ id, outline, label: lines }, wrap, vector);
-  const { width, height } = box;
+  const { height } = box;
+  const width = unpadded && !vector && box.width > LEAST_UNPADDED ? box.width - 2 : box.width;
   const left = (width - 1) >> 1;
   return {
     left,

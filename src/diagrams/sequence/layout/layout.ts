@@ -6,17 +6,13 @@ import { arrange } from './arrange.js';
 import { SequenceBody } from './body.js';
 import { fitWidth } from './fit.js';
 import { Lifeline } from './lifeline.js';
-import { measureLifelines } from './metrics.js';
-import { measureSpacing } from './spacing.js';
 
 /** Past this many rows the heads have scrolled out of sight, so they are repeated at the bottom. */
 const TALL = 60;
 
 export function layoutSequence(sequence: Sequence, options: LayoutOptions): Scene {
-  const { participants, steps } = sequence;
-  const metrics = measureLifelines(sequence, options);
-  const spacing = measureSpacing(steps, metrics);
-  const { header, columns } = fitWidth(participants, metrics, spacing, options);
+  const { steps } = sequence;
+  const { header, columns, metrics, spacing } = fitWidth(sequence, options);
   const placed = arrange(steps, spacing.texts, metrics, columns);
 
   const scene = emptyScene();

@@ -1,14 +1,20 @@
 import { displayWidth, isOneCellEach, widestLine } from '../../../grid/width.js';
-import { wrapLine, wrapLines } from '../../../grid/wrap.js';
+import { wordsOf, wrapLine, wrapLines } from '../../../grid/wrap.js';
 import { toInt32 } from '../../../support/int32.js';
 import type { Label } from '../../syntax/labels/label.js';
 
-/** Words up to this long stay whole, even if they have a joint such as `_`. */
-const SHORT_WORD = 12;
+/** How readily words are broken. */
+export interface WordBreaks {
+  /** Words up to this long stay whole, even if they have a joint such as `_`. */
+  readonly shortWord: number;
+  readonly atHumps: boolean;
+}
+
+export const AT_JOINTS: WordBreaks = { shortWord: 12, atHumps: false };
 /** A text is not squeezed into a strip: it gets the room to take about so many lines, up to a narrow column. */
 const [STRIP_LINES, NARROW_COLUMN] = [5, 14];
-/** What a text that runs past lifelines wraps to. */
-const SPILL_WIDTH = 20;
+/** The room that a text which runs past lifelines can be expected to find. */
+const SPILL_WIDTH = 24;
 
 /** In rows. A broken word costs more than one further row, so wrapping between words is preferred. */
 const BREAK_COST = 1.5;
@@ -28,8 +34,12 @@ export class MeasuredLabel {
   readonly natural: number;
   /** Measured on first use, since a label that fits on its lines never needs it. */
   private measured: WordWidths | undefined = undefined;
+  private spilled: number | undefined = undefined;
 
-  constructor(private readonly label: Label) {
+  constructor(
+    private readonly label: Label,
+    private readonly breaks = AT_JOINTS,
+  ) {
     this.natural = widestLine(label);
   }
 
@@ -44,14 +54,12 @@ export class MeasuredLabel {
   }
 
   private get words(): WordWidths {
-    return (this.measured ??= measureWords(this.label, this.natural));
+    return (this.measured ??= measureWords(this.label, this.natural, this.breaks));
   }
 
-  /** Its lines, given the room at its own place and the room that it may spill into. */
-  wrap(room: number, spillRoom: number): Label {
-    if (room >= this.natural) return this.label;
-    const width = room >= this.least ? room : Math.min(spillRoom, Math.max(this.least, SPILL_WIDTH));
-    return wrapLines(this.label, Math.max(1, width));
+  /** Its lines in `room` cells. */
+  wrap(room: number): Label {
+    return room >= this.natural ? this.label : wrapLines(this.label, Math.max(1, room), this.breaks.atHumps);
   }
 
   /** Roughly the rows that it takes in `room` cells, plus the costs above. Much quicker than wrapping. */
@@ -59,10 +67,18 @@ export class MeasuredLabel {
     return this.costFrom(room).cost;
   }
 
-  /** The cost in `room` cells, and the least room in which the cost may differ. */
+  /** The cost in `room` cells or past their ends, and the least room in which the cost may differ. */
   costFrom(room: number): { cost: number; until: number } {
     const { least } = this;
-    if (room < least) return { cost: this.cost(least) + SPILL_COST, until: least };
+    this.spilled ??= this.confinedCost(Math.max(least, SPILL_WIDTH)).cost + SPILL_COST;
+    if (room < least) return { cost: this.spilled, until: least };
+    const confined = this.confinedCost(room);
+    confined.cost = Math.min(confined.cost, this.spilled);
+    return confined;
+  }
+
+  /** As `costFrom`, for a text that must stay within `room`. */
+  confinedCost(room: number): { cost: number; until: number } {
     let rows = 0;
     let breaks = 0;
     let until = Math.max(room, this.natural) + 1;
@@ -83,26 +99,27 @@ export class MeasuredLabel {
         }
       }
     }
-    // Rows to the power 1.25, so that one tall text counts for more than the same rows spread over several.
-    return { cost: rows * Math.sqrt(Math.sqrt(rows)) + breaks * BREAK_COST, until: toInt32(until) };
+    return { cost: rowsCost(rows) + breaks * BREAK_COST, until: toInt32(until) };
   }
 }
 
-function measureWords(label: Label, natural: number): WordWidths {
+/** Rows to the power 1.25, so that one tall text counts for more than the same rows spread over several. */
+export function rowsCost(rows: number): number {
+  return rows * Math.sqrt(Math.sqrt(rows));
+}
+
+function measureWords(label: Label, natural: number, { shortWord, atHumps }: WordBreaks): WordWidths {
   const widths: number[][] = [];
   let unbreakable = 0;
   for (const line of label) {
     const isSimple = isOneCellEach(line);
     const ofLine: number[] = [];
-    for (let start = 0; start <= line.length;) {
-      const space = line.indexOf(' ', start);
-      const end = space < 0 ? line.length : space;
-      const width = isSimple ? end - start : displayWidth(line.slice(start, end));
-      if (width <= SHORT_WORD) unbreakable = Math.max(unbreakable, width);
+    for (const word of wordsOf(line)) {
+      const width = isSimple ? word.length : displayWidth(word);
+      if (width <= shortWord) unbreakable = Math.max(unbreakable, width);
       else if (width > unbreakable)
-        unbreakable = Math.max(unbreakable, widestLine(wrapLine(line.slice(start, end), 1)));
+        unbreakable = Math.max(unbreakable, widestLine(wrapLine(word, 1, atHumps)));
       ofLine.push(width);
-      start = end + 1;
     }
     widths.push(ofLine);
   }

@@ -1,7 +1,7 @@
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Participant, Sequence } from '../model.js';
 import { type Head, measureHead } from './heads.js';
-import { MeasuredLabel } from './measured-label.js';
+import { MeasuredLabel, type WordBreaks } from './measured-label.js';
 
 /** Activations nested deeper than this share the outermost bar. */
 export const MAX_ACTIVATION_LEVEL = 3;
@@ -27,13 +27,17 @@ export class LifelineMetrics {
   }
 }
 
-export function measureLifelines({ participants, steps }: Sequence, options: LayoutOptions): LifelineMetrics {
+export function measureLifelines(
+  { participants, steps }: Sequence,
+  options: LayoutOptions,
+  breaks: WordBreaks,
+): LifelineMetrics {
   const levels = new Array<number>(participants.length).fill(0);
   const bars = levels.slice();
   const created = new Map<number, Head>();
   for (const step of steps) {
     if (step.type === 'message') {
-      if (step.creates) created.set(step.to, createdHead(participants[step.to], options));
+      if (step.creates) created.set(step.to, createdHead(participants[step.to], options, breaks));
     } else if (step.type === 'deactivate') levels[step.participant]--;
     else if (step.type === 'activate') {
       const level = Math.min(++levels[step.participant], MAX_ACTIVATION_LEVEL);
@@ -43,7 +47,9 @@ export function measureLifelines({ participants, steps }: Sequence, options: Lay
   return new LifelineMetrics(bars, created);
 }
 
-function createdHead(participant: Participant, options: LayoutOptions): Head {
-  const { least } = new MeasuredLabel(participant.label);
-  return measureHead(participant, Math.max(CREATED_WRAP, least), options);
+function createdHead(participant: Participant, options: LayoutOptions, breaks: WordBreaks): Head {
+  const { least } = new MeasuredLabel(participant.label, breaks);
+  const { atHumps, shortWord } = breaks;
+  const wrap = Math.max(atHumps ? shortWord : CREATED_WRAP, least);
+  return measureHead(participant, wrap, options, { atHumps, shortWord });
 }

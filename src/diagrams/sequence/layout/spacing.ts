@@ -2,7 +2,7 @@ import type { Label } from '../../syntax/labels/label.js';
 import type { Message, Note, Section, SequenceStep } from '../model.js';
 import { CLEAR, type TextSlot } from './columns.js';
 import { Distances } from './distances.js';
-import { MeasuredLabel } from './measured-label.js';
+import { MeasuredLabel, type WordBreaks } from './measured-label.js';
 import type { LifelineMetrics } from './metrics.js';
 
 /** Cells from a lifeline to the far side of a self message's loop. */
@@ -21,6 +21,8 @@ export interface TextSpace {
   readonly home: TextSlot;
   /** How far it may run past lifelines when its home is too narrow. */
   readonly spill: TextSlot;
+  /** For a self message that faces right: its room if it faces left instead. */
+  readonly mirrored?: TextSpace;
 }
 
 export interface SequenceSpacing {
@@ -48,7 +50,12 @@ export function loopsLeft(participant: number, metrics: LifelineMetrics): boolea
   return participant > 0 && participant === metrics.count - 1;
 }
 
-export function measureSpacing(steps: readonly SequenceStep[], metrics: LifelineMetrics): SequenceSpacing {
+export function measureSpacing(
+  steps: readonly SequenceStep[],
+  metrics: LifelineMetrics,
+  breaks: WordBreaks,
+): SequenceSpacing {
+  const measured = (label: Label): MeasuredLabel => new MeasuredLabel(label, breaks);
   const reaches = frameReaches(steps, metrics.count);
   const texts: TextSpace[] = [];
   const distances = new Distances(metrics.count);
@@ -69,24 +76,35 @@ export function measureSpacing(steps: readonly SequenceStep[], metrics: Lifeline
   for (const step of steps) {
     if (step.type === 'message' && step.from === step.to) {
       const left = loopsLeft(step.from, metrics) ? LOOP_REACH : 0;
-      texts.push(loopSpace(step, enclose(reachOf(step), left, LOOP_REACH - left), metrics));
+      texts.push(
+        loopSpace(step, measured(numbered(step)), enclose(reachOf(step), left, LOOP_REACH - left), metrics),
+      );
     } else if (step.type === 'message') {
       const head = step.creates ? metrics.created.get(step.to) : undefined;
       const left = head?.left ?? 0;
       const right = head?.right ?? 0;
       const rightward = step.from < step.to;
       const walls = enclose(reachOf(step), rightward ? 0 : left, rightward ? right : 0);
-      texts.push(arrowSpace(step, walls, metrics, rightward ? 0 : right, rightward ? left : 0));
+      texts.push(
+        arrowSpace(
+          step,
+          measured(numbered(step)),
+          walls,
+          metrics,
+          rightward ? 0 : right,
+          rightward ? left : 0,
+        ),
+      );
       const near = rightward ? step.to - 1 : step.to;
       if (head) distances.require(near, near + 1, metrics.bars(near) + right + SHORTEST_GAP);
     } else if (step.type === 'note') {
       const left = step.side === 'right' ? 0 : PADDING;
       const right = step.side === 'left' ? 0 : PADDING;
-      texts.push(noteSpace(step, enclose(reachOf(step), left, right), metrics));
+      texts.push(noteSpace(step, measured(step.label), enclose(reachOf(step), left, right), metrics));
     } else if (step.type === 'open' || step.type === 'divide') {
       if (step.type === 'open') frames.push(reaches[opened++]);
       const frame = frames[frames.length - 1];
-      texts.push(titleSpace(step, frame, enclose(frame, 0, 0), metrics));
+      texts.push(titleSpace(measured(title(step)), frame, enclose(frame, 0, 0), metrics));
     } else if (step.type === 'close') frames.pop();
   }
   for (let post = 0; post + 1 < metrics.count; post++)
@@ -157,6 +175,7 @@ function numbered({ number, label }: Message): Label {
 
 function arrowSpace(
   message: Message,
+  label: MeasuredLabel,
   walls: Walls,
   metrics: LifelineMetrics,
   headBefore: number,
@@ -165,23 +184,30 @@ function arrowSpace(
   const { first, last } = reachOf(message);
   const before = Math.max(metrics.bars(first), headBefore) + CLEAR;
   const home = { from: first, to: last, before, after: headAfter + CLEAR };
-  return { label: new MeasuredLabel(numbered(message)), home, spill: wholeWidth(walls, metrics) };
+  return { label, home, spill: wholeWidth(walls, metrics) };
 }
 
-function loopSpace(message: Message, walls: Walls, metrics: LifelineMetrics): TextSpace {
+function loopSpace(
+  message: Message,
+  label: MeasuredLabel,
+  walls: Walls,
+  metrics: LifelineMetrics,
+): TextSpace {
   const space = {
-    label: new MeasuredLabel(numbered(message)),
+    label,
     home: around(reachOf(message), walls, metrics),
     spill: wholeWidth(walls, metrics),
   };
   const { from } = message;
-  if (loopsLeft(from, metrics)) return beside(space, 'left', from, LOOP_REACH + CLEAR);
-  return beside(space, 'right', from, metrics.bars(from) + LOOP_REACH + CLEAR);
+  const mirrored = beside(space, 'left', from, LOOP_REACH + CLEAR);
+  if (loopsLeft(from, metrics)) return mirrored;
+  const { home, spill } = beside(space, 'right', from, metrics.bars(from) + LOOP_REACH + CLEAR);
+  return { label, home, spill, mirrored };
 }
 
-function noteSpace(note: Note, walls: Walls, metrics: LifelineMetrics): TextSpace {
+function noteSpace(note: Note, label: MeasuredLabel, walls: Walls, metrics: LifelineMetrics): TextSpace {
   const space = {
-    label: new MeasuredLabel(note.label),
+    label,
     home: around(reachOf(note), walls, metrics, PADDING),
     spill: wholeWidth(walls, metrics, PADDING),
   };
@@ -199,7 +225,7 @@ function title({ keyword, label }: Section): Label {
 }
 
 /** A title starts after its frame's first lifeline, unless that is the drawing's last. */
-function titleSpace(section: Section, frame: Reach, walls: Walls, metrics: LifelineMetrics): TextSpace {
+function titleSpace(label: MeasuredLabel, frame: Reach, walls: Walls, metrics: LifelineMetrics): TextSpace {
   const padding = TITLE_INSET - PADDING;
   const room = around(frame, walls, metrics, padding);
   const afterFirst = {
@@ -209,7 +235,7 @@ function titleSpace(section: Section, frame: Reach, walls: Walls, metrics: Lifel
     after: room.after,
   };
   return {
-    label: new MeasuredLabel(title(section)),
+    label,
     home: loopsLeft(frame.first, metrics) ? room : afterFirst,
     spill: wholeWidth(walls, metrics, padding),
   };
