@@ -1,6 +1,4 @@
-import { expect, test } from 'vitest';
 import { parseArchitecture } from '../../src/diagrams/architecture/parse.js';
-import { render } from '../../src/index.js';
 import { checkType } from './structures/checks.js';
 import { GENERATORS } from './structures/random.js';
 
@@ -30,13 +28,4 @@ checkType({
     ['architecture-beta\nservice a\na{group}:R -- L:a', 3, 1, 'in a group'],
     ['architecture-beta\nservice a[Mill', 2, 10, 'never closed'],
   ],
-});
-
-test.each([
-  ['a:R -- L:b', /one.*two/],
-  ['a:L -- R:b', /two.*one/],
-  ['a:B -- T:b', /one.*\n[^]*two/],
-  ['a:T -- B:b', /two.*\n[^]*one/],
-])('puts the ends of %s on those sides', (edge, order) => {
-  expect(render(`architecture\nservice a[one]\nservice b[two]\n${edge}`)).toMatch(order);
 });

@@ -4,8 +4,13 @@ import type { Label } from '../syntax/labels/label.js';
 export interface Architecture {
   readonly members: readonly ArchitectureNode[];
   readonly edges: readonly ArchitectureEdge[];
-  /** The ids of each `align` statement. */
-  readonly alignments: readonly (readonly string[])[];
+  readonly alignments: readonly Alignment[];
+}
+
+/** An `align` statement. */
+export interface Alignment {
+  readonly line: 'row' | 'column';
+  readonly ids: readonly string[];
 }
 
 export interface ArchitectureNode {
@@ -24,6 +29,8 @@ export type ServiceSide = 'L' | 'R' | 'T' | 'B';
 export interface EdgeEnd {
   /** With `{group}`, the id of the service's group. */
   readonly id: string;
+  /** The service or junction that the edge names. */
+  readonly service: string;
   readonly side: ServiceSide;
   readonly hasArrow: boolean;
 }

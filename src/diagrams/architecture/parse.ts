@@ -5,7 +5,7 @@ import { insert } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
 import { startOfSpaces } from '../syntax/statements.js';
 import { endLine, readChartTitle, readEscapedLabel } from '../syntax/values.js';
-import type { Architecture, ArchitectureEdge, EdgeEnd, ArchitectureNode, ServiceSide } from './model.js';
+import type { Alignment, Architecture, EdgeEnd, ArchitectureNode, ServiceSide } from './model.js';
 
 /** An id where it is used. Ids are looked up at the end, as an edge may come before its services. */
 interface IdReference {
@@ -20,7 +20,18 @@ interface Declared {
   parent?: Declared;
 }
 
-type WrittenEnd = EdgeEnd & IdReference & { readonly isGroup: boolean };
+type WrittenEnd = Omit<EdgeEnd, 'service'> & IdReference & { readonly isGroup: boolean };
+
+interface WrittenEdge {
+  readonly from: WrittenEnd;
+  readonly to: WrittenEnd;
+  readonly label: Label;
+}
+
+interface WrittenAlignment {
+  readonly line: Alignment['line'];
+  readonly references: readonly IdReference[];
+}
 
 const KEYWORD = /(?:group|service|junction|align)(?=[ \t]+\w)/y;
 const ID = /\w(?:[\w-]*\w)?/y;
@@ -29,8 +40,8 @@ const QUOTED_TITLE = /(?:"(?:[^"\\]|\\.){0,2000}"|'(?:[^'\\]|\\.){0,2000}')\]/y;
 
 export function parseArchitecture(source: Source): Architecture {
   const declared = new Map<string, Declared>();
-  const edges: (ArchitectureEdge & { from: WrittenEnd; to: WrittenEnd })[] = [];
-  const alignments: IdReference[][] = [];
+  const edges: WrittenEdge[] = [];
+  const alignments: WrittenAlignment[] = [];
   while (source.nextStatement()) {
     if (readChartTitle(source)) continue;
     const keyword = source.take(KEYWORD) as ArchitectureNode['kind'] | 'align' | undefined;
@@ -58,7 +69,7 @@ export function parseArchitecture(source: Source): Architecture {
     const { id, parent } = find(end, false).member;
     if (end.isGroup && !parent)
       source.decline(`Found "{group}" after ${quote(id)}; expected a service in a group`, end.offset);
-    return { id: end.isGroup && parent ? parent : id, side: end.side, hasArrow: end.hasArrow };
+    return { id: end.isGroup && parent ? parent : id, service: id, side: end.side, hasArrow: end.hasArrow };
   }
 
   for (const entry of declared.values()) {
@@ -71,9 +82,10 @@ export function parseArchitecture(source: Source): Architecture {
   return {
     members: parentsFirst(source, declared.values()).map(({ member }) => member),
     edges: edges.map(({ from, to, label }) => ({ from: resolve(from), to: resolve(to), label })),
-    alignments: alignments.map((references) =>
-      references.map((reference) => find(reference, false).member.id),
-    ),
+    alignments: alignments.map(({ line, references }) => ({
+      line,
+      ids: references.map((reference) => find(reference, false).member.id),
+    })),
   };
 }
 
@@ -100,7 +112,7 @@ function readMember(source: Source, kind: ArchitectureNode['kind']): Declared {
 }
 
 /** Reads `a{group}:R <-[label]-> L:b`. */
-function readEdge(source: Source): ArchitectureEdge & { from: WrittenEnd; to: WrittenEnd } {
+function readEdge(source: Source): WrittenEdge {
   const left = readId(source, '"group", "service", "junction", "align" or an edge');
   const isLeftGroup = source.eat(/\{group\}[ \t]*/y);
   if (!source.eat(':'))
@@ -118,11 +130,11 @@ function readEdge(source: Source): ArchitectureEdge & { from: WrittenEnd; to: Wr
   return { from, label, to: { ...readId(source), isGroup: source.eat('{group}'), side, hasArrow } };
 }
 
-function readAlignment(source: Source): IdReference[] {
-  if (!source.eat(/[ \t]*(?:row|column)\b/y)) source.expected('"row" or "column"');
+function readAlignment(source: Source): WrittenAlignment {
+  const line = source.match(/[ \t]*(row|column)\b/y)?.[1] ?? source.expected('"row" or "column"');
   const references = [readId(source), readId(source)];
   while (!source.atStatementEnd()) references.push(readId(source));
-  return references;
+  return { line: line as Alignment['line'], references };
 }
 
 function readId(source: Source, what = 'an id'): IdReference {

@@ -1,33 +1,29 @@
-import type { GraphEdge, GraphNode } from '../../layout/layered/graph.js';
-import { layoutGraph } from '../../layout/layered/layout.js';
-import type { Outline, Scene } from '../../scene/scene.js';
-import { append, sumOf } from '../../support/collections.js';
-import type { LayoutOptions } from '../diagram-type.js';
-import type { Architecture, ArchitectureEdge, ArchitectureNode, ServiceSide } from './model.js';
+import type { GraphEdge } from '../../../layout/layered/graph.js';
+import { layoutGraph } from '../../../layout/layered/layout.js';
+import type { Scene } from '../../../scene/scene.js';
+import { append, sumOf } from '../../../support/collections.js';
+import type { LayoutOptions } from '../../diagram-type.js';
+import type { Architecture, ArchitectureEdge, ArchitectureNode, ServiceSide } from '../model.js';
+import { contentOf } from './content.js';
 
 /** The sides of one axis: the one that faces what comes before, then the one that faces what comes after. */
 type Axis = readonly [back: ServiceSide, front: ServiceSide];
 
 const ACROSS: Axis = ['L', 'R'];
 const DOWN: Axis = ['T', 'B'];
-/** Mermaid's own icons. Any other is written out under the title. */
-const OUTLINES = new Map<string, Outline>([
-  ['server', 'rectangle'],
-  ['database', 'cylinder'],
-  ['disk', 'subroutine'],
-  ['cloud', 'rounded'],
-  ['internet', 'stadium'],
-]);
 
-/** Ranks run along the axis whose sides most edges use; the sides of the other axis order each rank. */
-export function layoutArchitecture(diagram: Architecture, options: LayoutOptions): Scene {
+/**
+ * For a diagram too large to route by its sides. Ranks run along the axis whose sides most edges use, and the sides
+ * of the other axis order each rank.
+ */
+export function layoutAsGraph(diagram: Architecture, options: LayoutOptions): Scene {
   const { members, edges } = diagram;
   const uses = (axis: Axis): number => sumOf(edges, (edge) => Math.abs(orderAlong(edge, axis)));
   const [main, cross] = uses(ACROSS) >= uses(DOWN) && edges.length > 0 ? [ACROSS, DOWN] : [DOWN, ACROSS];
   return layoutGraph(
     {
       direction: main === ACROSS ? 'LR' : 'TB',
-      nodes: inOrder(diagram, cross).map(toNode),
+      nodes: inOrder(diagram, cross).map(contentOf),
       groups: members.filter(({ kind }) => kind === 'group'),
       edges: edges.map((edge) => toEdge(edge, (orderAlong(edge, main) || orderAlong(edge, cross)) < 0)),
     },
@@ -49,7 +45,7 @@ function inOrder({ members, edges, alignments }: Architecture, axis: Axis): Arch
     if (sign > 0) append(earlier, edge.to.id, edge.from.id);
     if (sign < 0) append(earlier, edge.from.id, edge.to.id);
   }
-  for (const ids of alignments) ids.slice(1).forEach((id, index) => append(earlier, id, ids[index]));
+  for (const { ids } of alignments) ids.slice(1).forEach((id, index) => append(earlier, id, ids[index]));
   const waiting = new Map(
     members.filter(({ kind }) => kind !== 'group').map((member) => [member.id, member]),
   );
@@ -64,19 +60,6 @@ function inOrder({ members, edges, alignments }: Architecture, axis: Axis): Arch
     }
   }
   return ordered;
-}
-
-function toNode({ kind, id, parent, label, icon, iconText }: ArchitectureNode): GraphNode {
-  if (kind === 'junction') return { id, parent, label: [], outline: 'start' };
-  const outline = OUTLINES.get(icon ?? 'server');
-  const iconName = outline || !icon ? [] : [`(${icon.slice(icon.indexOf(':') + 1)})`];
-  return {
-    id,
-    parent,
-    label: [...iconText, ...label, ...iconName],
-    outline: outline ?? 'rectangle',
-    form: icon === 'cloud' ? 'cloud' : undefined,
-  };
 }
 
 function toEdge(edge: ArchitectureEdge, isReversed: boolean): GraphEdge {
