@@ -9,6 +9,8 @@ export interface RouteEnd extends Obstacle {
   holdsOtherEnd: boolean;
   /** The line ends next to the wall, not on it. */
   stopsShort: boolean;
+  /** The only wall that the line may meet, as an index of `steps`. */
+  side?: number;
   /** The rows, from its top, at which no line may meet it. Default: the lid of a cylinder. */
   dividers?: readonly number[];
 }
@@ -38,6 +40,7 @@ export function portsOf(grid: RoutingGrid, end: RouteEnd): GridPort[] {
   const corner = width === 1 ? 0 : metrics.corner;
   const ports: GridPort[] = [];
   const add = (wall: Point, side: number, offCentre: number, inset: number): void => {
+    if (side !== (end.side ?? side)) return;
     const outward = holdsOtherEnd ? side ^ 2 : side;
     const border = grid.cellAt(wall);
     const step = grid.steps[outward];

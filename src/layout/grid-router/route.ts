@@ -1,11 +1,13 @@
 // Routes edges between shapes that are already placed, one edge at a time, each round those before it.
 import type { LineStyle, Path, Scene } from '../../scene/scene.js';
+import { cached } from '../../support/collections.js';
+import { branchesOf } from './branches.js';
 import { placeEdgeLabel } from './edge-label.js';
 import { type RouteEnd, cellsToTip, portsOf } from './ports.js';
 import type { RoutingGrid } from './routing-grid.js';
 import { type Prices, findPath } from './search.js';
 
-/** It is a loop if both ends have the same `rect` object. */
+/** It is a loop if both ends have the same `rect` object. Edges with the same `from` object branch from one line. */
 export interface GridEdge extends Pick<Path, 'start' | 'end'> {
   from: RouteEnd;
   to: RouteEnd;
@@ -18,10 +20,13 @@ const PRICES: Prices = { bend: 8, crossing: 12, walls: undefined, crowding: [1, 
 
 /** Adds the edges to the scene, the shortest first. Tells whether all found room. */
 export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly GridEdge[]): boolean {
+  const trees = new Map<RouteEnd, { hyperedge: number; lines: number[][] }>();
   for (const { from, to, line, start, end, label } of edges.toSorted((a, b) => length(a) - length(b))) {
+    const tree = cached(trees, from, () => ({ hyperedge: scene.paths.length, lines: [] }));
+    const branches = tree.lines.length > 0 ? branchesOf(grid, tree.lines) : undefined;
     // A loop goes round a corner.
-    const isLoop = from.rect === to.rect;
-    const leaving = portsOf(grid, from).filter(({ outward }) => !isLoop || outward % 2 === 0);
+    const isLoop = from.rect === to.rect && from.side === undefined;
+    const leaving = (branches ?? portsOf(grid, from)).filter(({ outward }) => !isLoop || outward % 2 === 0);
     const entering = portsOf(grid, to).filter(({ outward }) => !isLoop || outward % 2 === 1);
     const path = findPath(grid, leaving, entering, PRICES);
     if (!path) return false;
@@ -31,9 +36,12 @@ export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly Gri
       for (const text of texts) scene.texts.push(text);
     }
     if (line === 'invisible') continue;
-    const cells = [...cellsToTip(grid, path.first).reverse(), ...path.cells, ...cellsToTip(grid, path.last)];
-    scene.paths.push({ points: grid.cornersOf(cells), line, start, end, hyperedge: scene.paths.length });
-    grid.addLine(cells);
+    const branch = branches?.find((each) => each === path.first);
+    const stem = branch ? branch.line.slice(0, branch.index + 1) : cellsToTip(grid, path.first).reverse();
+    const cells = [...stem, ...path.cells, ...cellsToTip(grid, path.last)];
+    tree.lines.push(cells);
+    scene.paths.push({ points: grid.cornersOf(cells), line, start, end, hyperedge: tree.hyperedge });
+    grid.addLine(cells.slice(branch?.index));
   }
   return true;
 }

@@ -24,6 +24,8 @@ export interface Prices {
 
 /** By axis. A cell is twice as tall as it is wide. */
 export const STEP_COSTS = [1, 2] as const;
+/** For a bend right behind a marker that points sideways: `┌─►` reads better than `┌►`. */
+const LATE_BEND = 2;
 const BLOCKED = -1;
 /** By heading. */
 const DX = [1, 0, -1, 0];
@@ -101,7 +103,9 @@ export function findPath(
       if (costs[nextState] !== 0 && costs[nextState] <= least + STEP_COSTS[next & 1]) continue;
       const step = stepCost(grid, prices, nextCell, next);
       if (step === BLOCKED) continue;
-      reach(nextState, least + step, estimate(goal, x + DX[next], y + DY[next], next), 4 * state + next, bound);
+      const rest = estimate(goal, x + DX[next], y + DY[next], next);
+      const isLate = rest === 0 && turn < 2 && next % 2 === 0 && goal.ports.get(nextCell)?.holdsMarker;
+      reach(nextState, least + step + (isLate ? LATE_BEND : 0), rest, 4 * state + next, bound);
     }
   }
   queue.clear(costs);
