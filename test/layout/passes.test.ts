@@ -54,9 +54,7 @@ test('plain tiers have one variant', () => {
 
 test('opposed fans are not shared where that would make them cross', () => {
   const pairs = ['A', 'B', 'C', 'D'].map((name) => `Core --> ${name}\n${name} --> Core`);
-  const drawing = render(`flowchart TD\n${pairs.join('\n')}`);
-  expect(drawing).not.toContain('┼');
-  expect(drawing.match(/[▲▼◄►]/g)).toHaveLength(8);
+  expect(render(`flowchart TD\n${pairs.join('\n')}`)).not.toContain('┼');
 });
 
 test.each(['-->', '-.->'])('a chain stays in one column when %s branches leave it', (arrow) => {

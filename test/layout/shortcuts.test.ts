@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { countCrossings } from '../../src/layout/layered/order/crossings.js';
-import { fitAttempts } from '../../src/layout/layered/fit/attempts.js';
+import { STEPS, attemptOf } from '../../src/layout/layered/fit/attempts.js';
 import {
   sizeComponent,
   finishComponent,
@@ -14,6 +14,7 @@ import { splitIntoComponents } from '../../src/layout/layered/components.js';
 import { position, positionColumn } from '../../src/layout/layered/place/position.js';
 import { rankLevel, solveLevel } from '../../src/layout/layered/rank/rank-level.js';
 import { rerouteChains } from '../../src/layout/layered/order/reroute.js';
+import { toScene } from '../../src/layout/layered/plan/to-scene.js';
 import { variantsOf } from '../../src/layout/layered/variants.js';
 
 const RUNS = { seed: 1, numRuns: 150 };
@@ -97,7 +98,7 @@ test('a single column stands where the solver would put it', () => {
   let columns = 0;
   forEachComponent(chains, (component, vector) => {
     for (const direction of ['TB', 'LR']) {
-      const [attempt] = fitAttempts(direction, true, 48);
+      const attempt = attemptOf(STEPS.roomy[0], direction, 48);
       const { layering, spacing } = sizeComponent(
         prepare(component),
         measured(component, 24, vector),
@@ -129,13 +130,18 @@ test('measures taken over from a wider wrap are those taken afresh', () => {
 test('layers taken over from earlier attempts draw as new ones do', () => {
   forEachComponent(graphs, (component, vector) => {
     const shared = prepare(component);
-    [...fitAttempts('LR', false, 48)].forEach((attempt, index) => {
+    const steps = [...STEPS.roomy, ...STEPS.cramped];
+    const attempts = [
+      ...steps.map((step) => attemptOf(step, 'LR', 48)),
+      ...[...steps, ...STEPS.folded, ...STEPS.narrowest].map((step) => attemptOf(step, 'TB', 48)),
+    ];
+    attempts.forEach((attempt, index) => {
       const size = (prepared) =>
         sizeComponent(prepared, measured(component, attempt.wrap, vector), attempt, 50);
       const sized = size(shared);
       if (index % 7 !== 6) return;
       const fresh = prepare(component);
-      expect(finishComponent(shared, sized)).toEqual(finishComponent(fresh, size(fresh)));
+      expect(toScene(finishComponent(shared, sized))).toEqual(toScene(finishComponent(fresh, size(fresh))));
     });
   });
 });

@@ -27,7 +27,7 @@ export function sequenceOf(items: readonly LayoutItem[], links: readonly Link[])
 
   let next = 0;
   for (const knot of strongComponents(sequence, sources)) {
-    const greedy = knot.length > 2 ? greedyOrder(knot, targets, sources) : knot;
+    const greedy = knot.length > 2 ? greedyOrder(knot, links[0].above.place, targets, sources) : knot;
     const isBetter = greedy !== knot && faultsOf(greedy, targets) < faultsOf(knot, targets);
     for (const place of isBetter ? greedy : knot) sequence[place] = next++;
   }
@@ -91,10 +91,15 @@ function strongComponents(sequence: readonly number[], sources: Neighbours): num
 }
 
 /**
- * Keeps the first item, and goes on only to items that a link has reached, so a loop is still entered at its head.
+ * Starts with the item that the author began with, if it is here, and takes only items that a link has reached, so a loop is still entered at its head.
  * Of those it takes one that reverses nothing, or else the one with the greatest surplus of links out.
  */
-function greedyOrder(knot: readonly number[], targets: Neighbours, sources: Neighbours): number[] {
+function greedyOrder(
+  knot: readonly number[],
+  first: number,
+  targets: Neighbours,
+  sources: Neighbours,
+): number[] {
   const waiting = new Map(knot.map((place) => [place, { place, entries: 0, exits: 0, isReached: false }]));
   for (const item of waiting.values()) {
     for (const target of targets[item.place] ?? []) {
@@ -105,7 +110,10 @@ function greedyOrder(knot: readonly number[], targets: Neighbours, sources: Neig
     }
   }
   const order: number[] = [];
-  const reached = [...waiting.values()].slice(0, 1);
+  const isEntrance = (place: number): boolean =>
+    knot[0] !== first && (sources[place] ?? []).some((source) => !waiting.has(source));
+  const reached = [...waiting.values()].filter(({ place }) => place === knot[0] || isEntrance(place));
+  for (const item of reached) item.isReached = true;
   while (reached.length > 0) {
     let best = 0;
     for (let at = 1; at < reached.length && reached[best].entries > 0; at++) {

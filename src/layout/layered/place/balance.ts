@@ -50,7 +50,7 @@ export function needsBalance({ frames, layers }: Layering): boolean {
 
 /**
  * Between the two middle branches of a fan, any place is as short as another. The stem goes straight on into the
- * branch with the longest chain, or else into a middle one. Only two leaves are set evenly on both sides.
+ * branch with the longest chain, and stands in the centre between branches that are alike.
  */
 function alignFan(hub: Port, solver: Solver): void {
   const hasDirect = hub.segments.some((segment) => segment.direct);
@@ -65,18 +65,8 @@ function alignFan(hub: Port, solver: Solver): void {
   const left = branches[(branches.length - 1) >> 1];
   const right = branches[branches.length >> 1];
   if (mains.length === 1) alignWith(mains[0], COST.fanOffChain);
-  else if (branches.length === 2 && branches.every((segment) => endsInLeaf(segment, hub)))
-    alignWith(left, COST.fanOffCentre, (portX(farPort(right, hub)) - portX(farPort(left, hub))) >> 1);
-  else alignWith(right.chain > left.chain ? right : left, COST.fanOffBranch);
-}
-
-/** The branch leads to a node that has no other line. */
-function endsInLeaf(segment: EdgeSegment, hub: Port): boolean {
-  const side = segment.upper === hub ? 'bottom' : 'top';
-  let { vertex } = farPort(segment, hub);
-  while (vertex.kind === 'dummy' && vertex[side].length === 1 && vertex[side][0].segments.length === 1)
-    vertex = farPort(vertex[side][0].segments[0], vertex[side][0]).vertex;
-  return vertex.top.length + vertex.bottom.length === 1;
+  else if (left.chain !== right.chain) alignWith(right.chain > left.chain ? right : left, COST.fanOffBranch);
+  else alignWith(left, COST.fanOffCentre, (portX(farPort(right, hub)) - portX(farPort(left, hub))) >> 1);
 }
 
 function contentsOf({ left, right }: FrameLayers, { vertices }: Layer): Vertex[] {
