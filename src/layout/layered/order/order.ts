@@ -50,13 +50,13 @@ export interface LayerOrder {
 
 /** More than all the crossings that to part a flat pair could save. */
 const PARTED_COST = 1e6;
-/** From each starting order: twice down and twice up. */
-const SWEEPS = 4;
+/** From each starting order: once down and once up. */
+const SWEEPS = 2;
 /** The search ends after this many displacements in a row that gain nothing. */
 const PATIENCE = 8;
 /** Bounds on the work, in entries swept: for all the sweeps, and for the search after them. */
 const SWEEP_WORK = 120_000;
-const SEARCH_WORK = 6_000;
+const SEARCH_WORK = 3_000;
 /** In steps of rerouting. */
 const REROUTE_WORK = 3_000_000;
 
@@ -156,6 +156,7 @@ class OrderSearch {
       sweep(layers, layer + 1, true);
       sweep(layers, layer - 1, false);
       transpose(layers);
+      if (entries.every(({ order }, index) => order === this.bestOrders[index])) continue;
       rerouteChains(layers, this.rerouting);
       this.keepIfBest();
       if (this.fewest < before) idle = -1;

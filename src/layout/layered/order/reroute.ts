@@ -1,6 +1,7 @@
 import { zeros } from '../../../support/arrays.js';
 import { type FrameItem, commonFrame } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
+import { crossedLinks } from './crossings.js';
 import {
   OWN_WALL_WEIGHT,
   type SweepEntry,
@@ -21,10 +22,13 @@ const LIFTED = -1;
  */
 export function rerouteChains(layers: readonly SweepLayer[], budget: { work: number }): boolean {
   if (budget.work <= 0) return false;
-  const heads: SweepEntry[] = [];
-  for (const layer of layers) {
-    for (const entry of layer)
-      if (inChain(entry) && !(entry.above.length > 0 && inChain(entry.above[0].upper))) heads.push(entry);
+  const heads = new Set<SweepEntry>();
+  for (const { upper, lower } of crossedLinks(layers, [])) {
+    let head = inChain(upper) ? upper : lower;
+    if (!inChain(head)) continue;
+    while (head.above.length > 0 && inChain(head.above[0].upper) && budget.work-- > 0)
+      head = head.above[0].upper;
+    heads.add(head);
   }
   let moved = false;
   for (const head of heads) {
