@@ -29,6 +29,8 @@ const OWN_WALL = 10;
 const CROWDING = [0, 30] as const;
 /** For a port of its own beside a fan that it could be part of. */
 const LEAVING_FAN = 16;
+/** For each line that its label gains. */
+const LABEL_ROW = 24;
 /** Bounds a search: no route is tried that costs this much more than the distance. */
 const MOST_DETOUR = 150;
 /** A shared line adds no ink, but the eye must still follow it. */
@@ -63,10 +65,12 @@ function cheapestRoute(board: Board, wire: Wire, former: readonly number[] | und
   const [outward, inward] = [forksAt(board, wire, 'from', prices), forksAt(board, wire, 'to', prices)];
   const forward = findPath(grid, ports.from.concat(outward), ports.to, prices, limit);
   const backward = inward.length > 0 ? findPath(grid, inward, ports.from, prices, forward?.cost ?? limit) : undefined;
-  return (
-    (backward && toRoute(board, wire, backward, inward, 'to')) ??
-    (forward && toRoute(board, wire, forward, outward, 'from'))
-  );
+  const finish = (path: GridPath | undefined, forks: readonly Fork[], hub: WireEnd): Route | undefined => {
+    const route = path && toRoute(board, wire, path, forks, hub);
+    const moreRows = (route?.label?.lines.length ?? 0) - (wire.label?.lines.length ?? 0);
+    return path && path.cost + LABEL_ROW * moreRows <= limit ? route : undefined;
+  };
+  return finish(backward, inward, 'to') ?? finish(forward, outward, 'from');
 }
 
 function distanceOf({ points }: Wire): number {
@@ -103,7 +107,7 @@ function costOfCells(board: Board, wire: Wire, cells: readonly number[], ports: 
   let cost = stemCosts(grid, net, own, shared, prices)[shared];
   for (const end of WIRE_ENDS) {
     if (end === hub && shared > 0) continue;
-    const near = fromEnd(cells, end).slice(0, 3);
+    const near = fromEnd(cells, end).slice(0, 4);
     cost += ports[end].find(({ cell }) => near.includes(cell))?.cost ?? 0;
   }
   for (let index = shared + 1; index < own.length; index++) {
@@ -229,9 +233,11 @@ function findLabel(grid: RoutingGrid, room: LabelRoom, cells: readonly number[],
   const level = wide.length === 1 ? places.filter((index) => room.isLevel(index)) : [];
   const upright = places.filter((index) => !room.isLevel(index));
   const lines = wire.label?.lines ?? wide;
+  const top = grid.pointOf(cells[0]).y;
   const tries = [
-    { lines: wide, indexes: level },
+    { lines: wide, indexes: level.filter((index) => Math.abs(grid.pointOf(cells[index]).y - top) <= LABEL_DISTANCE / 2) },
     { lines, indexes: wire.label?.isLevel ? places : upright },
+    { lines: wide, indexes: level },
     { lines: wrapLines(source, NARROW_LABEL_WRAP), indexes: upright },
   ];
   for (const tried of tries) {

@@ -5,10 +5,11 @@ import { bendsOf } from '../plan/flaws.js';
 import { type Plan, planBounds } from '../plan/plan.js';
 import { Board } from './board.js';
 import { compact, loosen } from './compact.js';
+import { levelLabels } from './level-labels.js';
 import { reroute, suspectsOf } from './reroute.js';
 
 /** The columns and rows round a plan into which a line may swing out. */
-const MARGIN = { x: 8, y: 3 };
+const MARGIN = { x: 16, y: 3 };
 /** These bound the time: the boxes and the points of lines that are compared in pairs, the grid, and the searches. */
 const MOST_PARTS = 2_000;
 const MOST_CELLS = 200_000;
@@ -31,6 +32,7 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
       effort.spend(WORK.searching * board.grid.work);
     }
   }
+  if (plan.isTall) levelLabels(plan);
   if (moved || suspects.length > 0 || mayHaveSlack(plan)) compact(plan, 'y');
   if (moved || wires.some((wire) => bendsOf(wire) > 4)) {
     compact(plan, 'x', Math.max(room, planBounds(plan).width));
