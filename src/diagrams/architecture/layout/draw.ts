@@ -1,7 +1,7 @@
 import { placeTitle } from '../../../layout/frame-title.js';
 import { type RouteEnd, portsOf } from '../../../layout/grid-router/ports.js';
 import { type GridEdge, routeOnGrid } from '../../../layout/grid-router/route.js';
-import { FREE, RoutingGrid, TAKEN } from '../../../layout/grid-router/routing-grid.js';
+import { FREE, RoutingGrid } from '../../../layout/grid-router/routing-grid.js';
 import { placeBox } from '../../../scene/box.js';
 import { emptyScene } from '../../../scene/geometry.js';
 import { pathThrough, shapeAt, textAt } from '../../../scene/parts.js';
@@ -71,9 +71,9 @@ function routeFans(scene: Scene, grid: RoutingGrid, fans: readonly Fan[]): Fan |
     const kept = [...waiting]
       .filter(([{ rect, side }]) => !own.some((end) => end.rect === rect && end.side === side))
       .flatMap(([, cells]) => cells.filter((cell) => grid.cells[cell] === FREE && !ownCells.has(cell)));
-    for (const cell of kept) grid.cells[cell] = TAKEN;
+    for (const cell of kept) grid.addLine([cell]);
     if (!routeOnGrid(scene, grid, fan)) return fan;
-    for (const cell of kept) grid.cells[cell] = FREE;
+    for (const cell of kept) grid.addLine([cell], -1);
   }
   return undefined;
 }
