@@ -1,6 +1,7 @@
 // Chooses the gap between two ranks in which each label lies. A gap has the number of the rank before it.
 import { isCrowsFoot } from '../../../scene/text/markers.js';
 import { sortBy } from '../../../support/arrays.js';
+import type { LayoutEdge } from '../components.js';
 import type { Arc } from '../cycles/break-cycles.js';
 import type { RankSpan } from '../rank/rank.js';
 import type { Hyperedge } from './hyperedges.js';
@@ -37,10 +38,9 @@ export function chooseLabelGaps(
   sortBy(stretches, ({ first, last }) => last - first);
   const gaps: number[] = [];
   for (const { arc, first, last } of stretches) {
-    const { start, end, startLabel, endLabel, place } = arc.edge;
+    const { place } = arc.edge;
     const nearest = arc.reversed ? last : first;
-    // A label that is read with the cardinalities stays beside one of them.
-    const reach = startLabel || endLabel || isCrowsFoot(start) || isCrowsFoot(end) ? 0 : last - first;
+    const reach = isRelation(arc.edge) ? 0 : last - first;
     gaps[place] = nearest;
     for (let step = 0; step <= reach; step++) {
       const gap = arc.reversed ? nearest - step : nearest + step;
@@ -51,6 +51,12 @@ export function chooseLabelGaps(
     taken.set(gaps[place], (taken.get(gaps[place]) ?? 0) + 1);
   }
   return gaps;
+}
+
+/** It joins classes or entities. Its label is read together with its ends, and stays beside one. */
+function isRelation({ from, start, end, startLabel, endLabel }: LayoutEdge): boolean {
+  const hasMembers = from.kind === 'node' && Boolean(from.node.compartments?.length);
+  return hasMembers || Boolean(startLabel ?? endLabel) || isCrowsFoot(start) || isCrowsFoot(end);
 }
 
 /** Of the labelled arcs. In a fan, only the longest arc has more than one gap to itself. */
