@@ -4,6 +4,8 @@ import type { Plan, Wire } from '../plan/plan.js';
 import type { Spacing } from '../spacing.js';
 import type { Axis, Solid } from './solids.js';
 
+const WORDS = new Set<Solid['kind']>(['label', 'level-label', 'text', 'title', 'loops']);
+
 /** `a` lies before `b`. */
 export function clearance(a: Solid, b: Solid, axis: Axis, plan: Plan): number {
   const gap = axis === 'x' ? columnsBetween(a, b, plan.spacing) : rowsBetween(a, b, plan);
@@ -11,8 +13,8 @@ export function clearance(a: Solid, b: Solid, axis: Axis, plan: Plan): number {
 }
 
 function columnsBetween(a: Solid, b: Solid, { sideways, nodeGap, labelGap }: Spacing): number {
-  if (isOutside(a, 'far-wall') && isOutside(b, 'near-wall') && a.kind === b.kind) return sideways ? 2 : nodeGap;
-  if (a.kind === 'far-wall' && b.kind === 'near-wall') return sideways ? 2 : nodeGap;
+  if (areWords(a, b)) return 2;
+  if (isOutside(a, 'far-wall') && isOutside(b, 'near-wall') && isWall(a) === isWall(b)) return sideways ? 2 : nodeGap;
   if (isWall(a) || isWall(b)) return 1;
   return a.kind === 'label' || b.kind === 'label' ? Math.max(1, labelGap) : 1;
 }
@@ -34,7 +36,22 @@ function mayHang({ owner: block }: Solid, { owner: wire }: Solid): boolean {
 
 /** It is a box, or the wall of a frame that shows its outside to the neighbour. */
 function isOutside({ kind }: Solid, wall: Solid['kind']): boolean {
-  return kind === 'block' || kind === wall;
+  return kind === 'block' || kind === 'loops' || kind === wall;
+}
+
+/** Nearer lines with their labels a row apart would look like one line with a break in it. */
+export const LONGEST_REACH = 7;
+
+/** Two solids must not slide into the same rows if their columns are no further apart than this. */
+export function reachBetween(a: Solid, b: Solid): number {
+  if (!areWords(a, b)) return 1;
+  const halves = (a.last - a.first + b.last - b.first) >> 1;
+  return a.kind === 'label' && b.kind === 'label' ? Math.max(2, LONGEST_REACH - halves) : 2;
+}
+
+/** Two texts with a single space between them would read as one. */
+function areWords(a: Solid, b: Solid): boolean {
+  return WORDS.has(a.kind) && WORDS.has(b.kind);
 }
 
 function isWall({ kind }: Solid): boolean {

@@ -5,7 +5,7 @@ import { getOrThrow, maxOf } from '../../../support/collections.js';
 import { crossedHyperedges } from '../plan/flaws.js';
 import { type Plan, WIRE_ENDS, tipOf, withoutStraightPoints } from '../plan/plan.js';
 import { Solver } from '../solve/solver.js';
-import { clearance, straightLength, stubLength } from './clearance.js';
+import { LONGEST_REACH, clearance, reachBetween, straightLength, stubLength } from './clearance.js';
 import { type Axis, type Body, type Solids, applyShifts, solidsOf } from './solids.js';
 
 /** What one cell of each costs. */
@@ -128,6 +128,7 @@ function keepOrder(
   const { solver } = constraints;
   // A vertical line right beside something would seem to touch it.
   const margin = axis === 'y' ? 1 : 0;
+  const farthest = axis === 'y' ? LONGEST_REACH : 0;
   const words = (solids.length + 31) >> 5;
   /** For each solid, a bit for each of those that it is known to stay behind. */
   const behind = new Int32Array(words * solids.length);
@@ -139,7 +140,12 @@ function keepOrder(
     let follows = false;
     for (let earlier = later - 1; earlier >= 0; earlier--) {
       const a = solids[earlier];
-      if (a.first > b.last + margin || b.first > a.last + margin || a.high >= b.low) continue;
+      const apart = Math.max(a.first - b.last, b.first - a.last);
+      if (apart > margin && (apart > farthest || apart > reachBetween(a, b))) continue;
+      if (a.high >= b.low) {
+        if (axis === 'y' && a.kind === 'label' && b.kind === 'label') constraints.hold(a.body, b.body, COST.crowding);
+        continue;
+      }
       if (behind[words * later + (earlier >> 5)] & (1 << earlier)) continue;
       follows = true;
       isFollowed[earlier] = 1;

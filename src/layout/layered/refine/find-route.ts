@@ -154,6 +154,8 @@ function forksAt(board: Board, wire: Wire, hub: WireEnd, prices: Prices): Fork[]
   const { grid } = board;
   const far = hub === 'from' ? 'to' : 'from';
   const forks: Fork[] = [];
+  // Only the shape of a fan tells which end is its hub, unless it has arrowheads.
+  if (!wire.edge.start && !wire.edge.end) return forks;
   for (const net of board.nets.values()) {
     if (net.length === 0 || !net.every((other) => other[hub] === wire[hub] && other[far] !== wire[far])) continue;
     if (!mayShareLine(wire.edge, net[0].edge) || net.some(isPinned)) continue;

@@ -22,7 +22,7 @@ export type Axis = 'x' | 'y';
 
 /** A segment that runs along the axis is none: it stretches between the solids at its ends. */
 export interface Solid {
-  kind: 'block' | 'near-wall' | 'far-wall' | 'title' | 'line' | 'tip' | 'label' | 'level-label' | 'text';
+  kind: 'block' | 'loops' | 'near-wall' | 'far-wall' | 'title' | 'line' | 'tip' | 'label' | 'level-label' | 'text';
   /** Its first and last cell along the axis, and across it. */
   low: number;
   high: number;
@@ -85,7 +85,7 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
     const body = (block.stack && sides.get(block.stack)?.near) ?? new Body();
     sides.set(block, { near: body, far: body });
     add('block', body, block, block);
-    add('block', body, loopsRect(block, plan.spacing.sideways));
+    add('loops', body, loopsRect(block, plan.spacing.sideways));
   };
   const addFrame = (frame: Frame): void => {
     const { x, y, width, height } = frame;
@@ -95,8 +95,11 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
     add('near-wall', near, wall);
     wall[axis] += (axis === 'x' ? width : height) - 1;
     add('far-wall', far, wall);
-    if (axis === 'x' || frame.title.length > 1)
-      add('title', axis === 'x' ? new Body() : near, titleRect(frame, plan.wires));
+    if (axis === 'x') return add('title', new Body(), titleRect(frame, plan.wires));
+    if (frame.title.length < 2) return;
+    add('title', near, titleRect(frame, plan.wires));
+    // A box beside the further lines of a title would make them look like a text of its own.
+    add('near-wall', near, { x, y, width, height: frame.title.length });
   };
   plan.blocks.forEach(addBlock);
   plan.frames.forEach(addFrame);

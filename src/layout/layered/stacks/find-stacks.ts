@@ -65,10 +65,9 @@ function areAlike(a: LayoutEdge | undefined, b: LayoutEdge | undefined): boolean
   return !a || !b || mayShareLine(a, b);
 }
 
-/** Two columns share one stem. Without arrowheads, two boxes abreast would seem to be joined to each other. */
+/** Two columns share one stem, so the family must not need a second. */
 export function mayHaveTwoColumns({ members }: Family): boolean {
-  const [{ entry, exit }] = members;
-  return members.length >= LEAST_FOR_TWO_COLUMNS && !(entry && exit) && Boolean(entry?.end ?? exit?.start);
+  return members.length >= LEAST_FOR_TWO_COLUMNS && !(members[0].entry && members[0].exit);
 }
 
 /** A copy of the component in which each family is one node, with the edges of its head, or else of its first member. */

@@ -1,11 +1,11 @@
 // The inside of a stack. A stem runs down beside the boxes, with a branch to each.
 //
-//     │  ┌───┐         ┌───┐  │  ┌───┐        │  ┌───┐
-//     ├─►│ A │         │ A │◄─┼─►│ B │        ├─►│ A ├─┐
-//     │  └───┘         └───┘  │  └───┘        │  └───┘ │
-//     │  ┌───┐         ┌───┐  │  ┌───┐        │  ┌───┐ │
-//     └─►│ B │         │ C │◄─┴─►│ D │        └─►│ B ├─┤
-//        └───┘         └───┘     └───┘           └───┘ │
+//     │  ┌───┐         ┌───┐  │               │  ┌───┐
+//     ├─►│ A │         │ A │◄─┤  ┌───┐        ├─►│ A ├─┐
+//     │  └───┘         └───┘  ├─►│ B │        │  └───┘ │
+//     │  ┌───┐         ┌───┐  │  └───┘        │  ┌───┐ │
+//     └─►│ B │         │ C │◄─┘               └─►│ B ├─┤
+//        └───┘         └───┘                     └───┘ │
 import { widestLine } from '../../../grid/width.js';
 import { wrapLines } from '../../../grid/wrap.js';
 import { type Box, measureBox } from '../../../scene/box.js';
@@ -96,7 +96,11 @@ function measureMembers({ members, columns }: Stack, wrap: number, vector: boole
   const [left, right] = [0, 1].map((side) => placed.filter((_, index) => index % 2 === side));
   const stem = setColumn(left, 0, true) + before + after;
   const width = setColumn(right, stem + before + after, false) + 1;
-  // The spare row lets the two columns be staggered.
+  // Two branches in one row would read as an arrow between their boxes.
+  for (const member of right) {
+    member.y++;
+    member.row++;
+  }
   return { width, height: height + 1, stems: { entry: stem, exit: stem }, members: placed };
 }
 

@@ -4,7 +4,6 @@ import type { Point, Rect } from '../../../scene/scene.js';
 import { outlineMetrics } from '../../../scene/text/outlines.js';
 import { flatMapped, maxOf, minOf } from '../../../support/collections.js';
 import type { Measures } from '../fit/measure.js';
-import { crossedHyperedges } from '../plan/flaws.js';
 import { type Block, type Plan, type Terminal, type Wire, type WireEnd, tipOf } from '../plan/plan.js';
 import type { Branch, StackShape } from './measure-stack.js';
 
@@ -18,14 +17,12 @@ interface Opened {
 
 /** Tells whether every stack is met at its stems. If a cycle has turned one round, the plan is void. */
 export function unstack(plan: Plan, { stacks, boxes }: Measures): boolean {
-  const crossed = crossedHyperedges(plan);
   const shapes = new Map(stacks.flatMap((shape, place) => (shape ? [[boxes[place], shape]] : [])));
   const opened = new Map<Terminal, Opened>();
   plan.blocks = flatMapped(plan.blocks, (whole) => {
     const shape = whole.box && shapes.get(whole.box);
     if (!shape) return [whole];
-    const isCrossed = plan.wires.some(({ from, to, hyperedge }) => (from === whole || to === whole) && crossed.has(hyperedge));
-    const stack = open(whole, shape, isCrossed && !shape.head, plan.direction === 'BT');
+    const stack = open(whole, shape, plan.direction === 'BT');
     opened.set(whole, stack);
     return stack.head ? [stack.head, ...stack.members] : stack.members;
   });
@@ -57,8 +54,7 @@ export function unstack(plan: Plan, { stacks, boxes }: Measures): boolean {
   return isSound;
 }
 
-/** On a line that others cross, two branches in one row would look like one more crossing, so they are staggered. */
-function open(whole: Block, shape: StackShape, isStaggered: boolean, isUpward: boolean): Opened {
+function open(whole: Block, shape: StackShape, isUpward: boolean): Opened {
   const blockAt = ({ x, width, height, box }: Rect & { box: Box }, y: number): Block => ({
     ...whole,
     x: whole.x + x,
@@ -67,12 +63,9 @@ function open(whole: Block, shape: StackShape, isStaggered: boolean, isUpward: b
     height,
     box,
   });
-  const { head, stems } = shape;
+  const { head } = shape;
   const lift = head && isUpward ? minOf(shape.members, ({ y }) => y) : 0;
-  const members = shape.members.map((member) => {
-    const isRightColumn = shape.members[0].x < stems.entry && member.x > stems.entry;
-    return blockAt(member, member.y - lift + Number(isStaggered && isRightColumn));
-  });
+  const members = shape.members.map((member) => blockAt(member, member.y - lift));
   const headBlock = head && blockAt(head, isUpward ? shape.height - head.height : 0);
   for (const block of headBlock ? [headBlock, ...members] : members) block.stack = headBlock ?? members[0];
   for (const block of members) block.isStacked = true;
