@@ -38,7 +38,7 @@ import {
 
 /** An order for the layers that `normalise` makes. The lists follow the vertices as they lie at first. */
 export interface LayerOrder {
-  /** In pairs of edges, with something for each wall that is crossed. */
+  /** In pairs of edges, with something for each wall that is crossed. None in a very large graph. */
   crossings: number;
   orders: readonly number[];
   frames: readonly (FrameItem | undefined)[];
@@ -59,6 +59,8 @@ const SWEEP_WORK = 120_000;
 const SEARCH_WORK = 3_000;
 /** In steps of rerouting. */
 const REROUTE_WORK = 3_000_000;
+/** With more entries, that work would mend too few chains to be seen. */
+const MOST_REROUTED = 20_000;
 
 /** Starts from the source's order, and leaves that only for one with fewer crossings. */
 export function findOrder(layering: Layering): LayerOrder {
@@ -103,6 +105,7 @@ class OrderSearch {
   constructor(layering: Layering) {
     this.layers = toSweepLayers(layering);
     this.entries = flatMapped(this.layers, (layer) => layer);
+    if (this.entries.length > MOST_REROUTED) this.rerouting.work = 0;
     this.sides = sharedSides(this.entries);
     const entryOf = ({ layer, order }: NodeVertex): SweepEntry => this.layers[layer][order];
     this.neighbours = layering.flats.map((pair) => ({
@@ -165,8 +168,8 @@ class OrderSearch {
 
   result(): LayerOrder {
     const crossed: Arc[] = [];
-    if (!this.isDone) {
-      this.restoreBest();
+    if (!this.isDone) this.restoreBest();
+    if (!this.isDone && this.entries.length <= MOST_REROUTED) {
       for (const { segment } of crossedLinks(this.layers, this.sides)) if (segment) crossed.push(segment.arc);
     }
     const frames = this.entries.map(({ isWall, vertex }, index) =>

@@ -22,14 +22,7 @@ const LIFTED = -1;
  */
 export function rerouteChains(layers: readonly SweepLayer[], budget: { work: number }): boolean {
   if (budget.work <= 0) return false;
-  const heads = new Set<SweepEntry>();
-  for (const { upper, lower } of crossedLinks(layers, [])) {
-    let head = inChain(upper) ? upper : lower;
-    if (!inChain(head)) continue;
-    while (head.above.length > 0 && inChain(head.above[0].upper) && budget.work-- > 0)
-      head = head.above[0].upper;
-    heads.add(head);
-  }
+  const heads = crossedHeads(layers);
   let moved = false;
   for (const head of heads) {
     const chain = [head];
@@ -50,6 +43,20 @@ export function rerouteChains(layers: readonly SweepLayer[], budget: { work: num
     for (const wall of walls) wall.weight = WALL_WEIGHT;
   }
   return moved;
+}
+
+/** The first entry of each chain that crosses something. */
+function crossedHeads(layers: readonly SweepLayer[]): SweepEntry[] {
+  const heads: SweepEntry[] = [];
+  const seen = new Set<SweepEntry>();
+  for (const { upper, lower } of crossedLinks(layers, [])) {
+    for (let entry = inChain(upper) ? upper : lower; inChain(entry) && !seen.has(entry);) {
+      seen.add(entry);
+      if (entry.above.length > 0 && inChain(entry.above[0].upper)) entry = entry.above[0].upper;
+      else heads.push(entry);
+    }
+  }
+  return heads;
 }
 
 /** The walls, beside the links, of the frames round the ends of their edges. */
