@@ -32,7 +32,9 @@ export function titleStretches(
   }
   sortBy(stops, (stop) => stop);
   const needed = titleSpan(title);
-  return stops.map((from, index) => ({ from, to: stops[index + 1] ?? from })).filter(({ from, to }) => to - from >= needed);
+  return stops
+    .map((from, index) => ({ from, to: stops[index + 1] ?? from }))
+    .filter(({ from, to }) => to - from >= needed);
 }
 
 /** Writes the title in the first stretch that holds it. The layout has made sure of one. */

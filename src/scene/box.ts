@@ -87,6 +87,13 @@ export function placeBox(scene: Scene, box: Box, { x, y, width, height }: Rect):
   }
 }
 
+/** Where a line meets the side of a box, from its top: the middle, or the nearest row that is no divider. */
+export function sideRow({ dividers }: Box, height: number): number {
+  let row = (height - 1) >> 1;
+  while (dividers.includes(row)) row++;
+  return row;
+}
+
 /** The cells of each line, less empty columns. While the table is too wide, its widest column wraps. */
 function wrapTable(rows: readonly (readonly string[])[], width: number): string[][] {
   const natural = columnWidths(rows);

@@ -27,7 +27,8 @@ export class LabelRoom {
   /** The label's cells, with a space at each end, when its middle lies at this index. */
   centred(index: number, label: readonly string[]): Rect {
     const { x, y } = this.grid.pointOf(this.path[index]);
-    const [width, height] = [widestLine(label) + 2, label.length];
+    const width = widestLine(label) + 2;
+    const height = label.length;
     return { x: x - ((width - 1) >> 1), y: y - ((height - 1) >> 1), width, height };
   }
 
@@ -39,10 +40,12 @@ export class LabelRoom {
         if (grid.cells[cell] !== FREE) return false;
         const index = this.indexes.get(cell);
         if (index === undefined) continue;
-        if (on === undefined || !runsStraight(path, index) || this.isLevel(index) !== this.isLevel(on)) return false;
+        if (on === undefined || !runsStraight(path, index) || this.isLevel(index) !== this.isLevel(on))
+          return false;
         if (Math.abs(index - on) > (this.isLevel(on) ? rect.width : rect.height) >> 1) return false;
         // Some of a horizontal line must show on each side.
-        if (this.isLevel(on) && !(runsStraight(path, index - 1) && runsStraight(path, index + 1))) return false;
+        if (this.isLevel(on) && !(runsStraight(path, index - 1) && runsStraight(path, index + 1)))
+          return false;
       }
     }
     return true;

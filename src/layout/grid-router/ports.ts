@@ -65,7 +65,10 @@ export function portsOf(grid: RoutingGrid, end: RouteEnd): GridPort[] {
 }
 
 /** The cells of a line beyond its port's, up to its tip: on the wall, or next to it. */
-export function cellsToTip({ steps }: RoutingGrid, { cell, outward, inset, holdsMarker }: GridPort): number[] {
+export function cellsToTip(
+  { steps }: RoutingGrid,
+  { cell, outward, inset, holdsMarker }: GridPort,
+): number[] {
   const cells: number[] = [];
   for (let count = inset + Number(!holdsMarker); count > 0; count--) cells.push((cell -= steps[outward]));
   return cells;

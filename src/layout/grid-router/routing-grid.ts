@@ -38,7 +38,12 @@ export class RoutingGrid {
   ) {
     this.origin = { x: x - margin.x - 1, y: y - margin.y - 1 };
     this.width = width + 2 * margin.x + 2;
-    const whole = { x: this.origin.x, y: this.origin.y, width: this.width, height: height + 2 * margin.y + 2 };
+    const whole = {
+      x: this.origin.x,
+      y: this.origin.y,
+      width: this.width,
+      height: height + 2 * margin.y + 2,
+    };
     const count = whole.width * whole.height;
     const memory = new ArrayBuffer(8 * count);
     this.lines = new Uint16Array(memory, 0, 2 * count);
@@ -114,6 +119,13 @@ export function runsStraight(cells: readonly number[], index: number): boolean {
 }
 
 function outlineOf({ x, y, width, height }: Rect): Point[] {
-  const [right, bottom] = [x + width - 1, y + height - 1];
-  return [{ x, y }, { x: right, y }, { x: right, y: bottom }, { x, y: bottom }, { x, y }];
+  const right = x + width - 1;
+  const bottom = y + height - 1;
+  return [
+    { x, y },
+    { x: right, y },
+    { x: right, y: bottom },
+    { x, y: bottom },
+    { x, y },
+  ];
 }

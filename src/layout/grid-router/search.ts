@@ -56,27 +56,29 @@ let costs = new Int32Array(0);
 /** 4 × the state before + the heading from there. At a start, the port's index stands for the state, as -1 - index. */
 let arrivals = new Int32Array(0);
 
-/** The cheapest path from one of the first ports to one of the second, if any costs less than `limit`. */
+/** The cheapest path from one of the first ports to one of the second, if it finds one that costs less than the limit. */
 export function findPath(
   grid: RoutingGrid,
   leaving: readonly GridPort[],
   entering: readonly GridPort[],
   prices: Prices,
-  limit = Infinity,
+  limit = { cost: Infinity, states: Infinity },
 ): GridPath | undefined {
   if (entering.length === 0) return undefined;
   const { cells, steps, width } = grid;
   if (costs.length < 2 * cells.length) [costs, arrivals] = [0, 0].map(() => new Int32Array(2 * cells.length));
   const goal = goalOf(grid, entering, prices.bend);
-  let bound = Math.min(limit, MOST_COST) | 0;
+  let bound = Math.min(limit.cost, MOST_COST) | 0;
+  const lastWork = Math.min(grid.work + limit.states, MOST_COST) | 0;
   leaving.forEach(({ cell, outward, cost }, index) => {
     const step = stepCost(grid, prices, cell, outward);
     const ahead = estimate(goal, cell % width, (cell / width) | 0, outward);
-    if (step !== BLOCKED) reach(2 * cell + (outward & 1), 1 + cost + step, ahead, 4 * (-1 - index) + outward, bound);
+    if (step !== BLOCKED)
+      reach(2 * cell + (outward & 1), 1 + cost + step, ahead, 4 * (-1 - index) + outward, bound);
   });
 
   let best: { state: number; last: GridPort } | undefined;
-  for (let state = queue.pop(bound); state >= 0; state = queue.pop(bound)) {
+  for (let state = queue.pop(bound); state >= 0 && grid.work < lastWork; state = queue.pop(bound)) {
     const cell = state >> 1;
     const heading = arrivals[state] & 3;
     const before = arrivals[state] >> 2;
@@ -138,7 +140,8 @@ interface Goal {
 function goalOf({ width }: RoutingGrid, entering: readonly GridPort[], bend: number): Goal {
   const goal: Goal = { ports: new Map(), left: MOST_COST, right: 0, top: MOST_COST, bottom: 0, bend };
   for (const port of entering) {
-    const [x, y] = [port.cell % width, (port.cell / width) | 0];
+    const x = port.cell % width;
+    const y = (port.cell / width) | 0;
     goal.ports.set(port.cell, port);
     goal.left = Math.min(goal.left, x);
     goal.right = Math.max(goal.right, x);

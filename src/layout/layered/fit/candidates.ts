@@ -33,8 +33,13 @@ export class Forms {
   withStacks(columns: 1 | 2): PreparedComponent | false {
     return cached(this.stacked, columns, () => {
       const families = (this.families ??= findFamilies(this.component));
-      if (!families.some((family) => (columns === 2 ? mayHaveTwoColumns(family) : family.members.length > 2))) return false;
-      const stacked = withStacks(this.component, columns === 2 ? families.filter((family) => family.members.length > 2) : families, columns);
+      if (!families.some((family) => (columns === 2 ? mayHaveTwoColumns(family) : family.members.length > 2)))
+        return false;
+      const stacked = withStacks(
+        this.component,
+        columns === 2 ? families.filter((family) => family.members.length > 2) : families,
+        columns,
+      );
       return prepareComponent(stacked, variantsOf(stacked)[0]);
     });
   }
@@ -47,16 +52,25 @@ export function bestPlan(forms: Forms, target: FitTarget): Plan {
   if (!isSideways(direction)) return bestUpright(forms, target, fitter, direction) ?? fitter.narrowest();
 
   const steps = [...STEPS.roomy, ...STEPS.cramped];
-  const whole = cheapest([fitter.firstFit(direction, steps), ...rivals(forms, target).map((rival) => rival.firstFit(direction, steps))]);
+  const whole = cheapest([
+    fitter.firstFit(direction, steps),
+    ...rivals(forms, target).map((rival) => rival.firstFit(direction, steps)),
+  ]);
   if (whole) return whole;
   const wrapped = mayCompare(forms, target) ? inRows(fitter, target) : undefined;
-  if (keepDirection) return wrapped ?? fitter.firstFit(direction, STEPS.narrowestSideways) ?? fitter.narrowest();
+  if (keepDirection)
+    return wrapped ?? fitter.firstFit(direction, STEPS.narrowestSideways) ?? fitter.narrowest();
   const turned = bestUpright(forms, target, fitter, 'TB');
   if (wrapped && (!turned || costOf(wrapped) < costOf(turned) + COST.turned)) return wrapped;
   return turned ?? fitter.narrowest();
 }
 
-function bestUpright(forms: Forms, target: FitTarget, fitter: Fitter, direction: Direction): Plan | undefined {
+function bestUpright(
+  forms: Forms,
+  target: FitTarget,
+  fitter: Fitter,
+  direction: Direction,
+): Plan | undefined {
   const roomy = fitter.firstFit(direction, STEPS.roomy);
   const unfolded = roomy ?? fitter.firstFit(direction, STEPS.cramped);
   const plans = [unfolded ?? fitter.firstFit(direction, STEPS.folded)];
@@ -78,7 +92,9 @@ function mayCompare({ component }: Forms, { effort }: FitTarget): boolean {
 
 /** For the variants after the first. */
 function rivals(forms: Forms, target: FitTarget): Fitter[] {
-  return mayCompare(forms, target) ? forms.variants.slice(1).map((prepared) => new Fitter(prepared(), target)) : [];
+  return mayCompare(forms, target)
+    ? forms.variants.slice(1).map((prepared) => new Fitter(prepared(), target))
+    : [];
 }
 
 /** Labels wrap narrower only to keep frames whole, or to make it possible at all. */

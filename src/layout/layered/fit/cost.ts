@@ -9,12 +9,15 @@ export const COST = {
   bend: 8,
   row: 16,
   /** For a sideways graph that runs downward. */
-  turned: 150,
+  turned: 80,
 };
 
 /** How hard a plan is to read. It compares plans of one component. */
 export function costOf(plan: Plan): number {
   const crossings = sumOf(crossingsOf(plan), (count) => count) / 2;
-  const lines = sumOf(plan.wires, (wire) => lengthOf(wire) + COST.bend * bendsOf(wire) + COST.trespass * trespassesOf(plan, wire));
+  const lines = sumOf(
+    plan.wires,
+    (wire) => lengthOf(wire) + COST.bend * bendsOf(wire) + COST.trespass * trespassesOf(plan, wire),
+  );
   return lines + COST.crossing * crossings + COST.row * planBounds(plan).height;
 }

@@ -3,7 +3,12 @@ import { LimitError } from '../../../scene/limit-error.js';
 import { minOf, sumOf } from '../../../support/collections.js';
 import type { NestedItem } from '../components.js';
 import type { Direction } from '../graph.js';
-import { type PreparedComponent, type SizedComponent, finishComponent, sizeComponent } from '../layout-component.js';
+import {
+  type PreparedComponent,
+  type SizedComponent,
+  finishComponent,
+  sizeComponent,
+} from '../layout-component.js';
 import { sizeVertices } from '../place/size.js';
 import { type Plan, planBounds } from '../plan/plan.js';
 import { unstack } from '../stacks/unstack.js';
@@ -85,7 +90,13 @@ export class Fitter {
     const { component, measured } = this.prepared;
     const { room, vector, drawNested } = this.target;
     const wider = this.measuredFor(attempt.wrap);
-    const measures = measure(component, attempt.wrap, vector, (item) => drawNested(item, attempt, room), wider);
+    const measures = measure(
+      component,
+      attempt.wrap,
+      vector,
+      (item) => drawNested(item, attempt, room),
+      wider,
+    );
     if (wider?.wrap !== attempt.wrap) measured.push(measures);
     return measures;
   }
@@ -127,7 +138,10 @@ export class Fitter {
     if (spacing.sideways || attempt.wrap === 1) return undefined;
     const { widestLabel } = this.target;
     const wider = RELIEF_WRAPS.flatMap(
-      (wrap) => this.prepared.measured.find((known) => known.wrap === Math.min(wrap, widestLabel) && known.wrap > attempt.wrap) ?? [],
+      (wrap) =>
+        this.prepared.measured.find(
+          (known) => known.wrap === Math.min(wrap, widestLabel) && known.wrap > attempt.wrap,
+        ) ?? [],
     );
     const mixed = wider.length > 0 && relieve(layering, measures, wider, spacing, width);
     if (!mixed) return undefined;

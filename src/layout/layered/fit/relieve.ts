@@ -19,14 +19,20 @@ export function relieve(
   for (const { vertices } of layers) {
     const breadthIn = (measures: Measures): number =>
       sumOf(vertices, (vertex) => {
-        const breadth = vertex.before + 1 + vertex.after + widthIn(measures, vertex) - widthIn(narrow, vertex);
+        const breadth =
+          vertex.before + 1 + vertex.after + widthIn(measures, vertex) - widthIn(narrow, vertex);
         return breadth + (vertex.length > 0 ? nodeGap : lineGap);
       });
     const chosen = wider.find((measures) => breadthIn(measures) <= SHARE * room);
     if (!chosen) continue;
     for (const vertex of vertices) {
       if (widthIn(chosen, vertex) === widthIn(narrow, vertex)) continue;
-      mixed ??= { ...narrow, boxes: [...narrow.boxes], labels: [...narrow.labels], labelWidths: [...narrow.labelWidths] };
+      mixed ??= {
+        ...narrow,
+        boxes: [...narrow.boxes],
+        labels: [...narrow.labels],
+        labelWidths: [...narrow.labelWidths],
+      };
       if (vertex.kind === 'node') mixed.boxes[vertex.subject.place] = chosen.boxes[vertex.subject.place];
       else if (vertex.kind === 'dummy' && vertex.subject) {
         const { place } = vertex.subject;

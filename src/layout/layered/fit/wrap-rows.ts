@@ -6,7 +6,16 @@ import { sortBy } from '../../../support/arrays.js';
 import { groupBy, maxOf, minOf } from '../../../support/collections.js';
 import { FRAME_MARGINS, titleSpan } from '../../frame-title.js';
 import { lengthOf } from '../plan/flaws.js';
-import { type Block, type Frame, type Plan, type Terminal, type Wire, isWithin, labelRect, planBounds } from '../plan/plan.js';
+import {
+  type Block,
+  type Frame,
+  type Plan,
+  type Terminal,
+  type Wire,
+  isWithin,
+  labelRect,
+  planBounds,
+} from '../plan/plan.js';
 import { Board } from '../refine/board.js';
 import { findRoute } from '../refine/find-route.js';
 import { layAlong } from '../refine/reroute.js';
@@ -44,7 +53,7 @@ export function wrapRows(plan: Plan, room: number): boolean {
   const kept = new Set<Wire | Terminal>(rows.flatMap(({ parts }) => [...parts.wires, ...parts.frames]));
   const cut = plan.wires.filter((wire) => !kept.has(wire));
   const cutFrames = plan.frames.filter((frame) => !kept.has(frame));
-  const gap = 4 + 2 * cut.length + maxOf(cut, ({ label }) => label?.lines.length ?? 0);
+  const gap = 2 + Math.min(cut.length, MOST_LINES_CUT) + maxOf(cut, ({ label }) => label?.lines.length ?? 0);
   const frameRoom = gap + maxOf(cutFrames, ({ title }) => title.length);
   let y = 0;
   for (const { parts, bounds, depth, lead } of rows) {
@@ -55,13 +64,24 @@ export function wrapRows(plan: Plan, room: number): boolean {
   }
   for (const frame of cutFrames.toReversed()) enclose(frame, rows, cutFrames, frameRoom);
   plan.wires = plan.wires.filter((wire) => kept.has(wire));
-  plan.rowStarts = rows.map(({ parts: { blocks, frames } }) => frames.find((frame) => isWithin(blocks[0], frame)) ?? blocks[0]);
+  plan.rowStarts = rows.map(
+    ({ parts: { blocks, frames } }) => frames.find((frame) => isWithin(blocks[0], frame)) ?? blocks[0],
+  );
 
   const { y: top, height, width } = planBounds(plan);
-  const widest = maxOf([...rows.map(extentOf), ...cutFrames], (rect) => (isLeftward ? -rect.x : rect.x + rect.width));
+  const widest = maxOf([...rows.map(extentOf), ...cutFrames], (rect) =>
+    isLeftward ? -rect.x : rect.x + rect.width,
+  );
   if (Math.max(width, widest) > room) return false;
-  const breadth = Math.min(room, widest + SIDE_ROOM + maxOf(cut, ({ label }) => (label ? labelRect(label).width : 0)));
-  const board = new Board(plan, { x: isLeftward ? -breadth : 0, y: top, width: breadth, height }, { x: 0, y: 2 });
+  const breadth = Math.min(
+    room,
+    widest + SIDE_ROOM + maxOf(cut, ({ label }) => (label ? labelRect(label).width : 0)),
+  );
+  const board = new Board(
+    plan,
+    { x: isLeftward ? -breadth : 0, y: top, width: breadth, height },
+    { x: 0, y: 2 },
+  );
   sortBy(cut, lengthOf);
   return cut.every((wire) => {
     const route = findRoute(board, wire);
@@ -104,14 +124,22 @@ function chooseRows(plan: Plan, spans: Map<Terminal, Span>, room: number): Row[]
   return best[count]?.rows;
 }
 
-function cutAfter({ wires, frames }: Plan, spans: Map<Terminal, Span>, layer: number): { lines: number; cost: number } {
+function cutAfter(
+  { wires, frames }: Plan,
+  spans: Map<Terminal, Span>,
+  layer: number,
+): { lines: number; cost: number } {
   const isCut = (...parts: Terminal[]): boolean =>
-    parts.some((part) => (spans.get(part)?.first ?? 0) <= layer) && parts.some((part) => (spans.get(part)?.last ?? 0) > layer);
+    parts.some((part) => (spans.get(part)?.first ?? 0) <= layer) &&
+    parts.some((part) => (spans.get(part)?.last ?? 0) > layer);
   const cut = wires.filter(({ from, to }) => isCut(from, to));
   const lines = new Set(cut.map(({ hyperedge }) => hyperedge)).size;
   const cutFrames = frames.filter((frame) => isCut(frame)).length;
   const labels = cut.filter(({ label }) => label).length;
-  return { lines, cost: COST.line * lines + COST.wire * cut.length + COST.label * labels + COST.frame * cutFrames };
+  return {
+    lines,
+    cost: COST.line * lines + COST.wire * cut.length + COST.label * labels + COST.frame * cutFrames,
+  };
 }
 
 /** Undefined if a frame that goes on in another row would have to hold something that is not its own. */
@@ -121,13 +149,16 @@ function rowOf(plan: Plan, spans: Map<Terminal, Span>, first: number, last: numb
     return span !== undefined && first <= span.first && span.last <= last;
   };
   const blocks = plan.blocks.filter(isInside);
-  const holders = plan.frames.filter((frame) => !isInside(frame) && blocks.some((block) => isWithin(block, frame)));
+  const holders = plan.frames.filter(
+    (frame) => !isInside(frame) && blocks.some((block) => isWithin(block, frame)),
+  );
   if (!holders.every((frame) => blocks.every((block) => isWithin(block, frame)))) return undefined;
   const wires = plan.wires.filter(({ from, to }) => isInside(from) && isInside(to));
   const parts = { ...plan, blocks, wires, frames: plan.frames.filter(isInside) };
   const cut = plan.wires.filter(({ from, to }) => isInside(from) !== isInside(to));
   const sideRoom = (isBefore: boolean): number => {
-    const isBeyond = (part: Terminal): boolean => !isInside(part) && (spans.get(part)?.first ?? 0) < first === isBefore;
+    const isBeyond = (part: Terminal): boolean =>
+      !isInside(part) && (spans.get(part)?.first ?? 0) < first === isBefore;
     const lines = cut.filter(({ from, to }) => isBeyond(from) || isBeyond(to));
     if (new Set(lines.map(({ from, to }) => (isInside(from) ? from : to))).size < 2) return 0;
     const labels = maxOf(lines, ({ label, to }) => (label && isInside(to) ? labelRect(label).width + 1 : 0));

@@ -98,16 +98,25 @@ function freeArcs(arcs: readonly Arc[], membership: Membership): Arc[] {
   });
 }
 
-/** A line with a mark at both ends, or with text at one, would not say which ends belong together. */
 export function canShare({ edge, inside }: Arc): boolean {
-  const { line, start, end, startLabel, endLabel } = edge;
-  return !inside && line !== 'invisible' && !(start && end) && !startLabel && !endLabel;
+  return !inside && isShareable(edge);
 }
 
 export function appearance({ edge, reversed }: Arc): string {
-  const { line, start, end, style } = edge;
-  const stroke = `${style?.stroke ?? ''} ${style?.strokeWidth ?? ''} ${style?.dash?.join() ?? ''}`;
-  return `${line} ${start} ${end} ${reversed} ${stroke}`;
+  return `${lookOf(edge)} ${reversed}`;
+}
+
+export function mayShareLine(a: LayoutEdge, b: LayoutEdge): boolean {
+  return isShareable(a) && isShareable(b) && lookOf(a) === lookOf(b);
+}
+
+/** A line with a mark at both ends, or with text at one, would not say which ends belong together. */
+export function isShareable({ line, start, end, startLabel, endLabel }: LayoutEdge): boolean {
+  return line !== 'invisible' && !(start && end) && !startLabel && !endLabel;
+}
+
+function lookOf({ line, start, end, style }: LayoutEdge): string {
+  return `${line} ${start} ${end} ${style?.stroke ?? ''} ${style?.strokeWidth ?? ''} ${style?.dash?.join() ?? ''}`;
 }
 
 /** A shape of one cell has room for one line a side, so its fans come first. */
@@ -136,9 +145,4 @@ function joinMeshes(alike: readonly Arc[], membership: Membership): void {
   };
   join('upper', 'lower');
   join('lower', 'upper');
-}
-
-export function mayShareLine(a: LayoutEdge, b: LayoutEdge): boolean {
-  const arcOf = (edge: LayoutEdge): Arc => ({ edge, reversed: false, inside: undefined }) as Arc;
-  return canShare(arcOf(a)) && canShare(arcOf(b)) && appearance(arcOf(a)) === appearance(arcOf(b));
 }

@@ -10,7 +10,8 @@ export function crossingsOf({ wires }: Plan): number[] {
   const levels: number[] = [];
   wires.forEach(({ points }, wire) => {
     for (let index = 1; index < points.length; index++) {
-      const [a, b] = [points[index - 1], points[index]];
+      const a = points[index - 1];
+      const b = points[index];
       if (a.y === b.y) levels.push(wire, a.y, Math.min(a.x, b.x), Math.max(a.x, b.x));
     }
   });
@@ -20,7 +21,11 @@ export function crossingsOf({ wires }: Plan): number[] {
       const otherEnd = points[index - 1].y;
       if (otherEnd === y) continue;
       for (let at = 0; at < levels.length; at += 4) {
-        if (x <= levels[at + 2] || x >= levels[at + 3] || (levels[at + 1] - y) * (levels[at + 1] - otherEnd) >= 0)
+        if (
+          x <= levels[at + 2] ||
+          x >= levels[at + 3] ||
+          (levels[at + 1] - y) * (levels[at + 1] - otherEnd) >= 0
+        )
           continue;
         if (wires[levels[at]].hyperedge === hyperedge) continue;
         counts[wire]++;
@@ -38,9 +43,12 @@ export function crossedHyperedges(plan: Plan): Set<number> {
 
 export function crosses({ points: first }: Wire, { points: second }: Wire): boolean {
   for (let index = 1; index < second.length; index++) {
-    const [a, b] = [second[index - 1], second[index]];
-    const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-    if (runsThrough(first, { x, y, width: Math.abs(a.x - b.x) + 1, height: Math.abs(a.y - b.y) + 1 })) return true;
+    const a = second[index - 1];
+    const b = second[index];
+    const x = Math.min(a.x, b.x);
+    const y = Math.min(a.y, b.y);
+    if (runsThrough(first, { x, y, width: Math.abs(a.x - b.x) + 1, height: Math.abs(a.y - b.y) + 1 }))
+      return true;
   }
   return false;
 }
@@ -73,6 +81,7 @@ export function bendsOf({ points }: Wire): number {
 export function lengthOf({ points }: Wire): number {
   let length = 0;
   for (let index = 1; index < points.length; index++)
-    length += Math.abs(points[index].x - points[index - 1].x) + 2 * Math.abs(points[index].y - points[index - 1].y);
+    length +=
+      Math.abs(points[index].x - points[index - 1].x) + 2 * Math.abs(points[index].y - points[index - 1].y);
   return length;
 }

@@ -1,4 +1,5 @@
 // Needs: positions, trunks and bands. Ensures: a plan, turned to the graph's direction.
+import { sideRow } from '../../../scene/box.js';
 import type { Point, Rect } from '../../../scene/scene.js';
 import { outlineMetrics } from '../../../scene/text/outlines.js';
 import type { LayoutEdge, LayoutItem } from '../components.js';
@@ -20,7 +21,7 @@ import { firstFlatRow, gapSides } from '../place/flat-pairs.js';
 import type { LayerBand } from '../place/stack.js';
 import { loopsOf } from '../route/loops.js';
 import type { Spacing } from '../spacing.js';
-import { type Block, type Frame, type Plan, type Terminal, type Wire, type WireLabel, sideRow } from './plan.js';
+import { type Block, type Frame, type Plan, type Terminal, type Wire, type WireLabel } from './plan.js';
 
 export interface PlacedLayers {
   layering: Layering;
@@ -48,8 +49,11 @@ export function toPlan(placed: PlacedLayers): Plan {
   for (const { vertices } of layering.layers) {
     for (const vertex of vertices) {
       if (vertex.kind === 'node' || vertex.kind === 'nested')
-        plan.blocks.push((terminals[vertex.subject.place] = toBlock(placed, vertex, parentOf(vertex.subject))));
-      else if (vertex.kind === 'dummy' && vertex.subject) labels[vertex.subject.place] = toLabel(placed, vertex);
+        plan.blocks.push(
+          (terminals[vertex.subject.place] = toBlock(placed, vertex, parentOf(vertex.subject))),
+        );
+      else if (vertex.kind === 'dummy' && vertex.subject)
+        labels[vertex.subject.place] = toLabel(placed, vertex);
     }
   }
   for (const route of layering.routes) {
@@ -69,7 +73,12 @@ export function toPlan(placed: PlacedLayers): Plan {
 }
 
 /** Ranks run downward wherever there are flat routes. */
-function addFlatWires({ wires }: Plan, placed: PlacedLayers, flat: FlatRoute, terminals: readonly Terminal[]): void {
+function addFlatWires(
+  { wires }: Plan,
+  placed: PlacedLayers,
+  flat: FlatRoute,
+  terminals: readonly Terminal[],
+): void {
   const { left, right, edges, heights } = flat;
   const [before, after] = gapSides(placed.layering, flat);
   const middle = (before.x + before.after + after.x - after.before) >> 1;
@@ -139,7 +148,20 @@ function toBlock(placed: PlacedLayers, vertex: NodeVertex | NestedVertex, parent
   const box = isNode ? measures.boxes[subject.place] : undefined;
   const loops = isNode ? loopsOf(subject, measures, spacing.sideways) : undefined;
   const contents = isNode ? undefined : measures.nested[subject.place];
-  return { kind: 'block', x, y, width, height, parent, box, loops, contents, layer, stack: undefined, isStacked: false };
+  return {
+    kind: 'block',
+    x,
+    y,
+    width,
+    height,
+    parent,
+    box,
+    loops,
+    contents,
+    layer,
+    stack: undefined,
+    isStacked: false,
+  };
 }
 
 function toLabel(placed: PlacedLayers, { x, layer, label, length }: DummyVertex): WireLabel {

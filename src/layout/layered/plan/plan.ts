@@ -93,7 +93,13 @@ export function tipOf({ points, edge }: Wire, end: WireEnd): Tip {
   const { x, y } = points[isStart ? 0 : points.length - 1];
   const next = points[isStart ? 1 : points.length - 2];
   const away = { x: Math.sign(next.x - x), y: Math.sign(next.y - y) };
-  return { x, y, away, marker: isStart ? edge.start : edge.end, text: isStart ? edge.startLabel : edge.endLabel };
+  return {
+    x,
+    y,
+    away,
+    marker: isStart ? edge.start : edge.end,
+    text: isStart ? edge.startLabel : edge.endLabel,
+  };
 }
 
 /** The text of an end lies right of a vertical line, and above a horizontal one. */
@@ -105,11 +111,9 @@ export function tipTextRect({ x, y, away, marker, text }: Tip): Rect | undefined
   return { x: away.x > 0 ? nearest : nearest - width + 1, y: y - 1, width, height: 1 };
 }
 
-/** Where a line meets the side of a box, from its top: the middle, or the nearest row that is no divider. */
-export function sideRow({ dividers }: Box, height: number): number {
-  let row = (height - 1) >> 1;
-  while (dividers.includes(row)) row++;
-  return row;
+/** It leads to or from a member of a stack, whose shape must stay. */
+export function isPinned({ from, to }: Wire): boolean {
+  return (from.kind === 'block' && from.isStacked) || (to.kind === 'block' && to.isStacked);
 }
 
 export function isWithin({ parent }: Terminal, frame: Terminal): boolean {
@@ -132,7 +136,10 @@ export function withoutStraightPoints(points: readonly Point[]): Point[] {
 
 /** The smallest rectangle that holds the plan. */
 export function planBounds({ blocks, frames, wires, spacing }: Plan): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   const add = (x: number, y: number, width: number, height: number): void => {
     left = Math.min(left, x);
     top = Math.min(top, y);

@@ -57,7 +57,8 @@ export class Board {
     for (const frame of this.plan.frames) {
       const stretches = frame.title.length === 1 ? titleStretches(frame, frame.title, others) : [];
       if (stretches.length !== 1) continue;
-      const [{ from, to }, span] = [stretches[0], titleSpan(frame.title)];
+      const { from, to } = stretches[0];
+      const span = titleSpan(frame.title);
       needed.push({ x: to - span + 1, y: frame.y, width: Math.max(0, from + 2 * span - to - 1), height: 1 });
     }
     for (const rect of needed) this.take(rect, 1);
@@ -69,7 +70,9 @@ export class Board {
   /** A route may cross a border twice, which `keepingTitles` does not foresee. */
   leavesTitles(lifted: Wire, points: readonly Point[]): boolean {
     const paths = [...this.plan.wires.filter((wire) => wire !== lifted), { points }];
-    return this.plan.frames.every((frame) => frame.title.length === 0 || titleStretches(frame, frame.title, paths).length > 0);
+    return this.plan.frames.every(
+      (frame) => frame.title.length === 0 || titleStretches(frame, frame.title, paths).length > 0,
+    );
   }
 
   cellsOf(wire: Wire): number[] {
@@ -121,13 +124,15 @@ export class Board {
     const { sideways, vector } = spacing;
     const isCentred = vector && box !== undefined && isPointed(box.content);
     const usable = ports.filter(({ cell, outward, holdsMarker, cost }) => {
-      if (outline === 'bar' ? outward % 2 !== Number(terminal.height === 1) : isCentred && cost > 0) return false;
+      if (outline === 'bar' ? outward % 2 !== Number(terminal.height === 1) : isCentred && cost > 0)
+        return false;
       const next = cell + steps[outward];
       return !holdsMarker || outward % 2 === 1 || cells[next] === FREE || walls[next] > 0;
     });
     const flow = sideways ? 'x' : 'y';
     // Between two rows a line leaves with the flow and arrives with it, wherever its other end lies.
-    const isAhead = rowStarts.length > 0 ? (end === 'from') === (direction === 'LR') : other[flow] > terminal[flow];
+    const isAhead =
+      rowStarts.length > 0 ? (end === 'from') === (direction === 'LR') : other[flow] > terminal[flow];
     const backward = (sideways ? 0 : 1) + (isAhead ? 2 : 0);
     for (const port of usable) {
       port.cost *= OFF_CENTRE_FACTOR;
@@ -148,7 +153,8 @@ export class Board {
       const tip = tipOf(wire, end);
       this.take(padded(tipTextRect(tip)), count);
       // A crossing right behind an arrowhead would look like its tail.
-      if (tip.marker && tip.away.x !== 0) this.take({ x: tip.x + tip.away.x, y: tip.y, width: 1, height: 1 }, count);
+      if (tip.marker && tip.away.x !== 0)
+        this.take({ x: tip.x + tip.away.x, y: tip.y, width: 1, height: 1 }, count);
     }
   }
 
@@ -167,7 +173,8 @@ export function armsAt(net: readonly Wire[], { x, y }: Point): number {
   let arms = 0;
   for (const { points } of net) {
     for (let index = 1; index < points.length; index++) {
-      const [a, b] = [points[index - 1], points[index]];
+      const a = points[index - 1];
+      const b = points[index];
       if ((a.x - x) * (b.x - x) > 0 || (a.y - y) * (b.y - y) > 0) continue;
       if (a.x > x || b.x > x) arms |= 1;
       if (a.y > y || b.y > y) arms |= 2;

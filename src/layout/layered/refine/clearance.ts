@@ -14,14 +14,17 @@ export function clearance(a: Solid, b: Solid, axis: Axis, plan: Plan): number {
 
 function columnsBetween(a: Solid, b: Solid, { sideways, nodeGap, labelGap }: Spacing): number {
   if (areWords(a, b)) return 2;
-  if (isOutside(a, 'far-wall') && isOutside(b, 'near-wall') && isWall(a) === isWall(b)) return sideways ? 2 : nodeGap;
+  if (isOutside(a, 'far-wall') && isOutside(b, 'near-wall') && isWall(a) === isWall(b))
+    return sideways ? 2 : nodeGap;
   if (isWall(a) || isWall(b)) return 1;
   return a.kind === 'label' || b.kind === 'label' ? Math.max(1, labelGap) : 1;
 }
 
 function rowsBetween(a: Solid, b: Solid, { spacing: { sideways }, rowStarts, isTall }: Plan): number {
   if (a.kind === 'label' || b.kind === 'label')
-    return isThin(a) || isThin(b) || (isTall && (mayHang(a, b) || mayHang(b, a))) ? 0 : 1;
+    return isThin(a) || isThin(b) || (isTall && (a.kind === 'far-wall' || mayHang(a, b) || mayHang(b, a)))
+      ? 0
+      : 1;
   // Each line of a label on a horizontal line must seem to belong to that line.
   if (isTallLevelLabel(a) || isTallLevelLabel(b)) return a.kind === 'block' || b.kind === 'block' ? 0 : 1;
   if (a.kind === 'far-wall' && b.kind === 'near-wall' && rowStarts.length > 0) return 1;
@@ -31,7 +34,12 @@ function rowsBetween(a: Solid, b: Solid, { spacing: { sideways }, rowStarts, isT
 /** The label may lie right next to the box that its line leaves, as the tee in the wall shows where it belongs. */
 function mayHang({ owner: block }: Solid, { owner: wire }: Solid): boolean {
   if (!block || !wire || !('box' in block) || !('edge' in wire)) return false;
-  return wire.from === block && wire.edge.line === 'solid' && block.height > 1 && block.box?.content.outline !== 'none';
+  return (
+    wire.from === block &&
+    wire.edge.line === 'solid' &&
+    block.height > 1 &&
+    block.box?.content.outline !== 'none'
+  );
 }
 
 /** It is a box, or the wall of a frame that shows its outside to the neighbour. */
@@ -67,7 +75,12 @@ function isTallLevelLabel({ kind, low, high }: Solid): boolean {
 }
 
 /** The cells of plain line next to a tip. In SVG a marker is longer than a cell is wide. */
-export function stubLength({ edge, points, label }: Wire, marked: boolean, axis: Axis, { vector }: Spacing): number {
+export function stubLength(
+  { edge, points, label }: Wire,
+  marked: boolean,
+  axis: Axis,
+  { vector }: Spacing,
+): number {
   if (axis === 'x') return marked && (vector || isCrowsFoot(edge.start) || isCrowsFoot(edge.end)) ? 3 : 1;
   if (points.length > 2 || label) return 0;
   // A short line still has to show its style, and to keep its two ends apart.

@@ -32,8 +32,10 @@ function levelLabel(plan: Plan, wire: Wire, net: readonly Wire[]): WireLabel | u
   const needed = displayWidth(edge.label[0]) + MARGINS;
   for (let index = 1; index < points.length; index++) {
     // At the far end of a long line, a label is not found from where the line starts.
-    if (Math.abs(points[index].y - points[0].y) > Math.abs((label?.y ?? 0) - points[0].y) + MOST_ROWS_FURTHER) break;
-    const [{ x: start, y }, end] = [points[index - 1], points[index]];
+    if (Math.abs(points[index].y - points[0].y) > Math.abs((label?.y ?? 0) - points[0].y) + MOST_ROWS_FURTHER)
+      break;
+    const { x: start, y } = points[index - 1];
+    const end = points[index];
     if (end.y !== y || Math.abs(end.x - start) < needed) continue;
     // The end of a line keeps its stub and its text.
     const isTip = index === 1 || index === points.length - 1;
@@ -41,7 +43,10 @@ function levelLabel(plan: Plan, wire: Wire, net: readonly Wire[]): WireLabel | u
     const stops = stopsAlong(plan, y, Math.min(start, end.x), Math.max(start, end.x));
     for (let at = 1; at < stops.length; at++) {
       const x = (stops[at - 1] + stops[at]) >> 1;
-      if (stops[at] - stops[at - 1] >= needed + Number(isTip) && !net.some((other) => other !== wire && passes(other, x, y)))
+      if (
+        stops[at] - stops[at - 1] >= needed + Number(isTip) &&
+        !net.some((other) => other !== wire && passes(other, x, y))
+      )
         return { x, y, lines: edge.label, isLevel: true };
     }
   }
@@ -54,7 +59,8 @@ function stopsAlong({ wires, frames }: Plan, y: number, from: number, to: number
   const add = (x: number, top: number, bottom: number): void => {
     if (from < x && x < to && (top - y) * (bottom - y) <= 0) stops.push(x);
   };
-  for (const { x, y: top, width, height } of frames) for (const wall of [x, x + width - 1]) add(wall, top, top + height - 1);
+  for (const { x, y: top, width, height } of frames)
+    for (const wall of [x, x + width - 1]) add(wall, top, top + height - 1);
   for (const { points } of wires) {
     for (let index = 1; index < points.length; index++)
       if (points[index].x === points[index - 1].x) add(points[index].x, points[index - 1].y, points[index].y);
@@ -64,5 +70,8 @@ function stopsAlong({ wires, frames }: Plan, y: number, from: number, to: number
 }
 
 function passes({ points }: Wire, x: number, y: number): boolean {
-  return points.some((b, index) => index > 0 && b.y === y && points[index - 1].y === y && (b.x - x) * (points[index - 1].x - x) <= 0);
+  return points.some(
+    (b, index) =>
+      index > 0 && b.y === y && points[index - 1].y === y && (b.x - x) * (points[index - 1].x - x) <= 0,
+  );
 }

@@ -4,8 +4,9 @@ import { type Effort, WORK } from '../fit/effort.js';
 import { bendsOf } from '../plan/flaws.js';
 import { type Plan, planBounds } from '../plan/plan.js';
 import { Board } from './board.js';
-import { compact, loosen } from './compact.js';
+import { compact } from './compact.js';
 import { levelLabels } from './level-labels.js';
+import { loosen } from './loosen.js';
 import { reroute, suspectsOf } from './reroute.js';
 
 /** The columns and rows round a plan into which a line may swing out. */
@@ -42,6 +43,8 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
 
 /** Layers waste no row on boxes of one height, without labels or frames between them. */
 function mayHaveSlack({ blocks, frames, wires }: Plan): boolean {
-  const isUneven = blocks.some(({ layer, height }, index) => layer === blocks[index - 1]?.layer && height !== blocks[index - 1].height);
+  const isUneven = blocks.some(
+    ({ layer, height }, index) => layer === blocks[index - 1]?.layer && height !== blocks[index - 1].height,
+  );
   return isUneven || frames.length > 0 || wires.some(({ label }) => label);
 }

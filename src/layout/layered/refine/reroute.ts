@@ -3,9 +3,9 @@
 import { sortBy } from '../../../support/arrays.js';
 import { groupBy, minOf } from '../../../support/collections.js';
 import { bendsOf, crosses, crossingsOf, trespassesOf } from '../plan/flaws.js';
-import type { Plan, Wire } from '../plan/plan.js';
+import { type Plan, type Wire, isPinned } from '../plan/plan.js';
 import type { Board } from './board.js';
-import { type Route, findRoute, isPinned } from './find-route.js';
+import { type Route, findRoute } from './find-route.js';
 
 /** The wires that may have a better way, the worst first. */
 export function suspectsOf(plan: Plan): Wire[] {
@@ -58,7 +58,10 @@ export function reroute(board: Board, suspects: readonly Wire[], budget: number)
     moved = true;
   };
   suspects.forEach(improve);
-  if (freed.size > 0) suspectsOf(board.plan).filter((wire) => freed.has(wire)).forEach(improve);
+  if (freed.size > 0)
+    suspectsOf(board.plan)
+      .filter((wire) => freed.has(wire))
+      .forEach(improve);
   return moved;
 }
 

@@ -20,9 +20,24 @@ import {
 
 export type Axis = 'x' | 'y';
 
+/** For hot paths: `point[axis]` is several times slower. */
+export function on(axis: Axis, point: Point): number {
+  return axis === 'x' ? point.x : point.y;
+}
+
 /** A segment that runs along the axis is none: it stretches between the solids at its ends. */
 export interface Solid {
-  kind: 'block' | 'loops' | 'near-wall' | 'far-wall' | 'title' | 'line' | 'tip' | 'label' | 'level-label' | 'text';
+  kind:
+    | 'block'
+    | 'loops'
+    | 'near-wall'
+    | 'far-wall'
+    | 'title'
+    | 'line'
+    | 'tip'
+    | 'label'
+    | 'level-label'
+    | 'text';
   /** Its first and last cell along the axis, and across it. */
   low: number;
   high: number;
@@ -74,10 +89,18 @@ export function titleRect(frame: Frame, wires: readonly Wire[]): Rect | undefine
 export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: boolean) => number): Solids {
   const across = axis === 'x' ? 'y' : 'x';
   const solids: Solid[] = [];
-  const add = (kind: Solid['kind'], body: Body, rect: Rect | undefined, owner?: Block | Wire, stub = 0): void => {
+  const add = (
+    kind: Solid['kind'],
+    body: Body,
+    rect: Rect | undefined,
+    owner?: Block | Wire,
+    stub = 0,
+  ): void => {
     if (!rect) return;
-    const [low, first] = [rect[axis], rect[across]];
-    const [high, last] = axis === 'x' ? [low + rect.width - 1, first + rect.height - 1] : [low + rect.height - 1, first + rect.width - 1];
+    const low = on(axis, rect);
+    const first = on(across, rect);
+    const high = low + (axis === 'x' ? rect.width : rect.height) - 1;
+    const last = first + (axis === 'x' ? rect.height : rect.width) - 1;
     solids.push({ kind, low, high, first, last, body, stub, owner });
   };
   const sides: Solids['sides'] = new Map();
@@ -89,12 +112,13 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
   };
   const addFrame = (frame: Frame): void => {
     const { x, y, width, height } = frame;
-    const [near, far] = [new Body(), new Body()];
+    const near = new Body();
+    const far = new Body();
     sides.set(frame, { near, far });
-    const wall = axis === 'x' ? { x, y, width: 1, height } : { x, y, width, height: 1 };
-    add('near-wall', near, wall);
-    wall[axis] += (axis === 'x' ? width : height) - 1;
-    add('far-wall', far, wall);
+    const wallAt = (offset: number): Rect =>
+      axis === 'x' ? { x: x + offset, y, width: 1, height } : { x, y: y + offset, width, height: 1 };
+    add('near-wall', near, wallAt(0));
+    add('far-wall', far, wallAt((axis === 'x' ? width : height) - 1));
     if (axis === 'x') return add('title', new Body(), titleRect(frame, plan.wires));
     if (frame.title.length < 2) return;
     add('title', near, titleRect(frame, plan.wires));
@@ -110,18 +134,28 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
   const lines = new Map<number, Solid[]>();
   /** Segments of one hyperedge that touch are one line. */
   const lineThrough = (a: Point, b: Point, hyperedge: number): Body => {
-    const [first, last] = a[across] < b[across] ? [a[across], b[across]] : [b[across], a[across]];
+    const first = Math.min(on(across, a), on(across, b));
+    const last = Math.max(on(across, a), on(across, b));
     const known = lines.get(hyperedge) ?? [];
     let met: Solid | undefined;
     for (const line of known) {
-      if (line.low !== a[axis] || line.first > last || line.last < first) continue;
+      if (line.low !== on(axis, a) || line.first > last || line.last < first) continue;
       met?.body.join(line.body);
       met = line;
       line.first = Math.min(line.first, first);
       line.last = Math.max(line.last, last);
     }
     if (met) return met.body;
-    const line: Solid = { kind: 'line', low: a[axis], high: a[axis], first, last, body: new Body(), stub: 0, owner: undefined };
+    const line: Solid = {
+      kind: 'line',
+      low: on(axis, a),
+      high: on(axis, a),
+      first,
+      last,
+      body: new Body(),
+      stub: 0,
+      owner: undefined,
+    };
     solids.push(line);
     known.push(line);
     lines.set(hyperedge, known);
@@ -136,28 +170,34 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
     for (let index = 1; index < points.length; index++) {
       const a = points[index - 1];
       const b = points[index];
-      if (a[axis] !== b[axis]) continue;
+      if (on(axis, a) !== on(axis, b)) continue;
       bodies[index - 1] = bodies[index] = lineThrough(a, b, wire.hyperedge);
-      const isOn = label?.[axis] === a[axis] && (label[across] - a[across]) * (label[across] - b[across]) < 0;
+      const isOn =
+        label !== undefined &&
+        on(axis, label) === on(axis, a) &&
+        (on(across, label) - on(across, a)) * (on(across, label) - on(across, b)) < 0;
       if (isOn && label.isLevel === (axis === 'y')) labelBody = bodies[index];
     }
     for (const end of WIRE_ENDS) {
-      const [terminal, tip] = [wire[end], tipOf(wire, end)];
+      const terminal = wire[end];
+      const tip = tipOf(wire, end);
       const index = end === 'from' ? 0 : points.length - 1;
-      const side = sides.get(terminal);
-      if (!side) continue;
-      const middle = terminal[axis] + (axis === 'x' ? terminal.width : terminal.height) / 2;
-      if (tip.away[axis] !== 0) bodies[index] = tip[axis] < middle ? side.near : side.far;
+      const side = getOrThrow(sides, terminal);
+      const middle = on(axis, terminal) + (axis === 'x' ? terminal.width : terminal.height) / 2;
+      if (on(axis, tip.away) !== 0) bodies[index] = on(axis, tip) < middle ? side.near : side.far;
       else if (terminal.kind === 'block') {
         const offset = axis === 'x' && !terminal.stack ? tip.x - terminal.x - ((terminal.width - 1) >> 1) : 0;
-        if (offset !== 0 && isAlone(plan, terminal, tip)) strays.push({ block: side.near, line: bodies[index], offset });
+        if (offset !== 0 && isAlone(plan, terminal, tip))
+          strays.push({ block: side.near, line: bodies[index], offset });
         else side.near.join(bodies[index]);
       }
-      const stub = tip.away[axis] * stubOf(wire, tip.marker !== undefined);
-      if (tip.away[axis] !== 0) add('tip', bodies[index], { x: tip.x, y: tip.y, width: 1, height: 1 }, undefined, stub);
+      const stub = on(axis, tip.away) * stubOf(wire, tip.marker !== undefined);
+      if (on(axis, tip.away) !== 0)
+        add('tip', bodies[index], { x: tip.x, y: tip.y, width: 1, height: 1 }, undefined, stub);
       add('text', bodies[index], tipTextRect(tip));
     }
-    if (label) add(label.isLevel ? 'level-label' : 'label', (labelBody ??= new Body()), labelRect(label), wire);
+    if (label)
+      add(label.isLevel ? 'level-label' : 'label', (labelBody ??= new Body()), labelRect(label), wire);
     return { points: bodies, label: labelBody };
   });
   sortBy(solids, ({ low }) => low);
@@ -177,13 +217,18 @@ function isAlone({ wires, spacing }: Plan, block: Block, { x, away, text }: Tip)
 
 /** Moves each part of the plan by the shift of its body. */
 export function applyShifts(plan: Plan, axis: Axis, { sides, wires }: Solids): void {
+  const move = (point: Point, { root }: Body): void => {
+    if (axis === 'x') point.x += root.shift;
+    else point.y += root.shift;
+  };
   for (const [terminal, { near, far }] of sides) {
-    terminal[axis] += near.root.shift;
-    terminal[axis === 'x' ? 'width' : 'height'] += far.root.shift - near.root.shift;
+    move(terminal, near);
+    if (axis === 'x') terminal.width += far.root.shift - near.root.shift;
+    else terminal.height += far.root.shift - near.root.shift;
   }
   plan.wires.forEach(({ points, label }, index) => {
     const bodies = wires[index];
-    for (let at = 0; at < points.length; at++) points[at][axis] += bodies.points[at].root.shift;
-    if (label && bodies.label) label[axis] += bodies.label.root.shift;
+    for (let at = 0; at < points.length; at++) move(points[at], bodies.points[at]);
+    if (label && bodies.label) move(label, bodies.label);
   });
 }

@@ -10,7 +10,7 @@ import {
   type Stack,
   listItems,
 } from '../components.js';
-import { mayShareLine } from '../normalise/hyperedges.js';
+import { isShareable, mayShareLine } from '../normalise/hyperedges.js';
 
 /** Its members have at most one edge in and one out. */
 export type Family = Omit<Stack, 'columns'>;
@@ -33,13 +33,16 @@ export function findFamilies({ items, edges }: Component): Family[] {
     const count = (entries.get(item)?.length ?? 0) + (exits.get(item)?.length ?? 0);
     if (count !== Number(isPlain(entry)) + Number(isPlain(exit)) || entry?.from === exit?.to) continue;
     const key = `${item.parent?.place} ${entry?.from.place} ${exit?.to.place}`;
-    const family = kin.get(key)?.find(([first]) => areAlike(first.entry, entry) && areAlike(first.exit, exit));
+    const family = kin
+      .get(key)
+      ?.find(([first]) => areAlike(first.entry, entry) && areAlike(first.exit, exit));
     if (family) family.push({ item, entry, exit });
     else append(kin, key, [{ item, entry, exit }]);
   }
   const headOf = (members: Members): NodeItem | undefined => {
     const [{ item, entry, exit }] = members;
-    if (exit || entry?.from.kind !== 'node' || exits.get(entry.from)?.length !== members.length) return undefined;
+    if (exit || entry?.from.kind !== 'node' || exits.get(entry.from)?.length !== members.length)
+      return undefined;
     const { from: head } = entry;
     const [above, ...others] = entries.get(head) ?? [];
     const isSimple = head.parent === item.parent && head.loops.length === 0 && hasSides(head);
@@ -58,7 +61,13 @@ function hasSides({ outline }: NodeItem): boolean {
 }
 
 function isPlain(edge: LayoutEdge | undefined): boolean {
-  return edge?.from.kind === 'node' && edge.to.kind === 'node' && edge.length === 1 && !edge.side && mayShareLine(edge, edge);
+  return (
+    edge?.from.kind === 'node' &&
+    edge.to.kind === 'node' &&
+    edge.length === 1 &&
+    !edge.side &&
+    isShareable(edge)
+  );
 }
 
 function areAlike(a: LayoutEdge | undefined, b: LayoutEdge | undefined): boolean {
@@ -88,7 +97,12 @@ export function withStacks(component: Component, families: readonly Family[], co
       ends.set(item, copy);
       if (copy.kind === 'frame') copy.children = copyAll(copy.children, copy);
       else if (!stack) copy.loops = copy.loops.map((loop) => ({ ...loop, from: copy, to: copy }));
-      else Object.assign(copy, { stack, outline: 'none', node: { id: copy.node.id, label: [], outline: 'none' } });
+      else
+        Object.assign(copy, {
+          stack,
+          outline: 'none',
+          node: { id: copy.node.id, label: [], outline: 'none' },
+        });
       return [copy];
     });
   const result: Component = { ...component, tops: copyAll(component.tops, undefined), items: [], edges: [] };
@@ -96,7 +110,9 @@ export function withStacks(component: Component, families: readonly Family[], co
     const [from, to] = [ends.get(edge.from), ends.get(edge.to)];
     if (!from || !to) continue;
     // A member's label lies on its branch, inside the stack.
-    const label = [edge.from, edge.to].some((end) => stacks.has(end) && !stacks.get(end)?.head) ? [] : edge.label;
+    const label = [edge.from, edge.to].some((end) => stacks.has(end) && !stacks.get(end)?.head)
+      ? []
+      : edge.label;
     result.edges.push({ ...edge, from, to, label, place: result.edges.length });
   }
   listItems(result);

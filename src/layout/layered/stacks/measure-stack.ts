@@ -8,13 +8,12 @@
 //        └───┘         └───┘                     └───┘ │
 import { widestLine } from '../../../grid/width.js';
 import { wrapLines } from '../../../grid/wrap.js';
-import { type Box, measureBox } from '../../../scene/box.js';
+import { type Box, measureBox, sideRow } from '../../../scene/box.js';
 import type { Rect, Size } from '../../../scene/scene.js';
 import { outlineMetrics } from '../../../scene/text/outlines.js';
 import { isPointed } from '../../../scene/vector/vector-size.js';
 import { maxOf } from '../../../support/collections.js';
 import type { LayoutEdge, Stack } from '../components.js';
-import { sideRow } from '../plan/plan.js';
 
 export interface Branch {
   edge: LayoutEdge;
@@ -70,7 +69,16 @@ function measureMembers({ members, columns }: Stack, wrap: number, vector: boole
     const box = measureBox(item.node, wrap, vector);
     // Only an odd number of rows has one in the middle, where a line meets a true shape best.
     const height = vector && box.tables.length === 0 ? box.height | 1 : box.height;
-    return { x: 0, y: 0, width: box.width, height, box, row: 0, entry: branchOf(entry), exit: branchOf(exit) };
+    return {
+      x: 0,
+      y: 0,
+      width: box.width,
+      height,
+      box,
+      row: 0,
+      entry: branchOf(entry),
+      exit: branchOf(exit),
+    };
   });
   const height = setRows(placed, columns);
   /** From a stem to the wall of a box. */
@@ -79,7 +87,16 @@ function measureMembers({ members, columns }: Stack, wrap: number, vector: boole
     const label = maxOf(branches, (branch) => widestLine(branch?.label ?? []));
     return 2 + (branches[0].edge[marker] ? (vector ? 3 : 1) : 0) + (label > 0 ? label + 3 : 0);
   };
-  const [before, after] = [reach(placed.map(({ entry }) => entry), 'end'), reach(placed.map(({ exit }) => exit), 'start')];
+  const [before, after] = [
+    reach(
+      placed.map(({ entry }) => entry),
+      'end',
+    ),
+    reach(
+      placed.map(({ exit }) => exit),
+      'start',
+    ),
+  ];
   const setColumn = (column: readonly StackMember[], x: number, isFlushRight: boolean): number => {
     const widest = maxOf(column, ({ width }) => width);
     for (const member of column) {
@@ -106,8 +123,10 @@ function measureMembers({ members, columns }: Stack, wrap: number, vector: boole
 
 /** Gives the height of them all. */
 function setRows(members: readonly StackMember[], columns: number): number {
-  const labelLines = ({ entry, exit }: StackMember): number => Math.max(entry?.label.length ?? 0, exit?.label.length ?? 0);
-  const above = (member: StackMember): number => Math.max(sideRow(member.box, member.height), labelLines(member) >> 1);
+  const labelLines = ({ entry, exit }: StackMember): number =>
+    Math.max(entry?.label.length ?? 0, exit?.label.length ?? 0);
+  const above = (member: StackMember): number =>
+    Math.max(sideRow(member.box, member.height), labelLines(member) >> 1);
   let y = 0;
   for (let index = 0; index < members.length; index += columns) {
     const abreast = members.slice(index, index + columns);
@@ -115,7 +134,11 @@ function setRows(members: readonly StackMember[], columns: number): number {
     for (const member of abreast) {
       member.row = row;
       member.y = row - sideRow(member.box, member.height);
-      y = Math.max(y, member.y + member.height, row + 1 + (labelLines(member) >> 1) + Number(labelLines(member) > 2));
+      y = Math.max(
+        y,
+        member.y + member.height,
+        row + 1 + (labelLines(member) >> 1) + Number(labelLines(member) > 2),
+      );
     }
   }
   return y;

@@ -33,7 +33,8 @@ export function unstack(plan: Plan, { stacks, boxes }: Measures): boolean {
     const stack = opened.get(wire[end]);
     if (!stack) return [wire];
     const tip = tipOf(wire, end);
-    isSound &&= tip.away.x === 0 && tip.x === stack.whole.x + stack.shape.stems[end === 'to' ? 'entry' : 'exit'];
+    isSound &&=
+      tip.away.x === 0 && tip.x === stack.whole.x + stack.shape.stems[end === 'to' ? 'entry' : 'exit'];
     if (!stack.head) return branchesOf(wire, end, stack);
     wire.to = stack.head;
     // The line stopped short of the stack, which has no wall.
@@ -48,7 +49,14 @@ export function unstack(plan: Plan, { stacks, boxes }: Measures): boolean {
     const standOff = Number(edge.start !== undefined);
     const y = plan.direction === 'BT' ? head.y - standOff : head.y + head.height - 1 + standOff;
     const start = { x: whole.x + shape.stems.exit, y };
-    const stem = { edge, from: head, to: whole, points: [start, start], hyperedge: ++hyperedge, label: undefined };
+    const stem = {
+      edge,
+      from: head,
+      to: whole,
+      points: [start, start],
+      hyperedge: ++hyperedge,
+      label: undefined,
+    };
     plan.wires.push(...branchesOf(stem, 'to', stack));
   }
   return isSound;
