@@ -29,16 +29,20 @@ export interface FitTarget {
   drawNested: (item: NestedItem, outer: FitAttempt, room: number) => BoundedScene;
 }
 
-/** An attempt that is too wide. If its lower bound already was, it has no plan, and `width` is that bound. */
+/** An attempt that is too wide. If that could be foreseen, it has no plan, and `width` is an estimate. */
 interface FailedAttempt {
   attempt: FitAttempt;
   measures: Measures;
   width: number;
+  /** By how much its plan is wider than its lower bound. */
+  excess: number;
   plan: Plan | undefined;
 }
 
 /** When nothing fits, an earlier attempt reads better, and is preferred if at most this much wider than the narrowest. */
 const TOLERANCE = 1.15;
+/** Shorter labels take little of a plan's excess away, so an attempt like a failed one can often be skipped. */
+const EXCESS_KEPT = 0.8;
 /** The wraps that a label gets back where there is room. */
 const RELIEF_WRAPS = [WIDEST_LABEL, 32, 24, 18];
 
@@ -61,14 +65,15 @@ export class Fitter {
       const sized = this.sizeUnlessTooLarge(attempt, measures);
       if (!sized) break;
       let plan: Plan | undefined;
-      if (sized.leastWidth <= room) {
+      const expected = sized.leastWidth + Math.floor(EXCESS_KEPT * this.excessLike(attempt));
+      if (expected <= room) {
         const relieved = this.finishRelieved(sized);
         if (relieved && planBounds(relieved).width <= room) return relieved;
         plan = this.finish(relieved ? this.size(attempt, measures) : sized);
       }
-      const width = plan ? planBounds(plan).width : sized.leastWidth;
+      const width = plan ? planBounds(plan).width : expected;
       if (plan && width <= room) return plan;
-      this.failures.push({ attempt, measures, width, plan });
+      this.failures.push({ attempt, measures, width, excess: plan ? width - sized.leastWidth : 0, plan });
     }
     return undefined;
   }
@@ -84,6 +89,13 @@ export class Fitter {
     const least = minOf(this.failures, ({ width }) => width);
     const [{ attempt, measures, plan }] = this.failures.filter(({ width }) => width <= least * TOLERANCE);
     return plan ?? finishComponent(this.prepared, this.size(attempt, measures));
+  }
+
+  private excessLike(attempt: FitAttempt): number {
+    return (
+      this.failures.findLast((failed) => failed.plan && areAlikeButForWrap(failed.attempt, attempt))
+        ?.excess ?? 0
+    );
   }
 
   private measure(attempt: FitAttempt): Measures {
@@ -154,14 +166,15 @@ function vertexCount({ layering }: SizedComponent): number {
   return sumOf(layering.layers, ({ vertices }) => vertices.length);
 }
 
-/** The attempt differs from the failed one in its wrap alone, and that has changed nothing. */
+/** The attempt's wrap has changed nothing since the failed one. */
 function isRepeat(failed: FailedAttempt, attempt: FitAttempt, measures: Measures): boolean {
   return (
-    failed.attempt.direction === attempt.direction &&
-    failed.attempt.tight === attempt.tight &&
-    failed.attempt.squeeze === attempt.squeeze &&
-    failed.attempt.fold === attempt.fold &&
+    areAlikeButForWrap(failed.attempt, attempt) &&
     failed.measures.totalWidth === measures.totalWidth &&
     failed.measures.totalLines === measures.totalLines
   );
+}
+
+function areAlikeButForWrap(a: FitAttempt, b: FitAttempt): boolean {
+  return a.direction === b.direction && a.tight === b.tight && a.squeeze === b.squeeze && a.fold === b.fold;
 }

@@ -56,7 +56,7 @@ const SWEEPS = 2;
 const PATIENCE = 8;
 /** Bounds on the work, in entries swept: for all the sweeps, and for the search after them. */
 const SWEEP_WORK = 120_000;
-const SEARCH_WORK = 3_000;
+const SEARCH_WORK = 600;
 /** In steps of rerouting. */
 const REROUTE_WORK = 3_000_000;
 /** With more entries, that work would mend too few chains to be seen. */
