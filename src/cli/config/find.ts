@@ -47,17 +47,18 @@ export function configFileIn(folder: string): string | undefined {
 
 /**
  * Finds the nearest config, at or above each folder. `withFlags` has the last word on its settings.
- * `choice` is the one file to use instead, or `false` to use none.
+ * `choice` is the one file to use instead, or `false` to use none. `fallback` applies where there is none.
  */
 export function configFinder(
   choice: string | false | undefined,
   withFlags: (settings: Settings) => Settings,
+  fallback = DEFAULT_SETTINGS,
 ): ConfigFinder {
   const withoutGlobs = (own: Settings): Config => {
     const settings = withFlags(own);
     return { settings, settingsFor: () => settings, ignores: () => false };
   };
-  const defaults = withoutGlobs(DEFAULT_SETTINGS);
+  const defaults = withoutGlobs(fallback);
   const known = new Map<string, Promise<Config>>();
 
   async function load(file: string): Promise<Config | undefined> {
@@ -110,4 +111,24 @@ export interface FileConfig {
 export async function configOfFile(name: string, configFor: ConfigFinder): Promise<FileConfig> {
   const { file, ignores, settingsFor } = await configFor(dirname(name));
   return { name, configFile: file, isIgnored: ignores(name, false), settings: settingsFor(name) };
+}
+
+const ALL_MINIMAL: Settings = {
+  ...DEFAULT_SETTINGS,
+  mode: 'diagram',
+  fences: true,
+  mermaid: true,
+  minimal: true,
+};
+
+/**
+ * A file's settings by its config, or else those of `--all --minimal`. Each call reads the config afresh,
+ * and throws a `UsageError` for a wrong one. The other arguments are those of `configFinder`.
+ */
+export function configOrMinimal(
+  name: string,
+  choice?: string | false,
+  withFlags = (settings: Settings): Settings => settings,
+): Promise<FileConfig> {
+  return configOfFile(name, configFinder(choice, withFlags, ALL_MINIMAL));
 }

@@ -76,7 +76,8 @@ function createExplorer(): PublicExplorer {
   const workingFolder = process.cwd();
   process.chdir(fileURLToPath(new URL('.', import.meta.url)));
   try {
-    return cosmiconfig('ascfix', { loaders: LOADERS });
+    // Each finder remembers what it read, and a new one must see an edited config.
+    return cosmiconfig('ascfix', { loaders: LOADERS, cache: false });
   } finally {
     process.chdir(workingFolder);
   }
