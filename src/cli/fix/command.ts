@@ -1,6 +1,6 @@
 import { parseArguments } from '../arguments.js';
 import { configFinder } from '../config/find.js';
-import { EXIT, type ExitCode } from '../failure.js';
+import { EXIT, type ExitCode, UsageError } from '../failure.js';
 import { findTargets } from '../files/find.js';
 import { pathsToRead } from '../files/flags.js';
 import { paletteFor } from '../output/color.js';
@@ -46,6 +46,9 @@ async function dispatch(args: string[]): Promise<ExitCode> {
   const { flags, paths } = parsed;
   const answer = await answerTo(flags, paths);
   if (answer !== undefined) return print(answer).then(() => EXIT.fine);
+  if (flags.lsp) return (await import('../lsp/command.js')).serve(flags, paths);
+  if (flags.stdio || flags.clientProcessId !== undefined)
+    throw new UsageError(`${flags.stdio ? '--stdio' : '--clientProcessId'} belongs with --lsp`);
   refuseCommandWords(paths, flags.mode !== 'check' && !ACTIONS.some((action) => flags[action]));
   return fixFiles(flags, pathsToRead(paths, flags, 'ascfix'));
 }

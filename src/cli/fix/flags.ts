@@ -10,6 +10,9 @@ import { reporterOption, type ReporterFlags } from './ci/flag.js';
 export interface FixFlags extends Partial<Settings>, FileFlags, ColorFlags, ReporterFlags {
   version?: boolean;
   init?: boolean;
+  lsp?: boolean;
+  stdio?: boolean;
+  clientProcessId?: string;
   /** `true` when no rule is named. */
   explain?: string | true;
   all?: boolean;
@@ -125,6 +128,16 @@ export function fixCommand(): Command {
     )
     .optionsGroup('Other:')
     .addOption(new Option('--init', 'write a first .ascfixrc').conflicts([...ACTIONS, 'explain']))
-    .addOption(new Option('--explain [rule]', 'explain a rule, or list them all').conflicts(ACTIONS));
+    .addOption(new Option('--explain [rule]', 'explain a rule, or list them all').conflicts(ACTIONS))
+    .addOption(
+      new Option('--lsp', 'be a language server on stdio, for editors').conflicts([
+        ...ACTIONS,
+        'init',
+        'explain',
+      ]),
+    )
+    // Editors add these two to the command of a language server.
+    .addOption(new Option('--stdio').hideHelp())
+    .addOption(new Option('--clientProcessId <pid>').hideHelp());
   return withColorFlags(command).option('-V, --version', 'print the version').addHelpText('after', EPILOGUE);
 }
