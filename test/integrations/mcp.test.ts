@@ -86,6 +86,31 @@ describe.each([
     expect(await results('fix', { sources: [RAGGED_BOX], mode: 'safe' })).toMatchObject([{ changed: false }]);
   });
 
+  test('fix keeps the style under minimal, and reads the dialect it is told', async () => {
+    const sources = [`* rye\n* spelt\n\n${RAGGED_BOX}`, '* rye\n'];
+    expect(await results('fix', { sources, minimal: true })).toMatchObject([
+      { output: `* rye\n* spelt\n\n${SOUND_BOX}` },
+      { changed: false },
+    ]);
+    const note = '!!! note\n\n    * rye\n    * spelt\n';
+    expect(await results('fix', { sources: [note], dialect: 'gfm' })).toMatchObject([{ changed: false }]);
+    expect(await results('fix', { sources: [note], dialect: 'mkdocs' })).toMatchObject([
+      { output: note.replaceAll('*', '-') },
+    ]);
+  });
+
+  test('render converts to MMDS and back to canonical Mermaid', async () => {
+    const [json, broken] = await results('render', { sources: [FLOW, BROKEN_FLOW], format: 'mmds' });
+    expect(json.output).toBe(render(FLOW, { format: 'mmds' }));
+    expect(broken).toMatchObject({ ok: false, diagnostics: [{ line: 3 }] });
+    expect(await results('render', { sources: [FLOW, json.output], format: 'mermaid' })).toMatchObject([
+      { output: render(FLOW, { format: 'mermaid' }) },
+      { output: render(json.output, { format: 'mermaid' }) },
+    ]);
+    const [routed] = await results('render', { sources: [FLOW], format: 'mmds', geometry: 'routed' });
+    expect(JSON.parse(routed.output).geometry_level).toBe('routed');
+  });
+
   test('extract reads a drawing back', async () => {
     const [drawing, prose] = await results('extract', { sources: [render(FLOW), 'No drawing here.'] });
     expect(drawing.diagrams).toMatchObject([{ line: 1, source: expect.stringMatching(/Knead[^]*-->/) }]);

@@ -1,13 +1,13 @@
 import type { Context } from 'hono';
 import { accepts } from 'hono/accepts';
 import * as z from 'zod';
-import type { RenderJobOptions } from '../mcp/jobs.js';
+import type { DrawJobOptions } from '../mcp/jobs.js';
 import { drawOptions } from '../mcp/schemas.js';
 import { readText, Refusal, unpack } from './packing.js';
 
 export interface KrokiRequest {
   source: string;
-  options: RenderJobOptions;
+  options: DrawJobOptions;
 }
 
 export const MEDIA_TYPES = {
@@ -17,7 +17,7 @@ export const MEDIA_TYPES = {
   ascii: 'text/plain',
 } as const;
 
-const FORMATS = new Map<string, RenderJobOptions['format']>([
+const FORMATS = new Map<string, DrawJobOptions['format']>([
   ['svg', 'svg'],
   ['png', 'png'],
   ['txt', 'text'],
@@ -31,7 +31,7 @@ const asFlag = (value: string): unknown => (/^(|true|false)$/.test(value) ? valu
 const asTheme = (value: string): unknown => (/^(default|base|neutral|forest)$/.test(value) ? 'light' : value);
 
 /** Kroki's name of each option, ours, and how its text is read. Clients send others too, which are ignored. */
-const OPTIONS: [string, keyof RenderJobOptions, (value: string) => unknown][] = [
+const OPTIONS: [string, keyof DrawJobOptions, (value: string) => unknown][] = [
   ['width', 'width', asNumber],
   ['keep-direction', 'keepDirection', asFlag],
   ['strict', 'strict', asFlag],
@@ -76,7 +76,7 @@ async function readBody({ req }: Context): Promise<Body> {
   return checked(jsonBody, value, 'In the body');
 }
 
-function acceptedFormat(context: Context): RenderJobOptions['format'] {
+function acceptedFormat(context: Context): DrawJobOptions['format'] {
   const supports = [MEDIA_TYPES.svg, MEDIA_TYPES.png, MEDIA_TYPES.text];
   const type = accepts(context, { header: 'Accept', supports, default: MEDIA_TYPES.svg });
   return [...FORMATS.values()].find((format) => MEDIA_TYPES[format] === type) ?? 'svg';

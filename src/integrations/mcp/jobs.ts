@@ -1,10 +1,16 @@
 import type { ExtractOptions, ExtractResult } from '../../api/extract.js';
+import type { RenderOptions } from '../../api/render.js';
 import type { Syntax } from '../../markdown/syntax.js';
 import type { FixOptions } from '../../rules/options.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
 import type { PngOptions } from '../png.js';
 
-export type RenderJobOptions = Omit<PngOptions, 'onWarning'> & { format: 'text' | 'ascii' | 'svg' | 'png' };
+export type DrawJobOptions = Omit<PngOptions, 'onWarning'> & { format: 'text' | 'ascii' | 'svg' | 'png' };
+
+export type RenderJobOptions = Omit<DrawJobOptions, 'format'> & {
+  format: DrawJobOptions['format'] | 'mmds' | 'mermaid';
+  geometry?: RenderOptions['geometry'];
+};
 
 /** A call of the library as plain data, so that another thread can make it. */
 export type Task =

@@ -15,10 +15,7 @@ const ambiguousWidth = z
   .describe('The cells that characters such as → take: 2 on East Asian terminals. Default: 1.');
 
 export const drawOptions = z.strictObject({
-  format: z
-    .enum(['text', 'ascii', 'svg', 'png'])
-    .default('text')
-    .describe('text uses Unicode box drawing; ascii uses plain ASCII.'),
+  format: z.enum(['text', 'ascii', 'svg', 'png']),
   width: z
     .int()
     .min(1)
@@ -34,8 +31,18 @@ export const drawOptions = z.strictObject({
 });
 
 export const renderInput = z.strictObject({
-  sources: batchOf('Mermaid diagrams, without code fences.'),
+  sources: batchOf('Mermaid diagrams without code fences, or MMDS documents.'),
   ...drawOptions.shape,
+  format: z
+    .enum([...drawOptions.shape.format.options, 'mmds', 'mermaid'])
+    .default('text')
+    .describe(
+      'text uses Unicode box drawing; ascii uses plain ASCII; mmds is the diagram as JSON; mermaid is its canonical source.',
+    ),
+  geometry: z
+    .enum(['layout', 'routed'])
+    .optional()
+    .describe('For mmds: routed adds the paths of edges. Default: that of an MMDS source, or else layout.'),
 });
 
 export const validateInput = z.strictObject({
@@ -102,7 +109,10 @@ function resultsWith(fields: z.ZodRawShape): z.ZodObject {
 }
 
 export const renderOutput = resultsWith({
-  output: z.string().optional().describe('The drawing, or the SVG document.'),
+  output: z
+    .string()
+    .optional()
+    .describe('The drawing, the SVG document, the MMDS JSON or the Mermaid source.'),
   image: z.int().optional().describe("For png: the index of the image in the result's content."),
 });
 

@@ -22,6 +22,7 @@ export function mcpServer(runJob: RunJob, version: string): McpServer {
       title: 'Draw Mermaid',
       description:
         'Draws Mermaid diagrams as aligned text that fits a width, or as SVG or PNG. ' +
+        'It also converts them to MMDS JSON or canonical Mermaid. ' +
         'Bad source gets an error with its line and column.',
       inputSchema: schemas.renderInput,
       outputSchema: schemas.renderOutput,
