@@ -5,6 +5,9 @@ import { SUBCOMMANDS } from './subcommands.js';
 async function main(args: string[]): Promise<ExitCode> {
   const subcommand = SUBCOMMANDS.get(args[0]);
   try {
+    // An agent runs this after each write, mostly of code. Parsing flags would load every rule.
+    if (args.length === 1 && args[0] === '--hook')
+      return await (await import('./hook/command.js')).runHook({}, []);
     const { run } = await (subcommand ? subcommand.load() : import('./fix/command.js'));
     return await run(subcommand ? args.slice(1) : args);
   } catch (error) {

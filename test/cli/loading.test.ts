@@ -29,7 +29,10 @@ function runLogged(args, files, node = []) {
 
 /** The parts and the packages that a run loads. */
 function loadedBy(args, files) {
-  const { paths } = runLogged(args, files);
+  return partsIn(runLogged(args, files).paths);
+}
+
+function partsIn(paths) {
   const code = paths.map((path) => readFileSync(path, 'utf8')).join();
   const packages = paths.flatMap((path) => /.*node_modules\/(?!\.cache)([^/]+)/.exec(path)?.[1] ?? []);
   return [...Object.keys(PARTS).filter((part) => code.includes(PARTS[part])), ...new Set(packages)];
@@ -53,6 +56,13 @@ test('an SVG loads all of `render`, but no package', () => {
 test('a plain check loads no diagram code, and no library that it does not use', () => {
   const files = { 'a.md': DASHES, 'package.json': '{ "devDependencies": { "ascfix": "1" } }' };
   expect(loadedBy('--check .', files)).toEqual(['markdown']);
+});
+
+test('a hook loads no rule and no config for a file that is no document', () => {
+  const event = { hook_event_name: 'PostToolUse', tool_name: 'Write', tool_input: { file_path: 'a.py' } };
+  const { run, read } = project({ 'a.py': '', '.ascfixrc': 'mode: diagram' });
+  expect(run('--hook', { input: JSON.stringify(event), node: preload(LOG_FILES) }).status).toBe(0);
+  expect(partsIn(JSON.parse(read('loaded.json')))).toEqual([]);
 });
 
 const TWO_NODES = { 'a.mmd': 'flowchart LR\n  a --> b' };

@@ -49,6 +49,7 @@ async function dispatch(args: string[]): Promise<ExitCode> {
   if (flags.lsp) return (await import('../lsp/command.js')).serve(flags, paths);
   if (flags.stdio || flags.clientProcessId !== undefined)
     throw new UsageError(`${flags.stdio ? '--stdio' : '--clientProcessId'} belongs with --lsp`);
+  if (flags.hook) return (await import('../hook/command.js')).runHook(flags, paths);
   refuseCommandWords(paths, flags.mode !== 'check' && !ACTIONS.some((action) => flags[action]));
   return fixFiles(flags, pathsToRead(paths, flags, 'ascfix'));
 }

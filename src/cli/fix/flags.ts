@@ -10,6 +10,7 @@ import { reporterOption, type ReporterFlags } from './ci/flag.js';
 export interface FixFlags extends Partial<Settings>, FileFlags, ColorFlags, ReporterFlags {
   version?: boolean;
   init?: boolean;
+  hook?: boolean;
   lsp?: boolean;
   stdio?: boolean;
   clientProcessId?: string;
@@ -38,6 +39,12 @@ export const ACTIONS = [
   'json',
   'reporter',
 ] satisfies (keyof FixFlags)[];
+
+/** A hook's event chooses the file, and its protocol the report and the exit code. */
+const NOT_FOR_HOOKS = [
+  ...ACTIONS.filter((action) => action !== 'inPlace'),
+  ...['init', 'explain', 'lsp', 'since', 'stdinFilepath', 'syntax', 'strict', 'summary', 'verbose'],
+];
 
 const COMMANDS = [...SUBCOMMANDS].map(([name, { summary }]) => `  ascfix ${name.padEnd(20)}${summary}`);
 
@@ -129,6 +136,9 @@ export function fixCommand(): Command {
     .optionsGroup('Other:')
     .addOption(new Option('--init', 'write a first .ascfixrc').conflicts([...ACTIONS, 'explain']))
     .addOption(new Option('--explain [rule]', 'explain a rule, or list them all').conflicts(ACTIONS))
+    .addOption(
+      new Option('--hook', "repair the file that an agent's event on stdin names").conflicts(NOT_FOR_HOOKS),
+    )
     .addOption(
       new Option('--lsp', 'be a language server on stdio, for editors').conflicts([
         ...ACTIONS,
