@@ -10,6 +10,10 @@ import { reporterOption, type ReporterFlags } from './ci/flag.js';
 export interface FixFlags extends Partial<Settings>, FileFlags, ColorFlags, ReporterFlags {
   version?: boolean;
   init?: boolean;
+  hook?: boolean;
+  lsp?: boolean;
+  stdio?: boolean;
+  clientProcessId?: string;
   /** `true` when no rule is named. */
   explain?: string | true;
   all?: boolean;
@@ -35,6 +39,12 @@ export const ACTIONS = [
   'json',
   'reporter',
 ] satisfies (keyof FixFlags)[];
+
+/** A hook's event chooses the file, and its protocol the report and the exit code. */
+const NOT_FOR_HOOKS = [
+  ...ACTIONS.filter((action) => action !== 'inPlace'),
+  ...['init', 'explain', 'lsp', 'since', 'stdinFilepath', 'syntax', 'strict', 'summary', 'verbose'],
+];
 
 const COMMANDS = [...SUBCOMMANDS].map(([name, { summary }]) => `  ascfix ${name.padEnd(20)}${summary}`);
 
@@ -125,6 +135,19 @@ export function fixCommand(): Command {
     )
     .optionsGroup('Other:')
     .addOption(new Option('--init', 'write a first .ascfixrc').conflicts([...ACTIONS, 'explain']))
-    .addOption(new Option('--explain [rule]', 'explain a rule, or list them all').conflicts(ACTIONS));
+    .addOption(new Option('--explain [rule]', 'explain a rule, or list them all').conflicts(ACTIONS))
+    .addOption(
+      new Option('--hook', "repair the file that an agent's event on stdin names").conflicts(NOT_FOR_HOOKS),
+    )
+    .addOption(
+      new Option('--lsp', 'be a language server on stdio, for editors').conflicts([
+        ...ACTIONS,
+        'init',
+        'explain',
+      ]),
+    )
+    // Editors add these two to the command of a language server.
+    .addOption(new Option('--stdio').hideHelp())
+    .addOption(new Option('--clientProcessId <pid>').hideHelp());
   return withColorFlags(command).option('-V, --version', 'print the version').addHelpText('after', EPILOGUE);
 }
