@@ -3,12 +3,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { editor } from './editor.js';
 import { growth } from './growth.js';
 import { readInputs } from './inputs.js';
 import { memory } from './memory.js';
 import { check, layout, start, svg, text } from './peers.js';
 
-const JOBS = { check, start, text, svg, layout, growth, memory };
+const JOBS = { check, start, text, svg, layout, growth, memory, editor };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
 const chosen = values.only?.split(',') ?? Object.keys(JOBS);

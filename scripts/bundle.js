@@ -11,7 +11,7 @@ const folder = join(dist, 'bin');
 
 /** Rarely needed, and able to load as CommonJS, so they stay in node_modules. */
 const EXTERNAL =
-  /^(?:cosmiconfig|diff|smol-toml|picomatch|ignore|@resvg\/|@modelcontextprotocol\/|zod|yaml|jsonc-parser|hono|@hono\/)/;
+  /^(?:cosmiconfig|diff|smol-toml|picomatch|ignore|@resvg\/|@modelcontextprotocol\/|zod|yaml|jsonc-parser|hono|@hono\/|vscode-languageserver)/;
 
 /** The files that the stand-ins in src/cli/lazy/ load. */
 const { DIAGRAM_TYPES } = await import(pathToFileURL(join(dist, 'diagrams/types.js')).href);

@@ -51,7 +51,7 @@ export function mermaidIn(document: Document): Excerpt[] {
     .map((fence) => codeOf(document, fence));
 }
 
-function embed(document: Document, { lines, start, offsets, extent, block }: Excerpt): EmbeddedBlock {
+export function embed(document: Document, { lines, start, offsets, extent, block }: Excerpt): EmbeddedBlock {
   let [index, prefix] = [0, ''];
   if (block?.kind === 'fence') [index, prefix] = [block.index, prefixOf(block) + ' '.repeat(block.indent)];
   else if (block) [index, prefix] = [lineIn(document, block, extent.start).index, prefixOf(block)];

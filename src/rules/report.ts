@@ -6,6 +6,8 @@ export type Kind = Diagnostic['kind'];
 export interface Finding {
   message: string;
   offset: number;
+  /** Where an editor's underline ends. Default: after the text that the message quotes, or else with the line. */
+  end?: number;
   fixable: boolean;
   /** Whether it fails a check although it is not repaired. */
   isError?: boolean;
@@ -31,6 +33,10 @@ export function warning(message: string, offset: number): Report {
 
 export function ofKind(kind: Kind, { findings, edits }: Report): Report {
   return { findings: findings.map((finding) => ({ ...finding, kind })), edits };
+}
+
+export function endingAt(end: number, { findings, edits }: Report): Report {
+  return { findings: findings.map((finding) => ({ ...finding, end })), edits };
 }
 
 export function plural(count: number, noun: string): string {

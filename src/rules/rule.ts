@@ -1,8 +1,7 @@
-import type { MermaidRepair } from '../diagrams/repair/repair.js';
-import type { DrawingRepair } from '../drawing/repair/types.js';
 import type { AmbiguousWidth } from '../grid/width.js';
 import type { Document } from '../markdown/document.js';
 import type * as diagramTools from './diagram-tools.js';
+import type { Remember } from './memory.js';
 import type { Mode } from './modes.js';
 import type { Kind, Report } from './report.js';
 
@@ -45,6 +44,8 @@ export interface Host {
   readFile?: (path: string) => string;
   /** Whether to ask the rules for their `checkInput`. */
   validates?: boolean;
+  /** Keeps work from one run to the next, which must have the same options. */
+  remember?: Remember;
 }
 
 /** The options of one run, with every default filled in. */
@@ -60,9 +61,8 @@ export interface RuleContext extends Host {
   conservativeDepth: number | undefined;
   style: 'ascii' | 'single' | 'rounded' | 'double' | undefined;
   ambiguousWidth: AmbiguousWidth;
-  /** By their text. Each round of a run meets the same drawings and diagrams again. */
-  repairedDrawings: Map<string, DrawingRepair>;
-  repairedMermaid: Map<string, MermaidRepair>;
+  /** Each round of a run meets the same drawings and diagrams again. */
+  remember: Remember;
 }
 
 /** Keeps the name and the mode as literal types, from which the keys of the `rules` option follow. */

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../support/diagnostic.js';
 import { applyEdits, type Edit, offsetsBefore, sortEdits, withoutConflicts } from '../support/edits.js';
 import { isExempted } from './exempt.js';
 import { RULES } from './index.js';
+import { newMemory } from './memory.js';
 import { MODES } from './modes.js';
 import type { FixOptions, RuleLevel } from './options.js';
 import { editedPassages } from './passages.js';
@@ -22,26 +23,42 @@ export interface FixResult {
 /** The command's `rules` may name any rule. */
 export type RunOptions = Omit<FixOptions, 'rules'> & { rules?: Partial<Record<string, RuleLevel>> };
 
-type NamedFinding = Required<Finding>;
+export type NamedFinding = Required<Omit<Finding, 'end'>> & Pick<Finding, 'end'>;
 
-interface NamedReport {
+export interface NamedReport {
   findings: NamedFinding[];
   edits: Edit[];
 }
 
 /** The repairs of the first stage that has any. */
 interface Round extends NamedReport {
+  repairs: readonly NamedReport[];
   /** Of all rules. Undefined if some have not had their turn. */
   warnings: NamedFinding[] | undefined;
 }
+
+interface Run {
+  original: SourceText;
+  output: string;
+  /** At their places in the original. */
+  findings: NamedFinding[];
+}
+
+/** Hears the repairs of each round. `toOriginal` maps that round's offsets, during the call. */
+type RoundListener = (repairs: readonly NamedReport[], toOriginal: (offset: number) => number) => void;
 
 /** One repair can bring the next to light, as a closed fence does a table. Real texts settle in a few rounds. */
 const MAX_ROUNDS = 40;
 
 const KINDS = Object.fromEntries(RULES.map(({ name, kind }) => [name, kind]));
 
-/** Applies the rules' edits, and reads the text again, until no rule has any. */
 export function runRules(text: string, options: RunOptions, host: Host = {}): FixResult {
+  const { original, output, findings } = runRounds(text, options, host);
+  return { output, changed: output !== text, diagnostics: toDiagnostics(original, findings, options.rules) };
+}
+
+/** Applies the rules' edits, and reads the text again, until no rule has any. */
+export function runRounds(text: string, options: RunOptions, host: Host, onRound?: RoundListener): Run {
   const onlyWarns = (name: string): boolean => options.rules?.[name] === 'warn';
   const withWarners = contextOf(options, host);
   // Rules share checks and repairs, so one that only warns is off until the repairs are made.
@@ -67,24 +84,36 @@ export function runRules(text: string, options: RunOptions, host: Host = {}): Fi
       Array.from(checkInput?.(document, context) ?? [], (report) => named(report, name, document, context)),
     )
     .flatMap(({ findings }) => findings);
-  const result = (output: string, findings: NamedFinding[]): FixResult => ({
+  const result = (output: string, findings: NamedFinding[]): Run => ({
+    original,
     output,
-    changed: output !== text,
-    diagnostics: toDiagnostics(original, findings.concat(ofInput), options.rules),
+    findings: findings.concat(ofInput),
   });
   const repaired: NamedFinding[] = [];
   const stepsBack: ((offset: number) => number)[] = [];
-  const inOriginal = ({ rule, kind, message, offset, fixable, isError }: NamedFinding): NamedFinding => ({
+  const toOriginal = (offset: number): number =>
+    stepsBack.reduceRight((later, stepBack) => stepBack(later), offset);
+  const inOriginal = ({
     rule,
     kind,
     message,
-    offset: stepsBack.reduceRight((later, stepBack) => stepBack(later), offset),
+    offset,
+    end,
+    fixable,
+    isError,
+  }: NamedFinding): NamedFinding => ({
+    rule,
+    kind,
+    message,
+    offset: toOriginal(offset),
+    end: end === undefined ? undefined : toOriginal(end),
     fixable,
     isError,
   });
 
   for (let count = 0; count < MAX_ROUNDS; count++) {
     const round = nextRound(document, context);
+    onRound?.(round.repairs, toOriginal);
     for (const finding of round.findings) if (finding.fixable) repaired.push(inOriginal(finding));
     const output = applyEdits(document.text, round.edits);
     const warnings = round.edits.length === 0 ? round.warnings : finalWarnings(round);
@@ -142,8 +171,7 @@ function contextOf(options: RunOptions, host: Host): RuleContext {
     conservativeDepth: options.conservative === false ? undefined : (options.conservativeDepth ?? 3),
     style,
     ambiguousWidth: options.ambiguousWidth ?? 1,
-    repairedDrawings: new Map(),
-    repairedMermaid: new Map(),
+    remember: host.remember ?? newMemory(),
   };
 }
 
@@ -160,11 +188,12 @@ function* reportsOf(stage: Rule['stage'], document: Document, context: RuleConte
 function named(report: Report, name: string, document: Document, { minimal }: RuleContext): NamedReport {
   if (isExempted(document, name, report)) return { findings: [], edits: [] };
   const findings = report.findings
-    .map(({ rule = name, kind = KINDS[rule], message, offset, fixable, isError = fixable }) => ({
+    .map(({ rule = name, kind = KINDS[rule], message, offset, end, fixable, isError = fixable }) => ({
       rule,
       kind,
       message,
       offset,
+      end,
       fixable,
       isError,
     }))
@@ -187,19 +216,22 @@ function nextRound(document: Document, context: RuleContext): Round {
     const edits = sortEdits(flatMapped(made, (report) => report.edits));
     // A marker may lie in another passage than its source, so a text with markers is always read again whole.
     const isLast = stage === 'appearance' && !context.rules.some((rule) => rule.stage === 'markers');
-    return { findings, edits, warnings: isLast ? warnings : undefined };
+    return { repairs: made, findings, edits, warnings: isLast ? warnings : undefined };
   }
-  return { findings: [], edits: [], warnings };
+  return { repairs: [], findings: [], edits: [], warnings };
 }
 
-function toDiagnostics(
+/** The same for findings that make one diagnostic. */
+export function keyOf({ rule, message }: Pick<NamedFinding, 'rule' | 'message'>, offset: number): string {
+  return `${offset} ${rule} ${message}`;
+}
+
+export function toDiagnostics(
   source: SourceText,
   findings: readonly NamedFinding[],
   levels: RunOptions['rules'] = {},
 ): Diagnostic[] {
-  const distinct = new Map(
-    findings.map((finding) => [`${finding.offset} ${finding.rule} ${finding.message}`, finding]),
-  );
+  const distinct = new Map(findings.map((finding) => [keyOf(finding, finding.offset), finding]));
   const diagnostics = [...distinct.values()]
     .sort((a, b) => a.offset - b.offset)
     .map(({ rule, kind, message, offset, fixable, isError }): Diagnostic => {

@@ -17,7 +17,7 @@ interface Config {
 export type ConfigFinder = (folder: string) => Promise<Config>;
 
 /** In order of precedence. Scripts are looked for only to be refused: ignoring one would mislead. */
-const PLACES = [
+export const PLACES = [
   'package.json',
   ...['', '.json', '.yaml', '.yml', '.toml'].map((extension) => `.ascfixrc${extension}`),
   '.ascfix.toml',

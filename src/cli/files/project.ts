@@ -16,6 +16,11 @@ export interface Project {
 /** The projects that are rooted in each folder or above it, the nearest first. */
 const known = new Map<string, readonly Project[]>();
 
+/** For a server, under which the folders change. */
+export function forgetProjects(): void {
+  known.clear();
+}
+
 /** The nearest project whose pages a folder holds. The search ends at the root of a repository. */
 export function projectOf(folder: string): Project | undefined {
   const path = resolve(folder);

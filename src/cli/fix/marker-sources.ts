@@ -5,9 +5,9 @@ import { causeOf } from '../failure.js';
 import { decode } from '../files/encoding.js';
 import { pathWithin } from '../files/paths.js';
 import { refuseLarger } from '../files/read.js';
-import type { Target } from '../files/target.js';
 import { repositoryOf } from '../git/repository.js';
 import { withoutBom } from '../output/text.js';
+import type { NamedFile } from './how-to-read.js';
 import { realPathOf } from './real-path.js';
 
 /** The nearest Git work tree; without one, the working folder if the document lies in it, else its own folder. */
@@ -46,7 +46,7 @@ function readSourceFile(folder: string, path: string, maxSize: number): string {
 }
 
 /** Reads the files that the markers of one document name. */
-export function sourceReaderFor({ name, anonymous, settings }: Target): (path: string) => string {
+export function sourceReaderFor({ name, anonymous, settings }: NamedFile): (path: string) => string {
   const folder = anonymous ? realPathOf('.') : dirname(realPathOf(name));
   return (path) => {
     try {

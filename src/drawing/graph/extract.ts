@@ -46,7 +46,7 @@ export function extractFlowcharts(
   return { output: fenced.join('\n'), diagrams, diagnostics: diagnostics.sort((a, b) => a.line - b.line) };
 }
 
-function isOversize({ source }: PlacedDrawing): boolean {
+export function isOversize({ source }: Pick<PlacedDrawing, 'source'>): boolean {
   return (
     source.length > MAX_DRAWING_LENGTH || source.split(/[\r\n]/).some((line) => line.length > MAX_LINE_LENGTH)
   );

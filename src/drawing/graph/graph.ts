@@ -41,4 +41,6 @@ export interface DrawnGraph {
   nodes: DrawnNode[];
   edges: DrawnEdge[];
   leftovers: Leftover[];
+  /** Whether it has lines that a flowchart has not: loose ones, dividers in a box, or lifelines that arrows run between. */
+  hasOtherLines: boolean;
 }

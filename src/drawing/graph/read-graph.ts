@@ -73,6 +73,10 @@ export function readGraph(lines: readonly string[], ambiguousWidth: AmbiguousWid
     nodes: [...enclosures.list.map(({ node }) => node), ...bare.keys()].sort(inReadingOrder),
     edges: edgesOf(paths).sort((a, b) => inReadingOrder(a.from, b.from) || inReadingOrder(a.to, b.to)),
     leftovers: leftovers.sort((a, b) => a.row - b.row || a.index - b.index),
+    hasOtherLines:
+      wires.values().some((wire) => !wire.port && !used.has(wire)) ||
+      paths.some(({ vertices }) => vertices.slice(2, -2).some(({ wire }) => wire.marker)) ||
+      enclosures.list.some(({ dividers, node }) => dividers.size > 0 && node.shape !== 'group'),
   };
 }
 

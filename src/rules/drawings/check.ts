@@ -8,7 +8,6 @@ import { replaceRest } from '../../markdown/edits.js';
 import { readsAlike } from '../../markdown/outline.js';
 import { isBelowRenderMarker } from '../../markdown/render-marker.js';
 import { LineCursor } from '../../markdown/scanner/cursor.js';
-import { cached } from '../../support/collections.js';
 import type { Edit } from '../../support/edits.js';
 import type { Mode } from '../modes.js';
 import type { Finding, Report } from '../report.js';
@@ -68,7 +67,7 @@ function* checkDrawings(document: Document, context: RuleContext): Iterable<Repo
 function repairOnce(lines: readonly string[], rules: readonly Rule[], context: RuleContext): DrawingRepair {
   const { conservativeDepth, style, ambiguousWidth } = context;
   const key = [rules.map(({ name }) => name).join(), ...lines].join('\n');
-  return cached(context.repairedDrawings, key, () =>
+  return context.remember('drawing', key, () =>
     repairDrawing(lines, { steps: stepsOf(rules), conservativeDepth, style, ambiguousWidth }),
   );
 }

@@ -36,7 +36,7 @@ const NO_CLEAR_END = "The marker's fence has no clear end; close it, and leave a
 export const markersOf = onceForEach((document, context: RuleContext) => {
   const drawn: DrawnMarker[] = [];
   const errors: MarkerError[] = [];
-  const { diagrams, readFile } = context;
+  const { diagrams, readFile, remember } = context;
   if (!isMarkdown(document.syntax) || !diagrams || !readFile) return { drawn, errors };
   const fences = document.blocks.filter(({ kind }) => kind === 'fence');
   const fenceBelow = new Map(fences.map((fence) => [blockAbove(document, fence), fence]));
@@ -51,7 +51,7 @@ export const markersOf = onceForEach((document, context: RuleContext) => {
     const fence = fenceBelow.get(block);
     if (fence && document.ignored.touches(fence)) continue;
     try {
-      const { drawing, tooWide } = draw(document, block, start, { diagrams, readFile });
+      const { drawing, tooWide } = draw(document, block, start, { diagrams, readFile, remember });
       const state = stateOf(document, fence, drawing, context);
       drawn.push({ marker: block, fence, drawing, tooWide, state });
       if (fence && state === 'unclear')
@@ -76,20 +76,22 @@ function draw(
   document: Document,
   marker: MarkdownBlock,
   start: string,
-  { diagrams, readFile }: Required<Omit<Host, 'validates'>>,
+  { diagrams, readFile, remember }: Required<Omit<Host, 'validates'>>,
 ): MarkerDrawing {
   const comment = readComment(document, marker, start);
   const request = readWords(comment);
   const { text, errorAt } = sourceOf(document, marker, comment, request, readFile);
-  let tooWide: string | undefined;
   try {
-    const drawing = diagrams.renderText(text, {
-      ...request.options,
-      onWarning({ rule, message }) {
-        if (rule === 'diagram-width') tooWide = message;
-      },
+    return remember('marker', JSON.stringify(request.options) + text, () => {
+      let tooWide: string | undefined;
+      const drawing = diagrams.renderText(text, {
+        ...request.options,
+        onWarning({ rule, message }) {
+          if (rule === 'diagram-width') tooWide = message;
+        },
+      });
+      return { drawing: drawing === '' ? [] : drawing.split('\n'), tooWide };
     });
-    return { drawing: drawing === '' ? [] : drawing.split('\n'), tooWide };
   } catch (error) {
     throw error instanceof DiagramError ? errorAt(error.line, error.column, error.message) : error;
   }

@@ -32,7 +32,9 @@ export const renderStale = defineRule({
     for (const { marker, fence, drawing, state } of markersOf(document, context).drawn) {
       const offset = offsetOf(document, marker);
       if (state === 'missing')
-        yield repair('Marker has no drawing below it', offset, [addFence(document, marker, drawing)]);
+        yield repair('Marker has no drawing below it', offset, [
+          addBlocksBelow(document, marker, fenceFor(drawing)),
+        ]);
       else if (state === 'stale' && fence)
         yield repair('Drawing differs from what its source draws', offset, [
           refill(document, fence, drawing, context),
@@ -75,13 +77,16 @@ function refill(
   };
 }
 
-/** With blank lines round it, except in a list item, where they would loosen the list. */
-function addFence(document: Document, marker: MarkdownBlock, drawing: readonly string[]): Edit {
+export function fenceFor(drawing: readonly string[]): string[] {
   const run = runFor(drawing, '```');
-  const gap = marker.parent?.kind === 'item' ? [] : [''];
-  const isFollowed = enter(document, marker, marker.end) && textAt(document, marker.end) !== '';
-  const opener = run + (looksDrawn(drawing) ? 'text' : DRAWING_LANGUAGE);
-  const start = endOfLine(document, marker.end - 1);
-  const lines = [...gap, opener, ...drawing, run, ...(isFollowed ? gap : [])];
-  return { start, end: start, text: linesBeside(document, marker, lines) };
+  return [run + (looksDrawn(drawing) ? 'text' : DRAWING_LANGUAGE), ...drawing, run];
+}
+
+/** With blank lines round each, except in a list item, where they would loosen the list. */
+export function addBlocksBelow(document: Document, above: MarkdownBlock, ...blocks: string[][]): Edit {
+  const gap = above.parent?.kind === 'item' ? [] : [''];
+  const isFollowed = enter(document, above, above.end) && textAt(document, above.end) !== '';
+  const start = endOfLine(document, above.end - 1);
+  const lines = [...blocks.flatMap((block) => [...gap, ...block]), ...(isFollowed ? gap : [])];
+  return { start, end: start, text: linesBeside(document, above, lines) };
 }

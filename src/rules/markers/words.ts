@@ -9,7 +9,7 @@ export interface Request {
 }
 
 /** Stated here, and not left to a default of `render`: users' documents depend on it. */
-const DEFAULT_WIDTH = 100;
+export const DEFAULT_WIDTH = 100;
 
 const WORD = /"([^"]*)"(?!\S)|\S+/g;
 const WIDTH = /^width=([1-9]\d{0,5}|Infinity)$/;

@@ -3,7 +3,6 @@ import { type Document, isExempt } from '../../markdown/document.js';
 import type { Excerpt } from '../../markdown/drawings/excerpt.js';
 import { mermaidIn } from '../../markdown/embedded-blocks.js';
 import { endOfLine, lineAt, lineEnding, readSource } from '../../markdown/source.js';
-import { cached } from '../../support/collections.js';
 import { applyEdits, type Edit } from '../../support/edits.js';
 import type { Finding, Report } from '../report.js';
 import type { RuleContext } from '../rule.js';
@@ -18,14 +17,14 @@ const DELIMITERS = { fence: /^[ \t]*(?:```|~~~)/gm, asciidoc: /^(?:```|-{4}|\.{4
 
 /** Repairs each Mermaid diagram whole, or reports why not. */
 export function* checkMermaid(document: Document, context: RuleContext): Iterable<Report> {
-  const { diagrams, repairedMermaid, rules } = context;
+  const { diagrams, remember, rules } = context;
   if (!diagrams) return;
   for (const excerpt of mermaidIn(document).map(withoutOptions)) {
     if (document.verbatim.touches(excerpt.extent)) continue;
     const source = excerpt.lines.join('\n');
     // An empty directive names its file elsewhere.
     if (source.trim() === '' && excerpt.block?.info.startsWith('{')) continue;
-    const repair = cached(repairedMermaid, source, diagrams.repairMermaid);
+    const repair = remember('mermaid', source, () => diagrams.repairMermaid(source));
     const isOn = ({ rule }: Problem): boolean =>
       rules.some(({ name }) => name === rule) && !isExempt(document, rule, excerpt.extent);
     const problems = repair.problems.filter(isOn);
@@ -42,7 +41,8 @@ export function* checkMermaid(document: Document, context: RuleContext): Iterabl
   }
 }
 
-function withoutOptions(excerpt: Excerpt): Excerpt {
+/** The source of a diagram, as Mermaid gets it. */
+export function withoutOptions(excerpt: Excerpt): Excerpt {
   const { start, lines, offsets, block } = excerpt;
   let count = 0;
   while (block?.info.startsWith('{') && DIRECTIVE_OPTION.test(lines[count] ?? '')) count++;

@@ -4,9 +4,12 @@ import { warning } from '../report.js';
 import type { Rule, RuleContext } from '../rule.js';
 import { validateBlocks } from './validate-blocks.js';
 
-const diagnosticsOf = onceForEach(({ text, syntax }, { diagrams }: RuleContext) =>
-  diagrams ? validateBlocks(text, syntax, diagrams.validate).diagnostics : [],
-);
+const diagnosticsOf = onceForEach(({ text, syntax }, { diagrams, remember }: RuleContext) => {
+  if (!diagrams) return [];
+  return validateBlocks(text, syntax, (source) =>
+    remember('validation', source, () => diagrams.validate(source)),
+  ).diagnostics;
+});
 
 /** A check that reports what `validate` finds under a rule's name. All are warnings, as nothing is repaired. */
 export function validatorFindings(name: string): Rule['check'] {

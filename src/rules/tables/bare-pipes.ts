@@ -3,7 +3,7 @@ import type { Document } from '../../markdown/document.js';
 import { editInLine } from '../../markdown/edits.js';
 import { cellsOf } from '../../markdown/scanner/table-row.js';
 import { offsetOfRow, type TableRow } from '../../markdown/tables/row.js';
-import { repair, type Report, warning } from '../report.js';
+import { endingAt, repair, type Report, warning } from '../report.js';
 
 const NOUNS: Readonly<Record<Enclosure, string>> = {
   code: 'a code span',
@@ -27,7 +27,7 @@ export function reportBarePipes(document: Document, rows: readonly TableRow[], c
   const reports: Report[] = [];
   for (const row of rows) {
     const report = row.enclosed.length > 0 ? reportOnRow(document, row, columns) : undefined;
-    if (report) reports.push(report);
+    if (report) reports.push(endingAt(report.findings[0].offset + 1, report));
   }
   const warnings = reports.filter(({ edits }) => edits.length === 0);
   return warnings.length > 0 ? warnings : reports;

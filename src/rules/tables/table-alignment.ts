@@ -1,9 +1,10 @@
 import type { Document } from '../../markdown/document.js';
 import { replaceRest } from '../../markdown/edits.js';
 import { CODE_INDENT, codeIndent } from '../../markdown/scanner/block.js';
+import { endOfLine } from '../../markdown/source.js';
 import { offsetOfRow, type TableRow } from '../../markdown/tables/row.js';
 import type { Edit } from '../../support/edits.js';
-import { ofKind, repair, type Report, warning } from '../report.js';
+import { endingAt, ofKind, repair, type Report, warning } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { type Table, tablesOf } from './find.js';
 import { alignedRows, compactRows, type RowText } from './layout.js';
@@ -37,13 +38,15 @@ function* check(document: Document, context: RuleContext): Iterable<Report> {
     if (isBroken || hasColumnSpans || barePipes.length > 0) continue;
     if (body.some(({ cells }) => cells.length > delimiter.cells.length)) continue;
     const lacksPipes = needsOuterPipes(table);
+    const end = endOfLine(document, (body.at(-1) ?? delimiter).line);
     const faults = (): Edit[] => faultEdits(document, table, context);
     if (context.minimal && !lacksPipes) {
       const edits = faults();
-      if (edits.length > 0) yield ofKind('fault', repair(OUT_OF_LINE, offsetOfRow(document, header), edits));
+      if (edits.length > 0)
+        yield ofKind('fault', endingAt(end, repair(OUT_OF_LINE, offsetOfRow(document, header), edits)));
     } else {
       const report = restyle(document, table, context);
-      if (report) yield ofKind(lacksPipes || faults().length > 0 ? 'fault' : 'style', report);
+      if (report) yield ofKind(lacksPipes || faults().length > 0 ? 'fault' : 'style', endingAt(end, report));
     }
   }
 }

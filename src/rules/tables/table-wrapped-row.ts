@@ -2,9 +2,9 @@ import { displayWidth } from '../../grid/width.js';
 import type { Document } from '../../markdown/document.js';
 import { removeLinesAfter, replaceRest } from '../../markdown/edits.js';
 import { cellsOf } from '../../markdown/scanner/table-row.js';
-import { trimSpaces } from '../../markdown/source.js';
+import { endOfLine, trimSpaces } from '../../markdown/source.js';
 import { endsWithPipe, offsetOfRow, type TableRow } from '../../markdown/tables/row.js';
-import { repair, type Report } from '../report.js';
+import { endingAt, repair, type Report } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { type Table, tablesOf } from './find.js';
 import { compactRow } from './layout.js';
@@ -133,5 +133,5 @@ function join(document: Document, first: TableRow, last: TableRow, text: string)
     removeLinesAfter(document, first.line, last.line),
   ];
   const message = `Row is wrapped over ${last.line - first.line + 1} lines; expected one`;
-  return repair(message, offsetOfRow(document, first), edits);
+  return endingAt(endOfLine(document, last.line), repair(message, offsetOfRow(document, first), edits));
 }
