@@ -44,7 +44,9 @@ export async function editor({ documents }, scratch) {
   const lines = [];
   for (const [name, text] of Object.entries(texts)) {
     const uri = pathToFileURL(join(scratch, `${name}.md`)).href;
-    const { count } = await timed('didOpen', { textDocument: { uri, languageId: 'markdown', version: 0, text } });
+    const { count } = await timed('didOpen', {
+      textDocument: { uri, languageId: 'markdown', version: 0, text },
+    });
     const withWords = text.split('\n').flatMap((row, line) => {
       const character = row.search(/(?<= )[a-z]\w/);
       return character < 0 ? [] : [{ line, character }];

@@ -41,6 +41,6 @@ export interface DrawnGraph {
   nodes: DrawnNode[];
   edges: DrawnEdge[];
   leftovers: Leftover[];
-  /** Whether it has lines that a flowchart has not: loose ones, dividers in a box, or lifelines that arrows run between. */
+  /** Whether it has lines that a flowchart has not: loose ones, dividers in a box, or forks of no clear sense. */
   hasOtherLines: boolean;
 }

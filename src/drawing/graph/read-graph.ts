@@ -1,5 +1,6 @@
 import { DOWN } from '../../grid/strokes.js';
 import type { AmbiguousWidth } from '../../grid/width.js';
+import { groupBy } from '../../support/collections.js';
 import { cellArms } from '../read/arms.js';
 import { traceOutlines, withBoxes } from '../read/boxes/outlines.js';
 import { toCellRow } from '../read/cells.js';
@@ -75,9 +76,18 @@ export function readGraph(lines: readonly string[], ambiguousWidth: AmbiguousWid
     leftovers: leftovers.sort((a, b) => a.row - b.row || a.index - b.index),
     hasOtherLines:
       wires.values().some((wire) => !wire.port && !used.has(wire)) ||
-      paths.some(({ vertices }) => vertices.slice(2, -2).some(({ wire }) => wire.marker)) ||
+      [...groupBy(paths, ({ hyperedge }) => hyperedge).values()].some(isAmbiguous) ||
       enclosures.list.some(({ dividers, node }) => dividers.size > 0 && node.shape !== 'group'),
   };
+}
+
+/** Joined lines that could be read another way: with a head in mid-line, or headless and forked, but no tree. */
+function isAmbiguous(paths: readonly EdgePath[]): boolean {
+  return paths.some(
+    ({ from, to, vertices }) =>
+      vertices.slice(2, -2).some(({ wire }) => wire.marker) ||
+      (paths.length > 1 && !to.marker && (from !== paths[0].from || from.facing === to.facing)),
+  );
 }
 
 /** A line between the dividers of a box cuts it into cells. */
