@@ -6,7 +6,7 @@ export type Kind = Diagnostic['kind'];
 export interface Finding {
   message: string;
   offset: number;
-  /** Where an editor's underline ends. Default: after the text that the message quotes, or else with the line. */
+  /** Where an editor's underline ends, unless the message quotes the text at `offset`. Default: with the line. */
   end?: number;
   fixable: boolean;
   /** Whether it fails a check although it is not repaired. */

@@ -84,6 +84,12 @@ test('an edit never starts or ends inside a character or a line end', () => {
   expect(newTexts(2, 5, 'a\n')).toEqual(['\n']);
 });
 
+test('a finding in a drawing covers no other box', () => {
+  const text = fenced('┌─────┐  ┌───┐\n│Dough│  │ b │\n└─────┘  └───┘\n');
+  const { problems } = inspect(text, ALL, {});
+  expect(problems.map(({ start, end }) => text.slice(start, end))).toEqual(['Dough│']);
+});
+
 const EXAMPLES = RULES.map(({ name, before }) => [name, `${before.join('\n')}\n`]);
 /** Repairs of every stage, of which some come to light only after others. */
 const LAYERED = `Text\n* a\n * b\n\n| a | b |\n|-|-|\n| \`x|y\` | z |\n| c |\n\n${PAGE}\n<!-- ascfix:render\nflowchart LR\n  a\n-->\n\n\`\`\`js\nlet a;\n\n## Next\n\nSee the table.\n\n${TABLE}`;

@@ -16,6 +16,9 @@ import type { Rule, RuleContext } from '../rule.js';
 const IN_FOREIGN_TEXT = 'it lies between template tags or in a block that may not hold Markdown';
 const CHANGES_READING = 'a repair could change how Markdown reads it; put the drawing in a fence';
 
+/** A border, a word, or the gap where something is missing. The rest of its row belongs to other boxes. */
+const PIECE = /^(?:\S+|\s)/;
+
 /** A drawing gets one repair, whole or not at all, to which each rule adds its steps. */
 interface DrawingSteps {
   /** Its turn among the drawing rules, from 1. */
@@ -54,7 +57,9 @@ function* checkDrawings(document: Document, context: RuleContext): Iterable<Repo
     const findings = repaired.findings.map(({ rule, message, row, index, fixable }): Finding => {
       const line = excerpt.start + row;
       const column = Math.min(excerpt.offsets[row] + index, document.lines[line].length);
-      return { rule, message, offset: document.starts[line] + column, fixable };
+      const offset = document.starts[line] + column;
+      const length = PIECE.exec(document.lines[line].slice(column))?.[0].length ?? 0;
+      return { rule, message, offset, end: offset + length, fixable };
     });
     const edits = editsFor(document, excerpt, repaired.lines);
     if (edits.length === 0) yield { findings, edits };

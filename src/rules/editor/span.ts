@@ -12,10 +12,11 @@ export function spanOf(
 ): { start: number; end: number } {
   let row = line - 1;
   const start = starts[row] + column - 1;
-  if (end !== undefined && end > start) return { start, end };
   const rest = (lines[row] ?? '').slice(column - 1).trimEnd();
   const quoted = message.match(QUOTATION)?.find((text) => rest.startsWith(text));
-  if (rest !== '') return { start, end: start + (quoted ?? rest).length };
+  if (quoted) return { start, end: start + quoted.length };
+  if (end !== undefined && end > start) return { start, end };
+  if (rest !== '') return { start, end: start + rest.length };
   // What is missing at the end of a line or a block is shown on the text before it.
   while (row > 0 && isBlank(lines[row])) row--;
   const text = lines[row] ?? '';
