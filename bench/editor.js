@@ -19,7 +19,8 @@ function filled(partAt) {
 /** The time from sending one typed letter to receiving that version's diagnostics, through a real server's pipes. */
 export async function editor({ documents }, scratch) {
   const pick = seeded(1);
-  const pages = documents.filter((page) => page.length < SIZE / 5);
+  const short = documents.filter((page) => page.length < SIZE / 5);
+  const pages = short.length > 0 ? short : documents;
   const texts = {
     documents: filled((index) => pages[index % pages.length]),
     'ragged drawings': filled(() => drawing(10, pick)),
