@@ -1,5 +1,6 @@
 import { focusMermaid, toCanonical } from '../diagrams/canonical.js';
 import { DiagramError } from '../diagrams/diagram-error.js';
+import { finishedPart } from '../diagrams/finished-part.js';
 import type { DrawOptions } from '../diagrams/render-options.js';
 import { renderText } from '../diagrams/render-text.js';
 import { parse, serialize, toMermaid, toMmds } from '../mmds/convert.js';
@@ -16,6 +17,8 @@ export interface RenderOptions extends Omit<DrawOptions, 'format'> {
   focus?: { id: string; depth?: number };
   /** For MMDS: `routed` adds the paths of edges. Default: that of MMDS input, or else `layout`. */
   geometry?: 'layout' | 'routed';
+  /** The source is still being written: draw its finished part, or give `''`. Default: false. */
+  partial?: boolean;
 }
 
 /** Draws or converts Mermaid or MMDS, without a final newline. Throws `DiagramError` on bad source. */
@@ -23,6 +26,15 @@ export function render(text: string, options: RenderOptions = {}): string {
   const { format = 'text', focus, geometry, onWarning } = options;
   if (typeof text !== 'string') throw new TypeError('The source must be a string');
   if (!FORMATS.includes(format)) throw new TypeError(`"format" must be one of: ${FORMATS.join(', ')}`);
+  if (options.partial) {
+    const part = finishedPart(text);
+    if (!part) return '';
+    return render(part.text, {
+      ...options,
+      partial: false,
+      onWarning: (warning) => warning.line <= part.wholeLines && onWarning?.(warning),
+    });
+  }
   let focused = text;
   if (focus)
     focused = isMmds(text)

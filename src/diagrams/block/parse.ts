@@ -49,7 +49,7 @@ function readStatements(source: Source, oddStyles: StyleStatement[]): BlockDiagr
   function addCell(block?: BlockNode): void {
     cells += block?.span ?? 1;
     if (cells > MAX_CELLS)
-      source.decline(`Found too many blocks and spaces; expected at most ${MAX_CELLS} cells`);
+      source.pastLimit(`Found too many blocks and spaces; expected at most ${MAX_CELLS} cells`);
     grid().cells.push(block);
   }
 
@@ -129,7 +129,7 @@ function readStatements(source: Source, oddStyles: StyleStatement[]): BlockDiagr
     } else readChain();
   }
   const unclosed = open.at(-1);
-  if (unclosed) source.unclosed('a block', 'end', unclosed.offset);
+  if (unclosed) source.unclosedBlock('a block', 'end', unclosed.offset, open.length);
   for (const statement of oddStyles) warnOfStyleTargets(source, statement, blocks);
   if (blocks.size === 0) oddStyles.length = 0;
   for (const block of blocks.values())

@@ -46,7 +46,7 @@ function readStatements(source: Source, draft: C4Draft): void {
     checkLineEnd(source);
   }
   const unclosed = draft.open.at(-1);
-  if (unclosed) source.unclosed('a boundary', '}', unclosed.offset);
+  if (unclosed) source.unclosedBlock('a boundary', '}', unclosed.offset, draft.open.length);
 }
 
 function checkLineEnd(source: Source): void {

@@ -117,7 +117,7 @@ function readMembers(source: Source, owner: ClassDraft): void {
     source.eat(MEMBER);
     const brace = source.offset;
     while (source.eat(BRACED)) source.eat(MEMBER);
-    if (source.atEnd || source.next === '{') source.unclosed('the body of a class', '}', opening);
+    if (source.atEnd || source.next === '{') source.unclosedBlock('the body of a class', '}', opening);
     const member = source.text.slice(start, source.offset);
     if (source.offset > brace)
       source.warn('Found "{" in a member; Mermaid expects #123;', brace, () => braceCodes(member, start));

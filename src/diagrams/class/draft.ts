@@ -115,7 +115,7 @@ export class ClassDiagramDraft {
 
   finish(): ClassDiagram {
     const unclosed = this.opened.at(-1);
-    if (unclosed) this.source.unclosed('a namespace', '}', unclosed.offset);
+    if (unclosed) this.source.unclosedBlock('a namespace', '}', unclosed.offset, this.opened.length);
     this.settleIds();
     return {
       direction: this.direction,

@@ -49,7 +49,7 @@ function readTokens(source: Source): Token[] {
     const startsLine = source.skipWhiteSpace().includes('\n');
     const { offset } = source;
     if (source.eat('}')) return tokens;
-    if (source.atEnd || source.next === '{') source.unclosed('a list of attributes', '}', opening);
+    if (source.atEnd || source.next === '{') source.unclosedBlock('a list of attributes', '}', opening);
     if (source.sees('%%')) {
       const message = 'Found a comment after an attribute; Mermaid expects it on its own line';
       source.warn(message, offset, () => [lineBreak(source.text, offset)]);

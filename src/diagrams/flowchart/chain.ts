@@ -34,7 +34,7 @@ export function readChain(source: Source, draft: FlowchartDraft): void {
     const heads = readNodes(source, draft);
     if (tails.length > 1 || heads.length > 1) draft.joinedEdges += tails.length * heads.length;
     if (draft.joinedEdges > MAX_JOINED_EDGES) {
-      source.decline(
+      source.pastLimit(
         `Found ${draft.joinedEdges} edges made by "&"; expected at most ${MAX_JOINED_EDGES}`,
         start,
       );

@@ -123,7 +123,7 @@ export class Schedule {
     if (calendar.excludes.length === 0 || !isInRange(end)) return (task.end = end);
     const stretched = skipDaysOff(calendar, start, end, () => {
       if (++this.daysCounted <= MAX_DAYS_COUNTED) return;
-      this.source.decline(
+      this.source.pastLimit(
         `Found over ${MAX_DAYS_COUNTED} days to check against "excludes"; expected shorter tasks, or fewer days off`,
         field.offset,
       );

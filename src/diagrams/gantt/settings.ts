@@ -73,7 +73,7 @@ export class GanttSettings {
 
   private format({ text, offset }: LineField): string | undefined {
     if (text.length > MAX_FORMAT_LENGTH) {
-      this.source.decline(
+      this.source.pastLimit(
         `Found a format of ${text.length} characters; expected at most ${MAX_FORMAT_LENGTH}`,
         offset,
       );

@@ -31,7 +31,10 @@ export function parsePacket(source: Source): Packet {
   const config = readConfig(source, 'packet');
   const bitsPerRow = Number(config.get('packet.bitsPerRow') ?? 32);
   if (!Number.isInteger(bitsPerRow) || bitsPerRow < 1 || bitsPerRow > MAX_BITS_PER_ROW) {
-    source.decline(`Found bitsPerRow ${bitsPerRow}; expected 1 to ${MAX_BITS_PER_ROW}`, source.keywordOffset);
+    source.pastLimit(
+      `Found bitsPerRow ${bitsPerRow}; expected 1 to ${MAX_BITS_PER_ROW}`,
+      source.keywordOffset,
+    );
   }
   return { fields, bitsPerRow, showBits: config.get('packet.showBits') !== 'false' };
 }

@@ -39,7 +39,7 @@ export function readProperties(source: Source, rules: readonly PropertyRule[]): 
   const properties: Property[] = [];
   checkLineEnd(source, opening);
   for (skipComments(source); !source.eat('}'); skipComments(source)) {
-    if (source.atEnd) source.unclosed('a list of properties', '}', opening);
+    if (source.atEnd) source.unclosedBlock('a list of properties', '}', opening);
     const { offset } = source;
     const written = source.take(/\w+/y)?.toLowerCase();
     const rule = rules.find(({ keyword }) => keyword === written);

@@ -44,7 +44,7 @@ export function parseSankey(source: Source): SankeyDiagram {
   const unit = (key: string): string => {
     const text = printable(config.get(`sankey.${key}`) ?? '');
     if (text.length <= MAX_UNIT_LENGTH) return text;
-    return source.decline(
+    return source.pastLimit(
       `Found a ${key} of ${text.length} characters; expected at most ${MAX_UNIT_LENGTH}`,
       0,
     );

@@ -14,5 +14,5 @@ const LIMITS = {
 /** Fails if there are more of a thing than are drawn in reasonable time. */
 export function checkLimit(source: Source, what: keyof typeof LIMITS, count: number, offset: number): void {
   if (count > LIMITS[what])
-    source.decline(`Found too many ${what}; expected at most ${LIMITS[what]}`, offset);
+    source.pastLimit(`Found too many ${what}; expected at most ${LIMITS[what]}`, offset);
 }

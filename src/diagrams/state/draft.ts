@@ -127,7 +127,7 @@ export class StateDiagramDraft {
 
   finish(): StateDiagram {
     const unclosed = this.opened.at(-1);
-    if (unclosed) this.source.unclosed('a composite state', '}', unclosed.offset);
+    if (unclosed) this.source.unclosedBlock('a composite state', '}', unclosed.offset, this.opened.length);
     const groups = this.arrangeGroups().map((group) => this.toGroup(group));
     const states = [...this.states.values()].filter(({ id }) => !this.groups.has(id));
     return {

@@ -124,7 +124,7 @@ function readNote(source: Source, draft: StateDiagramDraft, offset: number): voi
 
 function readNoteBlock(source: Source, offset: number): Label {
   END_NOTE.lastIndex = source.offset;
-  const end = END_NOTE.exec(source.text) ?? source.unclosed('a note', 'end note', offset);
+  const end = END_NOTE.exec(source.text) ?? source.unclosedBlock('a note', 'end note', offset);
   const text = source.text.slice(source.offset, end.index);
   source.offset = END_NOTE.lastIndex;
   return labelLines(text, true);

@@ -20,6 +20,10 @@ export class Cursor {
   /** Assign to it to go back. */
   offset = 0;
   readonly slips: Slip[] = [];
+  /** After a failure: what would close the blocks that it found open, a line each. */
+  missingClosers: readonly string[] = [];
+  /** After a failure: whether the cause is the source's size, and not its syntax. */
+  isPastLimit = false;
   private lineStarts: number[] | undefined = undefined;
 
   constructor(readonly text: string) {}
@@ -149,6 +153,12 @@ export class Cursor {
     throw new DeclinedError(message, line, column);
   }
 
+  /** Declines source that is larger than a stated limit. */
+  pastLimit(message: string, offset = this.offset): never {
+    this.isPastLimit = true;
+    this.decline(message, offset);
+  }
+
   fail(message: string, offset = this.offset): never {
     const { line, column } = this.position(offset);
     throw new DiagramError(message, line, column);
@@ -167,6 +177,12 @@ export class Cursor {
   unclosed(what: string, closer: string, offset: number): never {
     const name = closer === '"' ? 'a closing quote' : quote(closer);
     this.fail(`Found ${what} that is never closed; expected ${name}`, offset);
+  }
+
+  /** Like `unclosed`, for a block of lines, the innermost of `depth`. A partial drawing closes them. */
+  unclosedBlock(what: string, closer: string, offset: number, depth = 1): never {
+    this.missingClosers = Array<string>(depth).fill(closer);
+    this.unclosed(what, closer, offset);
   }
 }
 

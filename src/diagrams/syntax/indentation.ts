@@ -22,7 +22,7 @@ export class TreeBuilder<Node extends { readonly children: Node[] }> {
   add(node: Node, indent: number, offset: number, isLeaf = false): void {
     const { open, source } = this;
     if (++this.count > MAX_NODES)
-      source.decline(`Found too many nodes; expected at most ${MAX_NODES}`, offset);
+      source.pastLimit(`Found too many nodes; expected at most ${MAX_NODES}`, offset);
     while (open.length > 0 && open[open.length - 1].indent >= indent) open.pop();
     checkDepth(source, open.length, offset);
     (this.last?.children ?? this.roots).push(node);

@@ -11,12 +11,15 @@ export interface Nested<Group> {
 /** Fails if a group that opens at `offset`, inside `depth` others, is too deep. */
 export function checkDepth(source: Cursor, depth: number, offset: number): void {
   if (depth < MAX_NESTING) return;
-  source.decline(`Found a group inside ${depth} others; expected at most ${MAX_NESTING} levels`, offset);
+  source.pastLimit(`Found a group inside ${depth} others; expected at most ${MAX_NESTING} levels`, offset);
 }
 
 export function checkGroupId(source: Cursor, id: string, offset: number): void {
   if (id.length <= MAX_GROUP_ID_LENGTH) return;
-  source.decline(`Found a name of ${id.length} characters; expected at most ${MAX_GROUP_ID_LENGTH}`, offset);
+  source.pastLimit(
+    `Found a name of ${id.length} characters; expected at most ${MAX_GROUP_ID_LENGTH}`,
+    offset,
+  );
 }
 
 /** Whether `group` is `outer`, or lies inside it. */

@@ -84,7 +84,7 @@ export class Subgraphs {
   /** Call it when all statements are read. */
   finish(): SubgraphDraft[] {
     const unclosed = this.opened.at(-1);
-    if (unclosed) this.source.unclosed('a subgraph', 'end', unclosed.offset);
+    if (unclosed) this.source.unclosedBlock('a subgraph', 'end', unclosed.offset, this.opened.length);
     for (const subgraph of this.all) {
       const owner = this.owners.get(subgraph.id);
       if (owner && owner !== subgraph.parent) moveInto(this.source, subgraph, owner);

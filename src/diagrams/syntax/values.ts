@@ -20,7 +20,7 @@ const TAG = /<[A-Za-z][^<>]*>/g;
 const ESCAPED_STRING = /"((?:[^"\\]|\\.){0,2000})"|'((?:[^'\\]|\\.){0,2000})'/y;
 
 export function checkCount(source: Source, count: number, what: string, limit = MAX_VALUES): void {
-  if (count > limit) source.decline(`Found ${count} ${what}; expected at most ${limit}`);
+  if (count > limit) source.pastLimit(`Found ${count} ${what}; expected at most ${limit}`);
 }
 
 export function toNumber(source: Source, written: string, offset: number): number {
@@ -28,7 +28,7 @@ export function toNumber(source: Source, written: string, offset: number): numbe
   if (value === 0) return 0;
   if (Math.abs(Math.log10(Math.abs(value))) <= MAX_EXPONENT) return value;
   const expected = `a number whose size is 0, or from 1e-${MAX_EXPONENT} to 1e${MAX_EXPONENT}`;
-  return source.decline(`Found ${quote(written)}; expected ${expected}`, offset);
+  return source.pastLimit(`Found ${quote(written)}; expected ${expected}`, offset);
 }
 
 /** Reads a number. One that `accepted` does not match is a slip: Mermaid's grammar refuses it. */
@@ -56,7 +56,7 @@ export function readAmount(source: Source, accepted: RegExp): number {
 
 export function toLabel(source: Source, written: string, offset = source.offset): Label {
   if (written.length <= MAX_LABEL_LENGTH) return labelLines(written);
-  return source.decline(
+  return source.pastLimit(
     `Found a label of ${written.length} characters; expected at most ${MAX_LABEL_LENGTH}`,
     offset,
   );

@@ -58,7 +58,7 @@ export class Builder {
     let index = this.indexes.get(id);
     if (index !== undefined) return index;
     if (this.participants.length === MAX_PARTICIPANTS) {
-      this.source.decline(
+      this.source.pastLimit(
         `Found too many participants; the limit is ${MAX_PARTICIPANTS.toLocaleString('en')}`,
       );
     }

@@ -42,7 +42,8 @@ export function parseSequence(source: Source): Sequence {
     if (!skipComment(source)) source.endStatement();
   }
   const open = builder.blocks.at(-1);
-  if (open) source.unclosed(`a block, ${quote(open.keyword)},`, 'end', open.offset);
+  if (open)
+    source.unclosedBlock(`a block, ${quote(open.keyword)},`, 'end', open.offset, builder.blocks.length);
   builder.finish();
   return { participants: builder.participants, steps: builder.steps };
 }

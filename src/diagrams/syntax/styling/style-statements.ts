@@ -93,7 +93,9 @@ export class StyleReader {
   countStyles(count: number): void {
     this.stylesSet += count;
     if (this.stylesSet <= MAX_STYLES_SET) return;
-    this.source.decline(`Found ${this.stylesSet} styles set on elements; expected at most ${MAX_STYLES_SET}`);
+    this.source.pastLimit(
+      `Found ${this.stylesSet} styles set on elements; expected at most ${MAX_STYLES_SET}`,
+    );
   }
 
   private warnOf(refused: RegExp | undefined, where: string, start: number): void {
