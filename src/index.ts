@@ -1,11 +1,14 @@
 export { type ExtractOptions, type ExtractResult, extract } from './api/extract.js';
 export { fix } from './api/fix.js';
 export { type RenderOptions, render } from './api/render.js';
+export { type RenderSpansOptions, renderSpans } from './api/render-spans.js';
 export { validate } from './api/validate.js';
 export { DiagramError } from './diagrams/diagram-error.js';
 export { type ThemeChoice, themeFromEditor } from './diagrams/theme.js';
 export type { ValidationResult } from './diagrams/validate.js';
 export type { FixOptions } from './rules/options.js';
 export type { FixResult } from './rules/run.js';
+export type { SpanRole } from './scene/scene.js';
+export type { Span, SpanStyle } from './scene/text/spans.js';
 export type { Theme, ThemeName } from './scene/themes.js';
 export type { Diagnostic } from './support/diagnostic.js';

@@ -13,10 +13,16 @@ export function renderPicture(text: string, options: DrawOptions): string {
     return renderSvg(text, options);
   } catch (error) {
     // Asked last, so that the start of a Mermaid source is read only once.
-    const lines = text.length > MAX_SOURCE_LENGTH || isMermaid(text) ? undefined : drawableLines(text);
-    const picture =
-      lines && pictureOfDrawing(readDrawing(straightenLines(lines, 1), { ambiguousWidth: 1, tabStop: 8 }));
-    if (!picture) throw error;
-    return paintSvg(picture, paintingOf(options));
+    const svg = renderDrawing(text, options);
+    if (svg === undefined) throw error;
+    return svg;
   }
+}
+
+/** SVG from a text drawing. Undefined for Mermaid, and for text without lines. */
+export function renderDrawing(text: string, options: DrawOptions): string | undefined {
+  const lines = text.length > MAX_SOURCE_LENGTH || isMermaid(text) ? undefined : drawableLines(text);
+  const picture =
+    lines && pictureOfDrawing(readDrawing(straightenLines(lines, 1), { ambiguousWidth: 1, tabStop: 8 }));
+  return picture && paintSvg(picture, paintingOf(options));
 }

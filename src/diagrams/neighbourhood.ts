@@ -8,6 +8,9 @@ const WAYS = ['up', 'down', 'both'] as const;
 /** Edit distance takes time by the product of two lengths, so a suggestion looks at this much of an id. */
 const MAX_COMPARED_LENGTH = 100;
 
+/** The id to focus on is not in the diagram. */
+export class UnknownIdError extends DiagramError {}
+
 export interface FocusOptions {
   /** A node, or a subgraph with all that it holds. */
   id: string;
@@ -65,5 +68,5 @@ export function neighbourhood<
 function unknownId(id: string, ids: string[]): DiagramError {
   const example = ids.length > 0 ? `, such as ${quote(closest(id.slice(0, MAX_COMPARED_LENGTH), ids))}` : '';
   const message = `Found no ${quote(id)} in the diagram; expected the id of a node or a subgraph${example}`;
-  return new DiagramError(message, 1, 1);
+  return new UnknownIdError(message, 1, 1);
 }

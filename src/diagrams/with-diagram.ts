@@ -8,11 +8,11 @@ import { quote } from './syntax/cursor.js';
 import { type Source, openSource } from './syntax/source.js';
 
 /** Parses the text and hands the diagram to `write`. What goes wrong in either is a `DiagramError`. */
-export function withDiagram(
+export function withDiagram<Output>(
   text: string,
   { strict = false, onWarning }: DrawOptions,
-  write: (diagram: Diagram, source: Source) => string,
-): string {
+  write: (diagram: Diagram, source: Source) => Output,
+): Output {
   if (typeof strict !== 'boolean' && !Array.isArray(strict?.allowClasses))
     throw new TypeError('"strict" must be true, false or { allowClasses: [...] }');
   const source: Source = openSource(text);

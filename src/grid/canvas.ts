@@ -20,6 +20,12 @@ export class Pen {
   }
 }
 
+/** Cells of a row that follow one another, and share an ink. */
+export interface Run {
+  readonly text: string;
+  readonly ink: number;
+}
+
 const NOBODY = 0;
 const SPACE = 32;
 const NEWLINE = 10;
@@ -128,14 +134,32 @@ export class Canvas {
     return this.inks[this.cellAt(x, y)];
   }
 
-  /**
-   * The rows without trailing spaces, as lines. `tint` wraps each run of cells that share an ink.
-   * Call it last: the canvas then gives up its memory.
-   */
-  finish(tint?: (run: string, ink: number) => string): string {
-    const text = tint ? this.tintedRows(tint).join('\n') : this.plainRows();
-    if (this.memory.byteLength <= LARGEST_SPARE) spare = this.memory;
+  /** The rows without trailing spaces, as lines. Call it last: the canvas then gives up its memory. */
+  finish(): string {
+    const text = this.plainRows();
+    this.release();
     return text;
+  }
+
+  /** Like `finish`, with each row cut into runs. */
+  finishInRuns(): Run[][] {
+    const { codes, inks, stride } = this;
+    const rows: Run[][] = [];
+    for (let start = 0; start < codes.length; start += stride) {
+      const end = this.rowEnd(start);
+      const row: Run[] = [];
+      for (let from = start, to = start; from < end; from = to) {
+        while (to < end && inks[to] === inks[from]) to++;
+        row.push({ text: this.takeText(from, to), ink: inks[from] });
+      }
+      rows.push(row);
+    }
+    this.release();
+    return rows;
+  }
+
+  private release(): void {
+    if (this.memory.byteLength <= LARGEST_SPARE) spare = this.memory;
   }
 
   /** The rows are moved together, and read as one text. */
@@ -155,21 +179,6 @@ export class Canvas {
       codes[length++] = NEWLINE;
     }
     return this.takeText(0, Math.max(0, length - 1));
-  }
-
-  private tintedRows(tint: (run: string, ink: number) => string): string[] {
-    const { codes, inks, stride } = this;
-    const rows: string[] = [];
-    for (let start = 0; start < codes.length; start += stride) {
-      const end = this.rowEnd(start);
-      let row = '';
-      for (let from = start, to = start; from < end; from = to) {
-        while (to < end && inks[to] === inks[from]) to++;
-        row += tint(this.takeText(from, to), inks[from]);
-      }
-      rows.push(row);
-    }
-    return rows;
   }
 
   /** Where the spaces at the end of a row start. */

@@ -74,7 +74,7 @@ export function placeBox(scene: Scene, box: Box, { x, y, width, height }: Rect):
   const labelTop = y + (outline === 'none' ? 0 : outline === 'cylinder' ? 2 : 1) + (spareRows >> 1);
   for (let row = 0; row < label.length; row++) {
     const left = x + ((width - displayWidth(label[row])) >> 1);
-    scene.texts.push(textAt(left, labelTop + row, label[row], 'middle', style));
+    scene.texts.push(textAt(left, labelTop + row, label[row], 'middle', style, 'node-text'));
   }
   for (let index = 0; index < compartments.length; index++) {
     const left = x + outlineMetrics(outline).padding;

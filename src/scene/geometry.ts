@@ -57,10 +57,11 @@ export function addScene(scene: Scene, part: Scene, dx: number, dy: number): voi
     moved.end = path.end;
     moved.edge = path.edge;
     moved.guide = path.guide;
+    moved.role = path.role;
     scene.paths.push(withTags(moved, path));
   }
   for (const text of part.texts) {
-    const moved = textAt(text.x + dx, text.y + dy, text.text, text.align, text.style);
+    const moved = textAt(text.x + dx, text.y + dy, text.text, text.align, text.style, text.role);
     moved.overLine = text.overLine;
     moved.nudge = text.nudge;
     moved.columns = text.columns;

@@ -1,6 +1,6 @@
 // Makers of a scene's parts. Those of one kind get the same fields, as V8 is faster on objects of one shape.
 import { toInt32 } from '../support/int32.js';
-import type { Form, LineStyle, Outline, Path, Point, Shape, Style, Text } from './scene.js';
+import type { Form, LineStyle, Outline, Path, Point, Shape, SpanRole, Style, Text } from './scene.js';
 
 export function shapeAt(
   x: number,
@@ -39,20 +39,35 @@ export function pathThrough(points: Point[], line: LineStyle, hyperedge: number,
     classes: undefined,
     link: undefined,
     guide: undefined,
+    role: undefined,
   };
 }
 
-export function textAt(x: number, y: number, text: string, align?: Text['align'], style?: Style): Text {
+export function textAt(
+  x: number,
+  y: number,
+  text: string,
+  align?: Text['align'],
+  style?: Style,
+  role?: SpanRole,
+): Text {
   return {
     x: toInt32(x),
     y: toInt32(y),
     text,
     style,
+    role,
     align,
     overLine: undefined,
     nudge: undefined,
     columns: undefined,
   };
+}
+
+/** Gives the part itself this role. */
+export function withRole<Part extends Path | Text>(part: Part, role: SpanRole): Part {
+  part.role = role;
+  return part;
 }
 
 /** A text that interrupts the lines under it. */

@@ -95,6 +95,24 @@ export type Form =
   | 'window'
   | 'cloud';
 
+/** What a cell of a text drawing shows. */
+export type SpanRole =
+  | 'title'
+  | 'border'
+  | 'node-text'
+  | 'frame'
+  | 'frame-title'
+  | 'edge'
+  | 'arrowhead'
+  | 'edge-label'
+  /** A line to read along: an axis or a lifeline. */
+  | 'guide'
+  /** A bar, a point or another symbol. */
+  | 'mark'
+  /** Any other words, such as a chart's labels and numbers. */
+  | 'text'
+  | 'space';
+
 export type LineStyle = 'solid' | 'dotted' | 'thick' | 'double';
 
 /** A border alone: its words are `Text`s, which may also lie on a frame's border or on a divider. */
@@ -137,12 +155,16 @@ export interface Path extends Tags {
   /** Paths with the same number may share cells, and join where they do. Others may only cross. */
   hyperedge: number;
   style?: Style;
+  /** Default: `edge`, or `guide` for a guide. */
+  role?: SpanRole;
 }
 
 /** One line of text, from its left cell. */
 export interface Text extends Point {
   text: string;
   style?: Style;
+  /** Default: `node-text` in a shape; elsewhere `edge-label`, or `text` in a scene without edges. */
+  role?: SpanRole;
   /** The text interrupts a line or border on purpose, as a frame's title does. */
   overLine?: boolean;
   /** Where it lies within its cells when a font makes it narrower. Default: `start`. */

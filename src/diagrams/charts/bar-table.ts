@@ -77,8 +77,7 @@ export function layoutBarTable(table: BarTable, options: { width: number; ascii:
       y = addLines(scene, wrapLines(note, Math.max(1, width - barX)), { x: barX, y: y + 1 });
     }
     y = Math.max(y, labelEnd);
-    for (let row = top; row < y; row++)
-      addLines(scene, [lead[row === top ? 0 : 1].trimEnd()], { x: 0, y: row });
+    addLead(scene, lead, top, y);
   });
   if (scale && ruler) y = addRuler(scene, scale, ruler.ticks, { x: barX, y, cells }, options.ascii);
   const caption = wrapLines(scaleTitle, cells);
@@ -120,4 +119,12 @@ function fitLabels(
   const barX = widthOf(labels) + GAP;
   if (room - barX >= LEAST_BAR) return { labels, barX, isStacked: false };
   return { labels: wrapTo(width), barX: maxOf(indents, (indent) => indent), isStacked: true };
+}
+
+/** A lead that ends in an arrowhead is a branch of a flow. Any other is a bullet. */
+function addLead(scene: Scene, [first, later]: readonly [string, string], top: number, bottom: number): void {
+  const [line, head = ''] = first.trimEnd().split(/(?=[◄►<>]$)/);
+  addLines(scene, [line], { x: 0, y: top, role: head ? 'edge' : 'text' });
+  addLines(scene, [head], { x: line.length, y: top, role: 'arrowhead' });
+  for (let y = top + 1; y < bottom; y++) addLines(scene, [later.trimEnd()], { x: 0, y, role: 'edge' });
 }

@@ -26,11 +26,11 @@ const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 /** A solid bar ends to an eighth of a cell. No bar with any length is too short to see. */
 export function addBar(scene: Scene, bar: Bar, { x, y, cells, rest }: BarTrack): void {
   const { start, text } = barGlyphs(bar, cells);
-  addLines(scene, [text], { x: x + start, y, style: { color: bar.colour } });
+  addLines(scene, [text], { x: x + start, y, style: { color: bar.colour }, role: 'mark' });
   if (!rest) return;
   const end = start + text.length;
-  addLines(scene, [rest.repeat(start)], { x, y, style: MUTED });
-  addLines(scene, [rest.repeat(cells - end)], { x: x + end, y, style: MUTED });
+  addLines(scene, [rest.repeat(start)], { x, y, style: MUTED, role: 'guide' });
+  addLines(scene, [rest.repeat(cells - end)], { x: x + end, y, style: MUTED, role: 'guide' });
 }
 
 function barGlyphs({ from, to, fill, isPoint }: Bar, cells: number): { start: number; text: string } {
@@ -70,6 +70,6 @@ export function addRuler(
     addLines(scene, [text], { x: x + left, y: y + 1 });
     free = left + text.length + 1;
   }
-  addLines(scene, [line.join('')], { x, y, style: MUTED });
+  addLines(scene, [line.join('')], { x, y, style: MUTED, role: 'guide' });
   return y + 2;
 }

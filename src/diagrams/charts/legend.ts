@@ -25,7 +25,12 @@ export function addLegend(scene: Scene, entries: readonly LegendEntry[], y: numb
   entries.forEach(({ key, colour }, index) => {
     const advance = fitsOneRow ? widths[index] : column;
     if (x > 0 && x + advance - GAP > width) [x, y] = [0, bottom];
-    addLines(scene, [key], { x: x + indent - 1 - displayWidth(key), y, style: { color: colour } });
+    addLines(scene, [key], {
+      x: x + indent - 1 - displayWidth(key),
+      y,
+      style: { color: colour },
+      role: 'mark',
+    });
     bottom = Math.max(bottom, y + 1, addLines(scene, labels[index], { x: x + indent, y }));
     x += advance;
   });

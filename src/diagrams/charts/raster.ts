@@ -1,5 +1,5 @@
 import { type Arms, LEFT, UP, armToward, oppositeArm, strokeGlyph } from '../../grid/strokes.js';
-import type { Point, Rect, Scene } from '../../scene/scene.js';
+import type { Point, Rect, Scene, SpanRole } from '../../scene/scene.js';
 import { cached } from '../../support/collections.js';
 import { segment } from './primitives.js';
 
@@ -7,6 +7,7 @@ interface Cell {
   glyph?: string;
   arms: Arms;
   colour?: string;
+  role?: SpanRole;
 }
 
 /**
@@ -19,19 +20,19 @@ export class Raster {
   constructor(readonly ascii: boolean) {}
 
   put(x: number, y: number, glyph: string, colour?: string): void {
-    Object.assign(this.cell(x, y), { glyph, colour });
+    Object.assign(this.cell(x, y), { glyph, colour, role: 'mark' });
   }
 
   /** Draws a line of horizontal and vertical segments, with round corners. */
-  line(points: readonly Point[], colour?: string): void {
+  line(points: readonly Point[], role: SpanRole, colour?: string): void {
     for (let index = 1; index < points.length; index++) {
       let { x, y } = points[index - 1];
       const to = points[index];
       const [dx, dy] = [Math.sign(to.x - x), Math.sign(to.y - y)];
       const forward = armToward({ x, y }, to);
       for (let steps = Math.abs(to.x - x) + Math.abs(to.y - y); steps > 0; steps--) {
-        this.stroke(x, y, forward, colour);
-        this.stroke((x += dx), (y += dy), oppositeArm(forward), colour);
+        this.stroke(x, y, forward, role, colour);
+        this.stroke((x += dx), (y += dy), oppositeArm(forward), role, colour);
       }
     }
   }
@@ -44,15 +45,15 @@ export class Raster {
   addTo(scene: Scene): void {
     const stroke = this.ascii ? 'ascii' : 'rounded';
     for (const [y, row] of this.rows) {
-      for (const [x, { glyph, arms, colour }] of row) {
-        scene.texts.push({ x, y, text: glyph ?? strokeGlyph(arms, stroke), style: { color: colour } });
+      for (const [x, { glyph, arms, colour, role }] of row) {
+        scene.texts.push({ x, y, text: glyph ?? strokeGlyph(arms, stroke), style: { color: colour }, role });
       }
     }
   }
 
-  private stroke(x: number, y: number, arm: Arms, colour?: string): void {
+  private stroke(x: number, y: number, arm: Arms, role: SpanRole, colour?: string): void {
     const cell = this.cell(x, y);
-    Object.assign(cell, { glyph: undefined, arms: cell.arms | arm, colour });
+    Object.assign(cell, { glyph: undefined, arms: cell.arms | arm, colour, role });
   }
 
   private cell(x: number, y: number): Cell {

@@ -49,7 +49,12 @@ export function layoutGantt(gantt: Gantt, options: LayoutOptions): Scene {
   gantt.sections.forEach(({ title, items }, index) => {
     const color = seriesColour(index);
     if (index > 0) y++;
-    y = addLines(scene, inCells(title, width).lines, { x: 0, y, style: { color, bold: true } });
+    y = addLines(scene, inCells(title, width).lines, {
+      x: 0,
+      y,
+      style: { color, bold: true },
+      role: 'frame-title',
+    });
     for (const task of items) {
       const { lines } = inCells(task.label, isStacked ? room : besideWrap);
       const nameEnd = addLines(scene, lines, { x: indent, y });
@@ -69,7 +74,7 @@ export function layoutGantt(gantt: Gantt, options: LayoutOptions): Scene {
 function addTask(scene: Scene, gantt: Gantt, task: GanttTask, plot: Plot, y: number, color: string): number {
   const { from, text } = barOf(gantt, task, plot.axis, plot.ascii);
   const style = { color: task.tags.has('crit') ? CRITICAL_COLOUR : color };
-  addLines(scene, [text], { x: plot.left + from, y, style });
+  addLines(scene, [text], { x: plot.left + from, y, style, role: 'mark' });
   const { lines, width } = inCells([captionOf(task, gantt)], plot.width);
   const after = from + text.length + 1;
   const beside = after + width <= plot.width ? after : from - 1 - width;
@@ -91,7 +96,8 @@ function addMarkerLines(
   for (let y = top; y < bottom; y++) {
     const spans = (rows.get(y) ?? []).map(({ x, text }) => [x - 1, x + displayWidth(text)]);
     for (const x of columns)
-      if (!spans.some(([from, to]) => from <= x && x <= to)) scene.texts.push({ x, y, text: ':' });
+      if (!spans.some(([from, to]) => from <= x && x <= to))
+        scene.texts.push({ x, y, text: ':', role: 'guide' });
   }
 }
 
@@ -108,6 +114,6 @@ function addAxis(scene: Scene, { axis, left, width, ascii }: Plot, y: number, si
     addLines(scene, [label], { x: left + x, y: y + side });
     clear = x + displayWidth(label) + 1;
   }
-  addLines(scene, [cells.join('')], { x: left, y });
+  addLines(scene, [cells.join('')], { x: left, y, role: 'guide' });
   return y + 2;
 }

@@ -42,7 +42,7 @@ export function layoutGitGraph(graph: GitGraph, { width, keepDirection, ascii }:
   for (const { x, y, text, role, branch } of captions) {
     const color = role === 'branch' ? colourOf(branch) : undefined;
     const style = { color, bold: role === 'branch' || role === 'tag', italic: role === 'note' };
-    scene.texts.push({ x, y, text, style });
+    scene.texts.push({ x, y, text, style, role: 'text' });
   }
   return scene;
 }

@@ -53,7 +53,7 @@ export function layoutJourney(journey: Journey, { width, ascii }: LayoutOptions)
       top = Math.max(top, y + 2);
     }
     points.push({ x: right - 1, y: points[points.length - 1].y });
-    scene.paths.push({ points, hyperedge: row, line: 'solid' });
+    scene.paths.push({ points, hyperedge: row, line: 'solid', role: 'mark' });
   });
   return scene;
 }

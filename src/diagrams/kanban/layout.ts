@@ -59,14 +59,26 @@ function addColumn(
   const dividers: Shape['dividers'] = [];
   let y = Math.max(
     place.y + 2,
-    addLines(scene, inCells(title, wrap).lines, { x, y: place.y + 1, style: { color, bold: true } }),
+    addLines(scene, inCells(title, wrap).lines, {
+      x,
+      y: place.y + 1,
+      style: { color, bold: true },
+      role: 'frame-title',
+    }),
   );
   for (const card of items) {
     dividers.push({ y, line: dividers.length === 0 ? 'double' : 'solid' });
-    y = Math.max(y + 2, addLines(scene, inCells(card.label, wrap).lines, { x, y: y + 1 }));
+    y = Math.max(y + 2, addLines(scene, inCells(card.label, wrap).lines, { x, y: y + 1, role: 'node-text' }));
     // Details stand to the right, so that they do not read as more of the label.
     const notes = detailLines(card, inCells, wrap);
-    y = addLines(scene, notes, { x, y, width: wrap, align: 'right', style: { italic: true } });
+    y = addLines(scene, notes, {
+      x,
+      y,
+      width: wrap,
+      align: 'right',
+      style: { italic: true },
+      role: 'node-text',
+    });
   }
   scene.shapes.push({ ...place, height: y + 1 - place.y, outline: 'rectangle', dividers });
   return y + 1;

@@ -16,6 +16,7 @@ const OPENER = /\(-|-\)|\(\(|\)\)|\{\{|[()[]/y;
 /** It may span lines, so a bound keeps many unclosed brackets from each scanning the whole source. */
 const TEXT = /"`[^`"]+`"|"[^"]+"|[^()\]}]{1,2000}/y;
 const KEYWORD = /^mindmap\b/i;
+const OPEN_STRING = /[()[{]{1,2}"[^"]*$/y;
 const CLOSER = /\)\)|\(\(|\}\}|\(-|[()\]]/y;
 const LINE_END = /[ \t]*(?:%%[^\n]*)?(?![^\n])/y;
 const UNQUOTED_QUOTE = 'Found a quote that opens a text; Mermaid expects the whole text in quotes';
@@ -78,6 +79,8 @@ function readNode(source: Source, line: SourceLine): MindmapNode {
     );
   } else if (shaped && isProse(id, source.text[bracket])) warnOfHiddenWords(source, line.offset);
   if (shaped) return shaped;
+  source.offset = bracket;
+  if (source.sees(OPEN_STRING)) source.openString ??= bracket;
   const found = quote(source.text[bracket]);
   source.warn(`Found ${found} in a node's text; Mermaid expects the text inside ["…"]`, bracket);
   source.offset = line.offset;

@@ -26,7 +26,8 @@ const MAX_FILLER = 2;
 export function layoutPacket(packet: Packet, { width }: LayoutOptions): Scene {
   const { rows, walls } = fitTable(packet, width);
   const scene = emptyScene();
-  const rule = (...points: Point[]): void => void scene.paths.push({ points, line: 'solid', hyperedge: 0 });
+  const rule = (...points: Point[]): void =>
+    void scene.paths.push({ points, line: 'solid', hyperedge: 0, role: 'border' });
   let y = 0;
   for (const row of rows) {
     const labels = row.map(({ label, start, span }) =>
@@ -40,8 +41,14 @@ export function layoutPacket(packet: Packet, { width }: LayoutOptions): Scene {
       const left = right;
       right = walls[start + span];
       const top = y + 1 + (filler >> 1);
-      addLines(scene, labels[index], { x: left, y: top, width: right - left + 1, style: BOLD });
-      addLines(scene, [bits], { x: left, y: top + lines, width: right - left + 1 });
+      addLines(scene, labels[index], {
+        x: left,
+        y: top,
+        width: right - left + 1,
+        style: BOLD,
+        role: 'node-text',
+      });
+      addLines(scene, [bits], { x: left, y: top + lines, width: right - left + 1, role: 'node-text' });
       rule({ x: right, y }, { x: right, y: bottom });
     });
     rule({ x: 0, y }, { x: 0, y: bottom });

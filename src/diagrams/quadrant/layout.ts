@@ -46,9 +46,9 @@ export function layoutQuadrant(chart: QuadrantChart, options: LayoutOptions): Sc
   const reach = Math.max(rows + nameRows, yLow.length, yHigh.length) + 1;
   const scene = emptyScene();
   const raster = new Raster(options.ascii);
-  raster.line(borderOf({ x: -half, y: -reach, width: 2 * half, height: 2 * reach }), MUTED.color);
-  raster.line(segment(0, -reach, 0, reach), MUTED.color);
-  raster.line(segment(-half, 0, half, 0), MUTED.color);
+  raster.line(borderOf({ x: -half, y: -reach, width: 2 * half, height: 2 * reach }), 'guide', MUTED.color);
+  raster.line(segment(0, -reach, 0, reach), 'guide', MUTED.color);
+  raster.line(segment(-half, 0, half, 0), 'guide', MUTED.color);
 
   const middleRow = (lines: Label, top: number): number => top + ((reach - 1 - lines.length) >> 1);
   const addName = (lines: Label, x: number, isTop: boolean): void => {

@@ -10,8 +10,18 @@ export function writeHeadings(scene: Scene, headings: SectionHeading[], top: num
   if (height === 0) return top;
   for (const { title, x, width, index } of headings) {
     const color = seriesColour(index);
-    addLines(scene, title, { x, y: top + height - title.length, style: { color, bold: true } });
-    addLines(scene, [(ascii ? '=' : '━').repeat(width)], { x, y: top + height, style: { color } });
+    addLines(scene, title, {
+      x,
+      y: top + height - title.length,
+      style: { color, bold: true },
+      role: 'frame-title',
+    });
+    addLines(scene, [(ascii ? '=' : '━').repeat(width)], {
+      x,
+      y: top + height,
+      style: { color },
+      role: 'frame',
+    });
   }
   return top + height + 1;
 }

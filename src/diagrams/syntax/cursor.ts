@@ -21,7 +21,7 @@ export class Cursor {
   offset = 0;
   readonly slips: Slip[] = [];
   /** After a failure: what would close the blocks that it found open, a line each. */
-  missingClosers: readonly string[] = [];
+  missingClosers: readonly string[] | undefined = undefined;
   /** After a failure: whether the cause is the source's size, and not its syntax. */
   isPastLimit = false;
   private lineStarts: number[] | undefined = undefined;

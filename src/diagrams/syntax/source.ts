@@ -43,6 +43,8 @@ export class Source extends Cursor {
   accDescr: string | undefined = undefined;
   /** Whether to look for every slip, also at a cost that drawing need not pay. */
   isThorough = false;
+  /** Where a string starts that is never closed, if the parser forgave that. A partial drawing stops there. */
+  openString: number | undefined = undefined;
   /** Present during a repair. A parser whose ids may have to change adds each use. */
   ids: IdUses | undefined = undefined;
 

@@ -43,7 +43,7 @@ function layoutAcross(
     top = y + 1;
     if (columns.length === 0) return;
     const points = [columns[0].x, right - 1].map((x) => ({ x, y }));
-    scene.paths.push({ points, hyperedge, line: 'solid', end: 'arrow' });
+    scene.paths.push({ points, hyperedge, line: 'solid', end: 'arrow', role: 'guide' });
     for (const { x, label, events, index } of columns) {
       addLines(scene, label, { x, y: y - label.length, style: { bold: true } });
       addDot(scene, x, y, index, ascii);
@@ -70,7 +70,7 @@ function layoutDown({ sections }: Timeline, { width, ascii }: LayoutOptions): Sc
     const heading = inCells(title, width);
     const ruleWidth = Math.max(heading.width, fullWidth);
     const line = (...points: Point[]): number =>
-      scene.paths.push({ points, hyperedge: index, line: 'solid' });
+      scene.paths.push({ points, hyperedge: index, line: 'solid', role: 'guide' });
     y = writeHeadings(scene, [{ index, title: heading.lines, x: 0, width: ruleWidth }], y, ascii);
     const first = y;
     let last = y;
@@ -80,7 +80,7 @@ function layoutDown({ sections }: Timeline, { width, ascii }: LayoutOptions): Sc
       addDot(scene, axis, (last = y), index, ascii);
       events.forEach((event, at) => {
         if (at > 0) line({ x: axis, y }, { x: axis + 1, y });
-        else scene.texts.push({ x: axis + 1, y, text: ascii ? '-' : '─', style: MUTED });
+        else scene.texts.push({ x: axis + 1, y, text: ascii ? '-' : '─', style: MUTED, role: 'guide' });
         last = y;
         y = Math.max(y + 1, addLines(scene, inCells(event, eventWrap).lines, { x: left, y }));
       });

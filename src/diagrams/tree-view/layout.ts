@@ -28,7 +28,13 @@ export function layoutTreeView({ roots }: TreeView, { width }: LayoutOptions): S
     const [left, skipped] = isBelow ? [x + (node.children.length > 0 ? GAP : 0), box.height] : [column, 0];
     const lines = node.description ? wrapLine(node.description, Math.max(1, width - left - MARK.length)) : [];
     lines.forEach((line, row) => {
-      scene.texts.push({ x: left, y: y + skipped + row, text: MARK + line, style: DESCRIPTION });
+      scene.texts.push({
+        x: left,
+        y: y + skipped + row,
+        text: MARK + line,
+        style: DESCRIPTION,
+        role: 'text',
+      });
     });
     return skipped + lines.length;
   });

@@ -50,7 +50,8 @@ export function layoutTreemap(treemap: Treemap, options: LayoutOptions): Scene {
 
 /** Sections come first, because a shared wall keeps the weight that it is first given. */
 function addWalls(scene: Scene, tiles: readonly Tile[], sectionLine: LineStyle): void {
-  const add = (points: Point[], line: LineStyle): number => scene.paths.push({ points, line, hyperedge: 0 });
+  const add = (points: Point[], line: LineStyle): number =>
+    scene.paths.push({ points, line, hyperedge: 0, role: 'border' });
   for (const tile of tiles) if (tile.headingHeight) add(borderOf(tile), sectionLine);
   for (const tile of tiles) {
     const top = tile.headingHeight ?? 0;
@@ -62,6 +63,14 @@ function addLabel(scene: Scene, tile: Tile, lines: readonly string[]): void {
   const { x, y, width, height, headingHeight, branch, node } = tile;
   const color = node.style?.color ?? node.style?.fill ?? seriesColour(branch);
   const spare = (height - 1 - lines.length) >> 1;
-  if (headingHeight) addLines(scene, lines, { x: x + 2, y: y + 1, style: { color, bold: true } });
-  else addLines(scene, lines, { x: x + 1, y: y + 1 + spare, width: width - 1, style: { color } });
+  if (headingHeight)
+    addLines(scene, lines, { x: x + 2, y: y + 1, style: { color, bold: true }, role: 'frame-title' });
+  else
+    addLines(scene, lines, {
+      x: x + 1,
+      y: y + 1 + spare,
+      width: width - 1,
+      style: { color },
+      role: 'node-text',
+    });
 }

@@ -103,16 +103,18 @@ function drawBoxes({ boxes, cells }: Arrangement, wrap: number, ascii: boolean):
   const raster = new Raster(ascii);
   const rectOf = ({ columns, rows }: GridArea): Rect =>
     rectBetween({ x: xs[columns[0]], y: ys[rows[0]] }, { x: xs[columns[1] + 1], y: ys[rows[1] + 1] });
-  for (const box of boxes) raster.line(borderOf(rectOf(box)), colourOf(box.region));
+  for (const box of boxes) raster.line(borderOf(rectOf(box)), 'border', colourOf(box.region));
   raster.addTo(scene);
   for (const { columns, rows, heading, items, height } of contents) {
     const walls = rectOf({ columns, rows });
     const [x, width] = [walls.x + 1, walls.width - 1];
     const tallest = maxOf(contents, (other) => (other.rows[0] === rows[0] ? other.height : 0), height);
     let y = walls.y + 1 + ((walls.height - 1 - tallest) >> 1);
-    for (const { text, style } of heading) y = addLines(scene, [text], { x, y, width, style });
+    for (const { text, style } of heading)
+      y = addLines(scene, [text], { x, y, width, style, role: 'node-text' });
     const listX = x + ((width - widestLine(items.map(({ text }) => text))) >> 1);
-    for (const { text, style } of items) y = addLines(scene, [text], { x: listX, y, style });
+    for (const { text, style } of items)
+      y = addLines(scene, [text], { x: listX, y, style, role: 'node-text' });
   }
   return scene;
 }

@@ -59,7 +59,7 @@ export function addDataTable(
     );
   let y = addRow(place.y, (index) => chart.categories[index], BOLD);
   for (const { key, colour, data } of series) {
-    addLines(scene, [key], { x: keyEnd - displayWidth(key), y, style: { color: colour } });
+    addLines(scene, [key], { x: keyEnd - displayWidth(key), y, style: { color: colour }, role: 'mark' });
     y = addRow(y, (index) => cellOf(data.get(index)));
   }
   return y;

@@ -53,7 +53,7 @@ export function drawSeries(scene: Scene, raster: Raster, plot: Plot, series: rea
   const isStepped =
     plot.band >= LEAST_STEPPED_BAND && !raster.ascii && (bars.length === 0 || lines.length === 1);
   for (const { points, colour } of lines) {
-    if (isStepped) raster.line(staircase(points, flat), colour);
+    if (isStepped) raster.line(staircase(points, flat), 'mark', colour);
     else for (const { x, y } of dotsBetween(points)) raster.put(x, y, raster.ascii ? '.' : '·', colour);
   }
   for (const { points, glyph, colour } of lines) {

@@ -90,9 +90,9 @@ function drawAxes(
 ): void {
   const { rows, scale } = plot;
   const hasZeroLine = fractionOf(scale, 0) > 0 && (scale.from < 0 !== scale.to < 0 || scale.to === 0);
-  raster.line(segment(axisX, 0, axisX, rows), MUTED.color);
+  raster.line(segment(axisX, 0, axisX, rows), 'guide', MUTED.color);
   for (const y of hasZeroLine ? [rowOf(plot, 0), rows] : [rows])
-    raster.line(segment(axisX, y, right, y), MUTED.color);
+    raster.line(segment(axisX, y, right, y), 'guide', MUTED.color);
   for (const [y, tick] of new Map(ticks.map((tick) => [rowOf(plot, tick), tick]))) {
     raster.tick(axisX, y);
     addLines(scene, [String(tick)], { x: 0, y, width: axisX - 1, align: 'right' });

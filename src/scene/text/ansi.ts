@@ -1,10 +1,12 @@
+import type { Run } from '../../grid/canvas.js';
 import { NEAR_BLACK, NEAR_WHITE, brightness, channels, readableOn } from '../colour.js';
 import type { Style } from '../scene.js';
+import type { Palette } from './palette.js';
 
 const FAINT = '2';
 
 /** The terminal colours of one drawing. An ink is an index into them, and 0 is the terminal's own. */
-export class AnsiPalette {
+export class AnsiPalette implements Palette {
   private readonly codes = [''];
   private readonly backgrounds = new Map<number, string>();
 
@@ -20,7 +22,6 @@ export class AnsiPalette {
     return ink;
   }
 
-  /** The ink for text that lies on cells of the ink `under`. */
   text(style: Style | undefined, under: number): number {
     const fill = this.backgrounds.get(under);
     const colors = fill
@@ -29,7 +30,9 @@ export class AnsiPalette {
     return this.ink([...colors, style?.bold ? '1' : undefined, style?.italic ? '3' : undefined]);
   }
 
-  tint = (run: string, ink: number): string => (ink ? `\u001b[${this.codes[ink]}m${run}\u001b[0m` : run);
+  tint(runs: readonly Run[]): string {
+    return runs.map(({ text, ink }) => (ink ? `\u001b[${this.codes[ink]}m${text}\u001b[0m` : text)).join('');
+  }
 
   private ink(parts: (string | undefined)[]): number {
     const code = parts.filter(Boolean).join(';');

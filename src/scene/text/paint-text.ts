@@ -2,10 +2,12 @@ import { Canvas, Pen } from '../../grid/canvas.js';
 import { HORIZONTAL, LEFT, RIGHT, VERTICAL, armToward, oppositeArm } from '../../grid/strokes.js';
 import { sceneBounds } from '../geometry.js';
 import { LimitError } from '../limit-error.js';
-import type { Path, Point, Scene, Shape } from '../scene.js';
+import type { Path, Point, Rect, Scene, Shape, SpanRole } from '../scene.js';
 import { AnsiPalette } from './ansi.js';
 import { markerGlyph } from './markers.js';
 import { OUTLINES, POINT_GLYPHS } from './outlines.js';
+import type { Palette } from './palette.js';
+import { type Span, SpanPalette } from './spans.js';
 import { stencilCells } from './stencil.js';
 
 interface TextPaintOptions {
@@ -19,51 +21,77 @@ const STROKES = { solid: 'single', dotted: 'dashed', thick: 'heavy', double: 'do
 /** Paints a scene as lines of text, without a final newline. Throws `CollisionError` if parts overlap. */
 export function paintText(scene: Scene, options: TextPaintOptions, bounds = sceneBounds(scene)): string {
   const { ascii, color } = options;
+  if (!color) return paint(scene, ascii, bounds).finish();
+  const palette = new AnsiPalette();
+  const rows = paint(scene, ascii, bounds, palette).finishInRuns();
+  return rows.map((runs) => palette.tint(runs)).join('\n');
+}
+
+/** Paints the same lines as `paintText`, each as spans. */
+export function paintSpans(scene: Scene, ascii: boolean, bounds: Rect): Span[][] {
+  const palette = new SpanPalette(
+    scene.paths.some((path) => roleOf(path) === 'edge') ? 'edge-label' : 'text',
+  );
+  const rows = paint(scene, ascii, bounds, palette).finishInRuns();
+  return rows.map((runs) => palette.spansOf(runs));
+}
+
+function roleOf({ role, guide }: Path): SpanRole {
+  return role ?? (guide ? 'guide' : 'edge');
+}
+
+function paint(scene: Scene, ascii: boolean, bounds: Rect, palette?: Palette): Canvas {
   const cells = bounds.width * bounds.height;
   if (cells > MAX_CELLS) throw new LimitError(cells, 'cells in the drawing', MAX_CELLS);
   const canvas = new Canvas(bounds, ascii);
-  const palette = color ? new AnsiPalette() : undefined;
   const { shapes, paths, texts } = scene;
 
   // Shapes own cells by negative numbers, and hyperedges by positive ones.
   for (const [index, shape] of shapes.entries()) {
     const stroke = STROKES[shape.line ?? (shape.outline === 'note' ? 'dotted' : 'solid')];
-    const pen = new Pen(-1 - index, stroke, palette?.line(shape.style) ?? 0);
-    paintShape(canvas, shape, pen, palette?.fill(shape.style) ?? 0, ascii);
+    const ink = palette?.line(shape.style, shape.outline === 'frame' ? 'frame' : 'border') ?? 0;
+    paintShape(canvas, shape, new Pen(-1 - index, stroke, ink), ascii, palette);
   }
   const pens: Pen[] = [];
   for (const path of paths) {
-    const pen = new Pen(1 + path.hyperedge, STROKES[path.line], palette?.line(path.style) ?? 0);
+    const pen = new Pen(1 + path.hyperedge, STROKES[path.line], palette?.line(path.style, roleOf(path)) ?? 0);
     pens.push(pen);
     paintInnerCells(canvas, path.points, pen);
   }
   // Ends come last, so that a path can end on any other.
-  for (const [index, { points, start, end }] of paths.entries()) {
+  for (const [index, { points, start, end, style }] of paths.entries()) {
+    const pen = pens[index];
+    const headPen = palette ? new Pen(pen.owner, pen.stroke, palette.line(style, 'arrowhead')) : pen;
     const paintEnd = (tip: Point, back: Point, marker: Path['end']): void => {
-      if (marker) canvas.put(tip.x, tip.y, markerGlyph(marker, armToward(back, tip), ascii), pens[index]);
-      else canvas.join(tip.x, tip.y, armToward(tip, back), pens[index]);
+      if (marker) canvas.put(tip.x, tip.y, markerGlyph(marker, armToward(back, tip), ascii), headPen);
+      else canvas.join(tip.x, tip.y, armToward(tip, back), pen);
     };
     paintEnd(points[0], points[1], start);
     paintEnd(points[points.length - 1], points[points.length - 2], end);
   }
   for (const text of texts) {
     const { x, y } = text;
-    canvas.write(x, y, text.text, palette?.text(text.style, canvas.inkAt(x, y)) ?? 0, text.overLine ?? false);
+    const ink = palette?.text(text.style, canvas.inkAt(x, y), text.role) ?? 0;
+    canvas.write(x, y, text.text, ink, text.overLine ?? false);
   }
-  return canvas.finish(palette?.tint);
+  return canvas;
 }
 
-function paintShape(canvas: Canvas, shape: Shape, pen: Pen, fill: number, ascii: boolean): void {
+function paintShape(canvas: Canvas, shape: Shape, pen: Pen, ascii: boolean, palette?: Palette): void {
   const { x, y, width, height, outline, dividers } = shape;
   const { owner, stroke, ink } = pen;
   const point = POINT_GLYPHS[outline]?.[ascii ? 1 : 0];
-  if (point) canvas.put(x + ((width - 1) >> 1), y + ((height - 1) >> 1), point, new Pen(owner, stroke, 0));
+  if (point) {
+    const pointPen = new Pen(owner, stroke, palette?.text(undefined, 0, 'mark') ?? 0);
+    canvas.put(x + ((width - 1) >> 1), y + ((height - 1) >> 1), point, pointPen);
+  }
   if (outline === 'none' || (point && width === 1)) return;
   if (outline === 'bar') {
     canvas.stroke(x, y, height === 1 ? HORIZONTAL : VERTICAL, new Pen(owner, 'heavy', ink), width * height);
     return;
   }
   const stencil = ascii ? OUTLINES[outline].ascii : OUTLINES[outline].unicode;
+  const fill = palette?.fill(shape.style) ?? 0;
   const inside = outline === 'frame' ? undefined : fill === ink ? pen : new Pen(owner, stroke, fill);
   // A cell keeps its first ink, so dividers come before the fill.
   if (dividers?.length) {
