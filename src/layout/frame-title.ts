@@ -41,11 +41,11 @@ export function placeTitle(scene: Scene, frame: Rect, title: readonly string[]):
   const start = titleStretches(frame, title, scene.paths)[0]?.from ?? frame.x;
   const style = { bold: true };
   const nudge = title[0] === '' ? { x: -1, y: -0.25 } : undefined;
-  const heading = textAt(start + 2, frame.y, ` ${title[0]} `, undefined, style);
+  const heading = textAt(start + 2, frame.y, ` ${title[0]} `, undefined, style, 'frame-title');
   heading.overLine = true;
   scene.texts.push(heading);
   for (let row = 1; row < title.length; row++) {
-    const line = textAt(start + 3, frame.y + row, title[row], undefined, style);
+    const line = textAt(start + 3, frame.y + row, title[row], undefined, style, 'frame-title');
     line.nudge = nudge;
     scene.texts.push(line);
   }

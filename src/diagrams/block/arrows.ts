@@ -35,7 +35,7 @@ export function placeArrow(
   const [right, bottom] = [rect.x + rect.width - 1, rect.y + rect.height - 1];
   const top = rect.y + (headings.includes('up') ? ARM.y : 0);
   const centre = { x: (rect.x + right) >> 1, y: top + (Math.max(0, label.length - 1) >> 1) };
-  addLines(scene, label, { x: rect.x, y: top, width: rect.width, style });
+  addLines(scene, label, { x: rect.x, y: top, width: rect.width, style, role: 'node-text' });
   const arms: Record<ArrowHeading, [from: Point, to: Point]> = {
     left: segment(rect.x + ARM.x - 1, centre.y, rect.x, centre.y),
     right: segment(right - ARM.x + 1, centre.y, right, centre.y),

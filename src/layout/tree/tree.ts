@@ -20,7 +20,9 @@ export function portRow(box: Box): number {
 /** Adds a node to the scene. Bare text is set flush left. */
 export function placeNode(scene: Scene, box: Box, { x, y }: Point): void {
   if (!isBare(box)) return placeBox(scene, box, { x, y, width: box.width, height: box.height });
-  box.label.forEach((text, row) => scene.texts.push({ x, y: y + row, text, style: box.content.style }));
+  box.label.forEach((text, row) =>
+    scene.texts.push({ x, y: y + row, text, style: box.content.style, role: 'node-text' }),
+  );
 }
 
 /** Where a line from the left ends: on the wall of a shape, or a space short of bare text. */

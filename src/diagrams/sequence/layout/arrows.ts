@@ -1,4 +1,4 @@
-import { pathThrough, shapeAt, textOverLine } from '../../../scene/parts.js';
+import { pathThrough, shapeAt, textOverLine, withRole } from '../../../scene/parts.js';
 import type { Point, Scene } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Message } from '../model.js';
@@ -56,5 +56,5 @@ function endPoint(
 /** The mark of a central connection. */
 function addRing(scene: Scene, { x, y }: Point, { ascii, vector }: LayoutOptions): void {
   if (vector) scene.shapes.push(shapeAt(x, y, 1, 1, 'none', 'ring'));
-  else scene.texts.push(textOverLine(x, y, ascii ? 'o' : '○'));
+  else scene.texts.push(withRole(textOverLine(x, y, ascii ? 'o' : '○'), 'mark'));
 }

@@ -1,5 +1,5 @@
 import { displayWidth } from '../../../grid/width.js';
-import { shapeAt, textAt, textOverLine } from '../../../scene/parts.js';
+import { shapeAt, textAt, textOverLine, withRole } from '../../../scene/parts.js';
 import type { Path, Scene, Shape } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { LifelineChange, Message, Note, Section, SequenceStep } from '../model.js';
@@ -47,9 +47,12 @@ export class SequenceBody {
           this.note(step, placed[next++]);
           break;
         case 'open':
-        case 'divide':
+        case 'divide': {
+          const first = this.scene.texts.length;
           this.section(step, placed[next++]);
+          for (const text of this.scene.texts.slice(first)) text.role = 'frame-title';
           break;
+        }
         case 'close':
           this.closeFrame();
           break;
@@ -62,7 +65,7 @@ export class SequenceBody {
   /** Adds the lines. In ASCII the later one shows at a crossing: lifelines over frames, arrows over both. */
   finish(lastRow: (participant: number) => number): void {
     const { scene, lifelines, frameLines, routes, options } = this;
-    for (const path of frameLines) scene.paths.push(path);
+    for (const path of frameLines) scene.paths.push(withRole(path, 'frame'));
     for (let index = 0; index < lifelines.length; index++) {
       for (const path of lifelines[index].paths(lastRow(index), index, (y) => this.isCrossed(index, y))) {
         path.guide = true;
@@ -86,7 +89,10 @@ export class SequenceBody {
     else if (type === 'deactivate') this.y = lifeline.deactivate(this.y);
     else {
       if (this.options.vector) this.scene.shapes.push(shapeAt(lifeline.x, this.y, 1, 1, 'none', 'cross'));
-      else this.scene.texts.push(textOverLine(lifeline.x, this.y, this.options.ascii ? 'X' : '╳'));
+      else
+        this.scene.texts.push(
+          withRole(textOverLine(lifeline.x, this.y, this.options.ascii ? 'X' : '╳'), 'mark'),
+        );
       lifeline.destroy(this.y++);
     }
   }

@@ -1,5 +1,5 @@
 import { displayWidth } from '../../../grid/width.js';
-import { shapeAt, textOverLine } from '../../../scene/parts.js';
+import { shapeAt, textOverLine, withRole } from '../../../scene/parts.js';
 import type { Scene } from '../../../scene/scene.js';
 import type { LayoutOptions } from '../../diagram-type.js';
 import type { Participant, ParticipantGroup } from '../model.js';
@@ -124,7 +124,7 @@ export class Header {
     let width = widthOf(inner) + 2 * PADDING;
     lines.forEach((line, row) => {
       width = Math.max(width, displayWidth(line) + 2 * TITLE_INSET);
-      scene.texts.push(textOverLine(x + TITLE_INSET - 1, y + row, ` ${line} `));
+      scene.texts.push(withRole(textOverLine(x + TITLE_INSET - 1, y + row, ` ${line} `), 'frame-title'));
     });
     const top = this.options.vector && lines.length > 0 ? y - 1 : y;
     const box = shapeAt(x, top, width, 1 - top, 'frame', 'highlight');

@@ -75,6 +75,7 @@ function figure(id: string, lines: readonly string[], vector = false): Head {
         const cells = displayWidth(lines[row]);
         const text = textAt(x - ((cells - 1) >> 1), y + row, lines[row], 'middle');
         if (vector) text.nudge = { x: ((cells % 2) - 1) / 2, y: 0 };
+        text.role = row < FIGURE.length ? 'border' : 'node-text';
         scene.texts.push(text);
       }
     },
