@@ -25,15 +25,25 @@ export function refuseLarger(size: number, maxSize: number): void {
   if (size > maxSize) throw new Unreadable(`${size} bytes, over the size limit of ${maxSize}`);
 }
 
-async function readStream(stream: AsyncIterable<Buffer>, limit: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
+async function* upTo(limit: number, stream: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
     if (size > limit) throw new Error(`the input goes on past the size limit of ${limit} bytes`);
-    chunks.push(chunk);
+    yield chunk;
   }
+}
+
+async function readStream(stream: AsyncIterable<Buffer>, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of upTo(limit, stream)) chunks.push(chunk);
   return Buffer.concat(chunks);
+}
+
+/** The bytes of stdin or of a pipe as they arrive. Nothing for a file, which is there whole. */
+export function arrivingBytes(path: string): AsyncIterable<Buffer> | undefined {
+  if (path === STDIN) return upTo(DEFAULT_MAX_SIZE, process.stdin);
+  return statSync(path).isFile() ? undefined : upTo(DEFAULT_MAX_SIZE, createReadStream(path));
 }
 
 /**

@@ -48,11 +48,16 @@ export function hasExtension(name: string, extensions: readonly string[]): boole
 }
 
 const MERMAID_FENCE = /(?:```|~~~)[ \t]*\{?mermaid/i;
-const ASCIIDOC_MERMAID = /^\[(?:source, ?)?mermaid[,\]]/m;
+export const ASCIIDOC_MERMAID = /^\[(?:source, ?)?mermaid[,\]]/m;
+
+/** Whether the name says that the file is one diagram. */
+export function namesDiagram(name: string): boolean {
+  return hasExtension(name, [...MERMAID_EXTENSIONS, '.json', '.mmds']);
+}
 
 /** The syntax of a document that may hold Mermaid blocks; nothing when the text is itself one diagram. */
 export function hostSyntaxOf(name: string, text: string): DocumentSyntax | undefined {
-  if (hasExtension(name, [...MERMAID_EXTENSIONS, '.json', '.mmds'])) return undefined;
+  if (namesDiagram(name)) return undefined;
   if (hasExtension(name, DOCUMENT_EXTENSIONS)) return syntaxOf(name);
   if (isMmds(text)) return undefined;
   if (MERMAID_FENCE.test(text)) return 'markdown';
