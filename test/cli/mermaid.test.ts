@@ -42,7 +42,8 @@ describe('render, on a diagram', () => {
     '--format gif a.mmd',
     '--ascii --format text a.mmd',
     '--watch -',
-    'a.mmd a.mmd',
+    '--format svg a.mmd a.mmd',
+    '--fenced --format svg a.mmd',
   ])('%s is refused', (args) =>
     expect(project({ 'a.mmd': FLOW }).run(`render ${args}`)).toMatchObject({ status: 2, stdout: '' }),
   );

@@ -5,6 +5,9 @@ import { type Channel, DESCRIPTORS, terminalOf } from './terminal.js';
 
 const ERASE_LINE = '\r\x1b[K';
 
+/** Stdout's own failure, which is no fault of an input. */
+export class OutputError extends Error {}
+
 let readerLeft = false;
 let statusShown = false;
 
@@ -35,7 +38,8 @@ export async function print(data: string | Uint8Array): Promise<void> {
   await clearStatus();
   const error = await write('stdout', data);
   if (!error) return;
-  if (!['EPIPE', 'ECONNRESET'].includes(codeOf(error))) throw new Error(`cannot print: ${causeOf(error)}`);
+  if (!['EPIPE', 'ECONNRESET'].includes(codeOf(error)))
+    throw new OutputError(`cannot print: ${causeOf(error)}`);
   readerLeft = true;
 }
 

@@ -6,7 +6,11 @@ import { isMmds } from '../../mmds/detect.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
 import { causeOf } from '../failure.js';
 
-export type TextOptions = Omit<RenderOptions, 'onWarning'> & { format: 'text' | 'ascii'; width: number };
+export type TextOptions = Omit<RenderOptions, 'onWarning'> & {
+  format: 'text' | 'ascii';
+  width: number;
+  fenced?: boolean;
+};
 
 export interface Output {
   content: string | Uint8Array;
@@ -44,8 +48,21 @@ export async function attempt<Content>(
   }
 }
 
-export async function drawText(source: string, options: TextOptions): Promise<Attempt<string>> {
+function inFence(drawing: string): string {
+  const longest = (drawing.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}text\n${drawing}\n${fence}`;
+}
+
+export async function drawText(
+  source: string,
+  { fenced, ...options }: TextOptions,
+): Promise<Attempt<string>> {
   // Plain Mermaid needs neither MMDS nor SVG, which `render` would load.
-  const render = options.focus || isMmds(source) ? (await import('../../api/render.js')).render : renderText;
-  return attempt((onWarning) => render(source, { ...options, onWarning }));
+  const isPlain = !options.focus && !options.partial && !isMmds(source);
+  const render = isPlain ? renderText : (await import('../../api/render.js')).render;
+  return attempt((onWarning) => {
+    const drawing = render(source, { ...options, onWarning });
+    return fenced && drawing !== '' ? inFence(drawing) : drawing;
+  });
 }

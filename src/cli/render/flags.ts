@@ -20,6 +20,7 @@ export type Format = keyof typeof EXTENSIONS;
 export interface RenderFlags extends ColorFlags {
   format?: Format;
   ascii?: boolean;
+  fenced?: boolean;
   output?: string;
   width?: number;
   keepDirection?: boolean;
@@ -37,10 +38,13 @@ export interface RenderFlags extends ColorFlags {
 }
 
 export const PIPED_WIDTH = 100;
+/** A Markdown viewer such as glow wraps code at 80 columns, less its margins. */
+export const FENCED_WIDTH = 76;
 const FORMATS = Object.keys(EXTENSIONS) as Format[];
 const PICTURES: readonly Format[] = ['svg', 'png'];
 /** The flags that only some formats have a use for. */
 const ONLY_FOR = {
+  fenced: ['text', 'ascii'],
   theme: PICTURES,
   transparent: PICTURES,
   projection: PICTURES,
@@ -55,6 +59,8 @@ Examples:
   ascfix render flow.mmd -o flow.svg  a picture; or flow.png
   ascfix render README.md -o fig.svg  a file a diagram: fig-1.svg, fig-2.svg
   ascfix render --watch flow.mmd      a live preview
+  model | ascfix render               a reply, drawn as it arrives
+  ascfix render --fenced a.md | glow  for a Markdown viewer
   echo 'graph LR; a --> b' | ascfix render --ascii`;
 
 const width: Reader<number> = (value, name) =>
@@ -74,6 +80,7 @@ export function renderCommand(): Command {
   const options = [
     checkedOption('--format <format>', formatHelp, oneOf(...FORMATS)),
     new Option('--ascii', 'the same as --format ascii'),
+    new Option('--fenced', `keep each drawing in a text fence; ${FENCED_WIDTH} wide when piped`),
     new Option('-o, --output <file>', 'write this file; its extension chooses the format'),
     checkedOption('--width <n>', widthHelp, width),
     new Option('--keep-direction', 'never turn a left-to-right graph top-down to fit'),
@@ -93,7 +100,7 @@ export function renderCommand(): Command {
     .description(
       'Draws a Mermaid diagram as text, SVG, PNG or JSON, or prints a document with its diagrams drawn.',
     )
-    .argument('[file]', 'Mermaid, MMDS, Markdown, MDX, AsciiDoc or a text drawing; - for stdin');
+    .argument('[files...]', 'Mermaid, MMDS, Markdown, MDX, AsciiDoc or a text drawing; - for stdin');
   for (const option of options) command.addOption(option);
   return withColorFlags(command).addHelpText('after', EXAMPLES);
 }

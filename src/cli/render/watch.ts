@@ -19,13 +19,13 @@ function fingerprint(path: string): string {
 
 /**
  * Calls `show` now and after each change, until the output is closed or the process is stopped.
- * Polling one path costs next to nothing, and unlike events it survives renames, links and network drives.
+ * Polling a few paths costs next to nothing, and unlike events it survives renames, links and network drives.
  */
-export async function watch(path: string, show: () => Promise<unknown>): Promise<void> {
+export async function watch(paths: readonly string[], show: () => Promise<unknown>): Promise<void> {
   let shown: string | undefined;
-  let previous = fingerprint(path);
+  let previous = paths.map(fingerprint).join();
   while (!outputClosed()) {
-    const current = fingerprint(path);
+    const current = paths.map(fingerprint).join();
     // Waiting for two looks that agree skips the moment of a save when the file is empty or missing.
     if (current !== shown && current === previous) {
       if (terminalOf('stdout')) await print(CLEAR_SCREEN);
