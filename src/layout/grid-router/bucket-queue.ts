@@ -33,9 +33,7 @@ export class BucketQueue {
     return EMPTY;
   }
 
-  /** Also sets `marks` to 0 at every value that the queue has held. */
-  clear(marks: Int32Array): void {
-    for (let entry = 0; entry < this.size; entry += 2) marks[this.entries[entry]] = 0;
+  clear(): void {
     this.heads.fill(EMPTY, 0, this.highest + 1);
     this.priority = this.highest = this.size = 0;
   }

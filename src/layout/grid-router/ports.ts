@@ -1,5 +1,6 @@
 import type { Outline, Point } from '../../scene/scene.js';
 import { outlineMetrics } from '../../scene/text/outlines.js';
+import { toInt32 } from '../../support/int32.js';
 import { FREE, type Obstacle, type RoutingGrid, TAKEN } from './routing-grid.js';
 
 /** The shape at one end of an edge. */
@@ -46,7 +47,7 @@ export function portsOf(grid: RoutingGrid, end: RouteEnd): GridPort[] {
     const step = grid.steps[outward];
     if (grid.cells[border + step] !== FREE) return;
     if (isFrame && (grid.cells[border] === TAKEN || grid.cells[border - step] === TAKEN)) return;
-    const cost = Math.ceil((CORNER_COST * 2 * Math.abs(offCentre)) / (side % 2 ? width : height));
+    const cost = toInt32(Math.ceil((CORNER_COST * 2 * Math.abs(offCentre)) / (side % 2 ? width : height)));
     ports.push({ cell: border + step, outward, inset, holdsMarker: stopsShort, cost });
   };
   for (let column = corner; column < width - corner; column++) {

@@ -1,4 +1,5 @@
 // A* search (Hart, Nilsson and Raphael, 1968) over cells and headings.
+import { toInt32 } from '../../support/int32.js';
 import { BucketQueue } from './bucket-queue.js';
 import type { GridPort } from './ports.js';
 import { FREE, HORIZONTAL, type RoutingGrid, VERTICAL } from './routing-grid.js';
@@ -65,66 +66,99 @@ export function findPath(
   limit = { cost: Infinity, states: Infinity },
 ): GridPath | undefined {
   if (entering.length === 0) return undefined;
-  const { cells, steps, width } = grid;
-  if (costs.length < 2 * cells.length) [costs, arrivals] = [0, 0].map(() => new Int32Array(2 * cells.length));
-  const goal = goalOf(grid, entering, prices.bend);
-  let bound = Math.min(limit.cost, MOST_COST) | 0;
-  const lastWork = Math.min(grid.work + limit.states, MOST_COST) | 0;
-  leaving.forEach(({ cell, outward, cost }, index) => {
+  const { cells, width } = grid;
+  if (costs.length < 2 * cells.length) {
+    costs = new Int32Array(4 * cells.length);
+    arrivals = new Int32Array(4 * cells.length);
+  }
+  const goal = goalOf(grid, entering, prices.bend, toInt32(Math.min(limit.cost, MOST_COST)));
+  for (let index = 0; index < leaving.length; index++) {
+    const { cell, outward, cost } = leaving[index];
     const step = stepCost(grid, prices, cell, outward);
     const ahead = estimate(goal, cell % width, (cell / width) | 0, outward);
-    if (step !== BLOCKED)
-      reach(2 * cell + (outward & 1), 1 + cost + step, ahead, 4 * (-1 - index) + outward, bound);
-  });
-
-  let best: { state: number; last: GridPort } | undefined;
-  for (let state = queue.pop(bound); state >= 0 && grid.work < lastWork; state = queue.pop(bound)) {
-    const cell = state >> 1;
-    const heading = arrivals[state] & 3;
-    const before = arrivals[state] >> 2;
-    const cost = costs[state];
-    const y = (cell / width) | 0;
-    const x = cell - y * width;
-    const ahead = estimate(goal, x, y, heading);
-    if (cost + ahead < queue.priority) continue;
-    grid.work++;
-    const isMarker = before < 0 && leaving[-1 - before].holdsMarker;
-    const last = ahead > 0 || isMarker ? undefined : goal.ports.get(cell);
-    const isStraightIn = last?.outward === (heading ^ 2);
-    if (last && (isStraightIn || (!last.holdsMarker && last.outward !== heading))) {
-      const total = cost + last.cost + (isStraightIn ? 0 : prices.bend);
-      if (total <= bound) [best, bound] = [{ state, last }, total - 1];
-    }
-    const mayBend = cells[cell] === FREE && !isMarker;
-    // Straight on comes last, so that of equal ways the queue follows that first.
-    for (let turn = mayBend ? 0 : 2; turn < 3; turn++) {
-      const next = turn === 2 ? heading : (heading + 1 + 2 * turn) & 3;
-      const nextCell = cell + steps[next];
-      const nextState = 2 * nextCell + (next & 1);
-      const least = cost + (turn < 2 ? prices.bend + grid.depths[cell] : 0);
-      if (costs[nextState] !== 0 && costs[nextState] <= least + STEP_COSTS[next & 1]) continue;
-      const step = stepCost(grid, prices, nextCell, next);
-      if (step === BLOCKED) continue;
-      const rest = estimate(goal, x + DX[next], y + DY[next], next);
-      const isLate = rest === 0 && turn < 2 && next % 2 === 0 && goal.ports.get(nextCell)?.holdsMarker;
-      reach(nextState, least + step + (isLate ? LATE_BEND : 0), rest, 4 * state + next, bound);
-    }
+    const arrival = 4 * (-1 - index) + outward;
+    if (step !== BLOCKED) reach(goal, 2 * cell + (outward & 1), 1 + cost + step, ahead, arrival);
   }
-  queue.clear(costs);
-  if (!best) return undefined;
-  let { state } = best;
+  const lastWork = toInt32(Math.min(grid.work + limit.states, MOST_COST));
+  for (let state = queue.pop(goal.bound); state >= 0 && grid.work < lastWork; state = queue.pop(goal.bound))
+    goStraight(grid, prices, goal, leaving, state);
+  queue.clear();
+  costs.fill(0, 0, 2 * cells.length);
+
+  const { last, bound } = goal;
+  if (!last) return undefined;
+  let { state } = goal;
   const path = [state >> 1];
   while (arrivals[state] >= 0) path.push((state = arrivals[state] >> 2) >> 1);
   // A line that crossed itself would read as a junction.
   if (new Set(path).size < path.length) return undefined;
-  return { cells: path.reverse(), first: leaving[-1 - (arrivals[state] >> 2)], last: best.last, cost: bound };
+  return { cells: path.reverse(), first: leaving[-1 - (arrivals[state] >> 2)], last, cost: bound };
 }
 
-function reach(state: number, cost: number, ahead: number, arrival: number, bound: number): void {
-  if (cost + ahead > bound || (costs[state] !== 0 && costs[state] <= cost)) return;
+/** Expands a state, and those straight ahead of it for as long as they would be next in the queue. */
+function goStraight(grid: RoutingGrid, prices: Prices, goal: Goal, leaving: readonly GridPort[], state: number): void {
+  const heading = arrivals[state] & 3;
+  const before = arrivals[state] >> 2;
+  const stride = grid.steps[heading];
+  let cell = state >> 1;
+  let cost = costs[state];
+  let y = (cell / grid.width) | 0;
+  let x = cell - y * grid.width;
+  let ahead = estimate(goal, x, y, heading);
+  if (cost + ahead < queue.priority) return;
+  for (let isMarker = before < 0 && leaving[-1 - before].holdsMarker; ; isMarker = false) {
+    grid.work++;
+    if (ahead === 0 && !isMarker) arrive(goal, state, heading, cost);
+    if (!isMarker && grid.cells[cell] === FREE) {
+      const bent = cost + prices.bend + grid.depths[cell];
+      turn(grid, prices, goal, state, x, y, bent, (heading + 1) & 3);
+      turn(grid, prices, goal, state, x, y, bent, (heading + 3) & 3);
+    }
+    const step = stepCost(grid, prices, (cell += stride), heading);
+    if (step === BLOCKED) return;
+    const arrival = 4 * state + heading;
+    state += 2 * stride;
+    cost += step;
+    ahead = estimate(goal, (x += DX[heading]), (y += DY[heading]), heading);
+    if (cost + ahead > Math.min(queue.priority, goal.bound)) return reach(goal, state, cost, ahead, arrival);
+    if (!improves(state, cost, arrival)) return;
+  }
+}
+
+function turn(grid: RoutingGrid, prices: Prices, goal: Goal, from: number, x: number, y: number, cost: number, heading: number): void {
+  const cell = (from >> 1) + grid.steps[heading];
+  const state = 2 * cell + (heading & 1);
+  const ahead = estimate(goal, x + DX[heading], y + DY[heading], heading);
+  if (cost + ahead >= goal.bound || (costs[state] !== 0 && costs[state] <= cost)) return;
+  const step = stepCost(grid, prices, cell, heading);
+  if (step === BLOCKED) return;
+  const isLate = ahead === 0 && (heading & 1) === 0 && goal.ports.get(cell)?.holdsMarker === true;
+  reach(goal, state, cost + step + (isLate ? LATE_BEND : 0), ahead, 4 * from + heading);
+}
+
+/** Keeps the path to this state if it ends at a port, and is the cheapest so far. */
+function arrive(goal: Goal, state: number, heading: number, cost: number): void {
+  const port = goal.ports.get(state >> 1);
+  if (!port) return;
+  const isStraightIn = port.outward === (heading ^ 2);
+  if (!isStraightIn && (port.holdsMarker || port.outward === heading)) return;
+  const total = cost + port.cost + (isStraightIn ? 0 : goal.bend);
+  if (total > goal.bound) return;
+  goal.state = state;
+  goal.last = port;
+  goal.bound = total - 1;
+}
+
+function reach(goal: Goal, state: number, cost: number, ahead: number, arrival: number): void {
+  if (cost + ahead <= goal.bound && improves(state, cost, arrival)) queue.push(state, cost + ahead);
+}
+
+/** Keeps this way to the state, unless one as cheap is known. */
+function improves(state: number, cost: number, arrival: number): boolean {
+  if (costs[state] !== 0 && costs[state] <= cost) return false;
   costs[state] = cost;
   arrivals[state] = arrival;
-  queue.push(state, cost + ahead);
+  return true;
 }
 
 /** The ports at which a search may end, by their cells, and the rectangle round them. */
@@ -135,10 +169,15 @@ interface Goal {
   top: number;
   bottom: number;
   bend: number;
+  /** No path that costs more is followed. */
+  bound: number;
+  /** Where the best path so far ends. */
+  state: number;
+  last: GridPort | undefined;
 }
 
-function goalOf({ width }: RoutingGrid, entering: readonly GridPort[], bend: number): Goal {
-  const goal: Goal = { ports: new Map(), left: MOST_COST, right: 0, top: MOST_COST, bottom: 0, bend };
+function goalOf({ width }: RoutingGrid, entering: readonly GridPort[], bend: number, bound: number): Goal {
+  const goal: Goal = { ports: new Map(), left: MOST_COST, right: 0, top: MOST_COST, bottom: 0, bend, bound, state: 0, last: undefined };
   for (const port of entering) {
     const x = port.cell % width;
     const y = (port.cell / width) | 0;

@@ -4,6 +4,7 @@
 import type { Rect } from '../../../scene/scene.js';
 import { sortBy } from '../../../support/arrays.js';
 import { groupBy, maxOf, minOf } from '../../../support/collections.js';
+import { toInt32 } from '../../../support/int32.js';
 import { FRAME_MARGINS, titleSpan } from '../../frame-title.js';
 import { lengthOf } from '../plan/flaws.js';
 import {
@@ -79,7 +80,7 @@ export function wrapRows(plan: Plan, room: number): boolean {
   );
   const board = new Board(
     plan,
-    { x: isLeftward ? -breadth : 0, y: top, width: breadth, height },
+    { x: toInt32(isLeftward ? -breadth : 0), y: top, width: toInt32(breadth), height },
     { x: 0, y: 2 },
   );
   sortBy(cut, lengthOf);
@@ -171,8 +172,8 @@ function rowOf(plan: Plan, spans: Map<Terminal, Span>, first: number, last: numb
 function translate({ blocks, frames, wires }: Plan, dx: number, dy: number): void {
   const labels = wires.flatMap(({ label }) => label ?? []);
   for (const part of [...blocks, ...frames, ...labels, ...wires.flatMap(({ points }) => points)]) {
-    part.x += dx;
-    part.y += dy;
+    part.x = toInt32(part.x + dx);
+    part.y = toInt32(part.y + dy);
   }
 }
 
@@ -187,9 +188,9 @@ function enclose(frame: Frame, rows: readonly Row[], cutFrames: readonly Frame[]
   const holds = (part: Block | Frame): boolean => isWithin(part, frame);
   const own = rows.filter(({ parts }) => holds(parts.blocks[0])).map(extentOf);
   const contents = [...own, ...cutFrames.filter(holds)];
-  frame.x = minOf(contents, ({ x }) => x) - FRAME_MARGINS / 2;
-  frame.y = minOf(contents, ({ y }) => y) - frameRoom;
+  frame.x = toInt32(minOf(contents, ({ x }) => x) - FRAME_MARGINS / 2);
+  frame.y = toInt32(minOf(contents, ({ y }) => y) - frameRoom);
   const right = maxOf(contents, ({ x, width }) => x + width, -Infinity) + FRAME_MARGINS / 2;
-  frame.width = Math.max(right - frame.x, titleSpan(frame.title) + 1);
-  frame.height = maxOf(contents, ({ y, height }) => y + height, -Infinity) + frameRoom - frame.y;
+  frame.width = toInt32(Math.max(right - frame.x, titleSpan(frame.title) + 1));
+  frame.height = toInt32(maxOf(contents, ({ y, height }) => y + height, -Infinity) + frameRoom - frame.y);
 }

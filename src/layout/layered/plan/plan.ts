@@ -1,6 +1,7 @@
 import { displayWidth, widestLine } from '../../../grid/width.js';
 import type { Box } from '../../../scene/box.js';
 import type { Point, Rect } from '../../../scene/scene.js';
+import { toInt32 } from '../../../support/int32.js';
 import type { FrameItem, LayoutEdge } from '../components.js';
 import type { BoundedScene } from '../fit/measure.js';
 import type { Direction } from '../graph.js';
@@ -158,5 +159,5 @@ export function planBounds({ blocks, frames, wires, spacing }: Plan): Rect {
     if (wire.edge.startLabel) addRect(tipTextRect(tipOf(wire, 'from')));
     if (wire.edge.endLabel) addRect(tipTextRect(tipOf(wire, 'to')));
   }
-  return { x: left, y: top, width: right - left, height: bottom - top };
+  return { x: toInt32(left), y: toInt32(top), width: toInt32(right - left), height: toInt32(bottom - top) };
 }

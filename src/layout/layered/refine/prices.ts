@@ -1,4 +1,5 @@
 // What a route costs, in columns of line. The values are tuned by eye.
+import { toInt32 } from '../../../support/int32.js';
 import { type GridPort } from '../../grid-router/ports.js';
 import { type RoutingGrid, TAKEN, runsStraight } from '../../grid-router/routing-grid.js';
 import { type Prices, STEP_COSTS, stepCost } from '../../grid-router/search.js';
@@ -75,7 +76,7 @@ export function stemCosts(
       const wall = grid.walls[cell];
       cost += wall > 0 ? (prices.walls?.[wall - 1] ?? 0) : prices.crossing * grid.lines[2 * cell + 1 - axis];
     }
-    costs.push(Math.round(cost));
+    costs.push(toInt32(Math.round(cost)));
   }
   return costs;
 }

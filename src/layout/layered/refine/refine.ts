@@ -26,7 +26,7 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
   if (suspects.length > 0) {
     loosen(plan);
     const bounds = planBounds(plan);
-    const margin = { x: Math.max(0, Math.min(MARGIN.x, (room - bounds.width) >> 1)), y: MARGIN.y };
+    const margin = { x: Math.max(0, Math.min(2 * MARGIN.x, room - bounds.width)) >> 1, y: MARGIN.y };
     if (bounds.width * bounds.height <= MOST_CELLS) {
       const board = new Board(plan, bounds, margin);
       moved = reroute(board, suspects, MOST_STATES) || moved;

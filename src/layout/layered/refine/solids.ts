@@ -3,6 +3,7 @@ import { widestLine } from '../../../grid/width.js';
 import type { Point, Rect } from '../../../scene/scene.js';
 import { sortBy } from '../../../support/arrays.js';
 import { getOrThrow } from '../../../support/collections.js';
+import { toInt32 } from '../../../support/int32.js';
 import { TITLE_MARGINS, titleStretches } from '../../frame-title.js';
 import {
   type Block,
@@ -191,7 +192,7 @@ export function solidsOf(plan: Plan, axis: Axis, stubOf: (wire: Wire, marked: bo
           strays.push({ block: side.near, line: bodies[index], offset });
         else side.near.join(bodies[index]);
       }
-      const stub = on(axis, tip.away) * stubOf(wire, tip.marker !== undefined);
+      const stub = toInt32(on(axis, tip.away) * stubOf(wire, tip.marker !== undefined));
       if (on(axis, tip.away) !== 0)
         add('tip', bodies[index], { x: tip.x, y: tip.y, width: 1, height: 1 }, undefined, stub);
       add('text', bodies[index], tipTextRect(tip));
