@@ -25,6 +25,8 @@ export class RoutingGrid {
   readonly depths: Uint8Array;
   /** Right, down, left and up. The even ones are horizontal. */
   readonly steps: readonly number[];
+  /** For each column, 1 if no line need turn into it. Fewer bends to try save time. */
+  readonly idle: Uint8Array;
   /** The states that all searches on it have visited. */
   work = 0;
   private readonly origin: Point;
@@ -50,6 +52,7 @@ export class RoutingGrid {
     this.walls = new Uint16Array(memory, 4 * count, count);
     this.cells = new Uint8Array(memory, 6 * count, count);
     this.depths = new Uint8Array(memory, 7 * count, count);
+    this.idle = new Uint8Array(whole.width);
     this.steps = [1, whole.width, -1, -whole.width];
     for (const cell of this.cellsAlong(outlineOf(whole))) this.cover(cell, 1, 1);
     obstacles.forEach(({ rect, isFrame }, index) => {
@@ -70,6 +73,11 @@ export class RoutingGrid {
 
   pointOf(cell: number): Point {
     return { x: (cell % this.width) + this.origin.x, y: Math.floor(cell / this.width) + this.origin.y };
+  }
+
+  /** Lets lines turn into this column, if the grid has it. */
+  offer(x: number): void {
+    if (x > this.origin.x && x < this.origin.x + this.width) this.idle[x - this.origin.x] = 0;
   }
 
   /** Every cell of a line, from its ends and bends. */

@@ -107,9 +107,9 @@ function goStraight(grid: RoutingGrid, prices: Prices, goal: Goal, leaving: read
   let ahead = estimate(goal, x, y, heading);
   if (cost + ahead < queue.priority) return;
   for (let isMarker = before < 0 && leaving[-1 - before].holdsMarker; ; isMarker = false) {
-    grid.work++;
     if (ahead === 0 && !isMarker) arrive(goal, state, heading, cost);
-    if (!isMarker && grid.cells[cell] === FREE) {
+    if (!isMarker && grid.cells[cell] === FREE && isStop(grid, goal, x, heading)) {
+      grid.work++;
       const bent = cost + prices.bend + grid.depths[cell];
       turn(grid, prices, goal, state, x, y, bent, (heading + 1) & 3);
       turn(grid, prices, goal, state, x, y, bent, (heading + 3) & 3);
@@ -120,9 +120,16 @@ function goStraight(grid: RoutingGrid, prices: Prices, goal: Goal, leaving: read
     state += 2 * stride;
     cost += step;
     ahead = estimate(goal, (x += DX[heading]), (y += DY[heading]), heading);
-    if (cost + ahead > Math.min(queue.priority, goal.bound)) return reach(goal, state, cost, ahead, arrival);
+    if (cost + ahead > goal.bound) return;
+    if (cost + ahead > queue.priority && isStop(grid, goal, x, heading))
+      return reach(goal, state, cost, ahead, arrival);
     if (!improves(state, cost, arrival)) return;
   }
+}
+
+/** A line with this heading may have to bend here. */
+function isStop({ idle }: RoutingGrid, goal: Goal, x: number, heading: number): boolean {
+  return (heading & 1) === 1 || idle[x] === 0 || (goal.left <= x && x <= goal.right);
 }
 
 function turn(grid: RoutingGrid, prices: Prices, goal: Goal, from: number, x: number, y: number, cost: number, heading: number): void {

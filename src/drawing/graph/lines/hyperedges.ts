@@ -1,6 +1,7 @@
 import { type Arms, HORIZONTAL, VERTICAL } from '../../../grid/strokes.js';
 import { getOrThrow } from '../../../support/collections.js';
 import { inReadingOrder } from '../../read/glyph-grid.js';
+import type { LineWeight } from '../../read/glyphs.js';
 import { bySide, wayAlong } from './sides.js';
 import { type LineEnd, link, type WireVertex, type Wiring } from './wiring.js';
 
@@ -10,6 +11,8 @@ interface Hyperedge {
   ends: LineEnd[];
   /** One end of each kind, so that judging a hyperedge costs the same however many ends it has. */
   samples: Map<string, LineEnd>;
+  /** That of its straight cells, if it has any. Corners and crosses look light in every style. */
+  weight: LineWeight | undefined;
 }
 
 /** The way from one end of a hyperedge to another. */
@@ -41,7 +44,9 @@ function gather({ vertices, ends }: Wiring, flow: Arms): Map<WireVertex, Hypered
   const hyperedgeOf = new Map<WireVertex, Hyperedge>();
   for (const first of [...vertices.values()].flat()) {
     if (hyperedgeOf.has(first)) continue;
-    const hyperedge: Hyperedge = { vertices: [...walk(first).keys()], ends: [], samples: new Map() };
+    const members = [...walk(first).keys()];
+    const straight = members.find(({ wire }) => !wire.port && (wire.arms === VERTICAL || wire.arms === HORIZONTAL));
+    const hyperedge: Hyperedge = { vertices: members, ends: [], samples: new Map(), weight: straight?.wire.weight };
     for (const vertex of hyperedge.vertices) hyperedgeOf.set(vertex, hyperedge);
   }
   for (const end of ends) addEnd(getOrThrow(hyperedgeOf, end.vertex), end, flow);
@@ -73,6 +78,8 @@ function joinUndecided({ undecided }: Wiring, hyperedgeOf: Map<WireVertex, Hyper
       const [small, large] = pair.sort((p, q) => p.vertices.length - q.vertices.length);
       if (small === large) continue;
       const isCross = a.wire === b.wire;
+      // Lines of two styles are two edges, however incomplete they look.
+      if (isCross && small.weight && large.weight && small.weight !== large.weight) continue;
       const partial = pair.filter((one) => !isWhole(one, flow) && (isCross || !isLoop(one)));
       if (partial.length < leastIncomplete) continue;
       const whole = partial[0] === small ? large : small;

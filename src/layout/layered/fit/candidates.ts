@@ -74,7 +74,7 @@ function bestUpright(
   const roomy = fitter.firstFit(direction, STEPS.roomy);
   const unfolded = roomy ?? fitter.firstFit(direction, STEPS.cramped);
   const plans = [unfolded ?? fitter.firstFit(direction, STEPS.folded)];
-  const steps = [...STEPS.roomy, ...(roomy ? [] : STEPS.cramped), ...(unfolded ? [] : STEPS.folded)];
+  const steps = roomy ? STEPS.roomy : [...STEPS.roomy, ...STEPS.cramped, ...STEPS.folded];
   for (const rival of rivals(forms, target)) plans.push(rival.firstFit(direction, steps));
   for (const columns of roomy || !mayCompare(forms, target) ? [] : ([2, 1] as const)) {
     const stacked = forms.withStacks(columns);

@@ -2,14 +2,14 @@ import { sumOf } from '../../../support/collections.js';
 import { bendsOf, crossingsOf, lengthOf, trespassesOf } from '../plan/flaws.js';
 import { type Plan, planBounds } from '../plan/plan.js';
 
-/** In columns of line. Tuned by eye, on plans that are not yet refined: rerouting takes many of their crossings away. */
+/** In columns of line. Tuned by eye. A bend counts for little, as rerouting takes many away. */
 export const COST = {
-  crossing: 30,
+  crossing: 60,
   trespass: 30,
-  bend: 8,
-  row: 16,
+  bend: 5,
+  row: 21,
   /** For a sideways graph that runs downward. */
-  turned: 80,
+  turned: 60,
 };
 
 /** How hard a plan is to read. It compares plans of one component. */

@@ -92,6 +92,8 @@ export class Fitter {
   }
 
   private excessLike(attempt: FitAttempt): number {
+    // The last resorts are always tried.
+    if (attempt.wrap === 1) return 0;
     return (
       this.failures.findLast((failed) => failed.plan && areAlikeButForWrap(failed.attempt, attempt))
         ?.excess ?? 0

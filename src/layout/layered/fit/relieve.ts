@@ -26,18 +26,16 @@ export function relieve(
     const chosen = wider.find((measures) => breadthIn(measures) <= SHARE * room);
     if (!chosen) continue;
     for (const vertex of vertices) {
-      if (widthIn(chosen, vertex) === widthIn(narrow, vertex)) continue;
-      mixed ??= {
-        ...narrow,
-        boxes: [...narrow.boxes],
-        labels: [...narrow.labels],
-        labelWidths: [...narrow.labelWidths],
-      };
-      if (vertex.kind === 'node') mixed.boxes[vertex.subject.place] = chosen.boxes[vertex.subject.place];
-      else if (vertex.kind === 'dummy' && vertex.subject) {
-        const { place } = vertex.subject;
+      if (vertex.kind === 'wall' || !vertex.subject || widthIn(chosen, vertex) <= widthIn(narrow, vertex)) continue;
+      mixed ??= copyOf(narrow);
+      const { place } = vertex.subject;
+      if (vertex.kind === 'dummy') {
         mixed.labels[place] = chosen.labels[place];
         mixed.labelWidths[place] = chosen.labelWidths[place];
+      } else if (vertex.kind === 'nested') mixed.nested[place] = chosen.nested[place];
+      else {
+        mixed.boxes[place] = chosen.boxes[place];
+        if (vertex.subject.stack) mixed.stacks[place] = chosen.stacks[place];
       }
     }
   }
@@ -46,6 +44,11 @@ export function relieve(
 
 /** Of a vertex's own text. */
 function widthIn({ widths, labelWidths }: Measures, { kind, subject }: Vertex): number {
-  if (kind === 'node') return subject.stack ? 0 : widths[subject.place];
+  if (kind === 'node' || kind === 'nested') return widths[subject.place];
   return kind === 'dummy' && subject ? labelWidths[subject.place] : 0;
+}
+
+function copyOf(measures: Measures): Measures {
+  const { boxes, nested, stacks, labels, labelWidths } = measures;
+  return { ...measures, boxes: [...boxes], nested: [...nested], stacks: [...stacks], labels: [...labels], labelWidths: [...labelWidths] };
 }

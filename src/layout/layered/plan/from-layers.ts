@@ -31,7 +31,8 @@ export interface PlacedLayers {
   direction: Direction;
 }
 
-const TERMINAL_ROWS = 24;
+/** What a terminal of 24 rows shows beside a command and its prompt. */
+const TERMINAL_ROWS = 20;
 
 export function toPlan(placed: PlacedLayers): Plan {
   const { layering, bands, direction, spacing } = placed;

@@ -42,6 +42,8 @@ export class Board {
     const obstacles = [...frames, ...blocks].map((rect) => ({ rect, isFrame: rect.kind === 'frame' }));
     this.grid = new RoutingGrid(bounds, margin, obstacles, []);
     for (const block of blocks) this.take(loopsRect(block, spacing.sideways), 1);
+    this.grid.idle.fill(1);
+    for (const rect of [...frames, ...blocks]) this.offerBeside(rect);
     this.lastHyperedge = maxOf(wires, ({ hyperedge }) => hyperedge);
     for (const wire of wires) append(this.nets, wire.hyperedge, wire);
     for (const [hyperedge, net] of this.nets) if (net.length > 2 && hasStar(net)) this.starred.add(hyperedge);
@@ -92,6 +94,8 @@ export class Board {
     this.laid.set(wire, { cells, weight });
     this.grid.addLine(cells, weight);
     this.takeTexts(wire, 1);
+    for (const { x } of wire.points) this.grid.offer(x);
+    if (wire.label) this.offerBeside(padded(labelRect(wire.label)));
     append(this.nets, wire.hyperedge, wire);
   }
 
@@ -144,6 +148,13 @@ export class Board {
       if (port.outward === backward) port.cost += PORT_FACING_AWAY;
     }
     return usable;
+  }
+
+  /** A line that passes something may as well keep close to it, since compaction moves it there. */
+  private offerBeside(rect: Rect | undefined): void {
+    if (!rect) return;
+    this.grid.offer(rect.x - 2);
+    this.grid.offer(rect.x + rect.width + 1);
   }
 
   private takeTexts(wire: Wire, count: number): void {

@@ -25,6 +25,7 @@ function rowsBetween(a: Solid, b: Solid, { spacing: { sideways }, rowStarts, isT
     return isThin(a) || isThin(b) || (isTall && (a.kind === 'far-wall' || mayHang(a, b) || mayHang(b, a)))
       ? 0
       : 1;
+  if ((a.kind === 'loops' || b.kind === 'loops') && areWords(a, b)) return 1;
   // Each line of a label on a horizontal line must seem to belong to that line.
   if (isTallLevelLabel(a) || isTallLevelLabel(b)) return a.kind === 'block' || b.kind === 'block' ? 0 : 1;
   if (a.kind === 'far-wall' && b.kind === 'near-wall' && rowStarts.length > 0) return 1;
@@ -36,7 +37,7 @@ function mayHang({ owner: block }: Solid, { owner: wire }: Solid): boolean {
   if (!block || !wire || !('box' in block) || !('edge' in wire)) return false;
   return (
     wire.from === block &&
-    wire.edge.line === 'solid' &&
+    wire.edge.line === 'solid' && wire.edge.end === 'arrow' &&
     block.height > 1 &&
     block.box?.content.outline !== 'none'
   );

@@ -96,7 +96,7 @@ function shrinkFrames(plan: Plan, axis: Axis, { sides, wires }: Solids, constrai
       const least = axis === 'x' ? 2 : 1;
       constraints.keepApart(near, body, on(axis, tip) - on(axis, frame), least);
       constraints.keepApart(body, far, on(axis, frame) + frame[size] - 1 - on(axis, tip), least);
-      for (const wall of [near, far]) constraints.hold(wall, body, COST.length);
+      for (const wall of [near, far]) constraints.hold(wall, body, COST.change);
     }
   });
 }

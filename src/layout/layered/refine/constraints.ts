@@ -10,7 +10,7 @@ export const COST = {
   jog: 40,
   /** Boxes of one layer out of line. They leave it only to shorten three lines or more. */
   outOfLine: 20,
-  offCentre: 20,
+  offCentre: 12,
   size: { x: 3, y: 24 },
   frameSize: 6,
   length: 8,

@@ -22,7 +22,7 @@ const LEAVING_FAN = 16;
 const LABEL_ROW = 24;
 /** These bound the search for a better route: by what it costs beyond the distance, and by the states visited. */
 const MOST_DETOUR = 150;
-const MOST_STATES = 3_500;
+const MOST_STATES = 3_000;
 /** A route must be cheaper by this much, or the tidier shape that the layers gave it stays. */
 const LEAST_GAIN = 5;
 

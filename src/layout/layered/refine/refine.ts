@@ -14,7 +14,7 @@ const MARGIN = { x: 16, y: 3 };
 /** These bound the time: the boxes and the points of lines that are compared in pairs, the grid, and the searches. */
 const MOST_PARTS = 2_000;
 const MOST_CELLS = 200_000;
-const MOST_STATES = 35_000;
+const MOST_STATES = 25_000;
 
 export function refine(plan: Plan, room: number, effort: Effort): void {
   const { blocks, frames, wires, rowStarts } = plan;
