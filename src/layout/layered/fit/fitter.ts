@@ -11,6 +11,7 @@ import {
 } from '../layout-component.js';
 import { sizeVertices } from '../place/size.js';
 import { type Plan, planBounds } from '../plan/plan.js';
+import { refine } from '../refine/refine.js';
 import { unstack } from '../stacks/unstack.js';
 import { type FitAttempt, type Step, WIDEST_LABEL, attemptOf } from './attempts.js';
 import { type Effort, WORK } from './effort.js';
@@ -71,6 +72,8 @@ export class Fitter {
         if (relieved && planBounds(relieved).width <= room) return relieved;
         plan = this.finish(relieved ? this.size(attempt, measures) : sized);
       }
+      // At the last resorts, rerouting and compaction may save the few columns that are missing.
+      if (plan && attempt.wrap === 1 && planBounds(plan).width > room) refine(plan, room, effort);
       const width = plan ? planBounds(plan).width : expected;
       if (plan && width <= room) return plan;
       this.failures.push({ attempt, measures, width, excess: plan ? width - sized.leastWidth : 0, plan });

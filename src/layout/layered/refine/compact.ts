@@ -101,11 +101,12 @@ function shrinkFrames(plan: Plan, axis: Axis, { sides, wires }: Solids, constrai
   });
 }
 
-function keepInLine({ blocks }: Plan, { sides }: Solids, constraints: Constraints): void {
+function keepInLine({ blocks, spacing }: Plan, { sides }: Solids, constraints: Constraints): void {
+  const cost = COST.outOfLine[spacing.vector ? 'vector' : 'text'];
   for (let index = 1; index < blocks.length; index++) {
     const a = blocks[index - 1];
     const b = blocks[index];
     if (a.layer === b.layer && a.parent === b.parent)
-      constraints.hold(getOrThrow(sides, a).near, getOrThrow(sides, b).near, COST.outOfLine);
+      constraints.hold(getOrThrow(sides, a).near, getOrThrow(sides, b).near, cost);
   }
 }

@@ -35,8 +35,8 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
   }
   if (plan.isTall) levelLabels(plan);
   if (moved || suspects.length > 0 || mayHaveSlack(plan)) compact(plan, 'y');
-  if (moved || wires.some((wire) => bendsOf(wire) > 4)) {
-    compact(plan, 'x', Math.max(room, planBounds(plan).width));
+  if (moved || planBounds(plan).width > room || wires.some((wire) => bendsOf(wire) > 4)) {
+    compact(plan, 'x', room);
     compact(plan, 'y');
   }
 }
