@@ -46,6 +46,14 @@ export function flowchart(nodes, pick = seeded(1)) {
   return ['flowchart TD', ...graphEdges(nodes, pick).map(([from, to]) => `n${from} --> n${to}`)].join('\n');
 }
 
+/** Labelled edges between nodes picked at random: the worst case for a layered layout. */
+export function tangle(nodes, edges, pick = seeded(1)) {
+  return [
+    'flowchart TD',
+    ...repeat(edges, () => `n${pick(nodes)} -->|${words(pick, 2)}| n${pick(nodes)}`),
+  ].join('\n');
+}
+
 export function sequence(messages, pick = seeded(1)) {
   return ['sequenceDiagram', ...repeat(messages, () => `p${pick(5)}->>p${pick(5)}: ${words(pick, 4)}`)].join(
     '\n',

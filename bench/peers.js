@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import dagre from '@dagrejs/dagre';
 import { renderMermaidASCII, renderMermaidSVG } from 'beautiful-mermaid';
-import { flowchart, graphEdges } from './generate.js';
+import { flowchart, graphEdges, tangle } from './generate.js';
 import { COMMAND, execute, render, writeDocuments } from './product.js';
 import { inTurns, median, milliseconds, ms, times } from './timing.js';
 
@@ -96,14 +96,32 @@ export function svg({ diagrams }) {
 }
 
 /** Our time includes parsing and painting; dagre's is layout alone. */
+function layOutWithDagre(nodes, edges) {
+  const graph = new dagre.graphlib.Graph().setGraph({}).setDefaultEdgeLabel(() => ({}));
+  for (let node = 0; node < nodes; node++) graph.setNode(`n${node}`, { width: 64, height: 36 });
+  for (const [from, to] of edges) graph.setEdge(`n${from}`, `n${to}`);
+  dagre.layout(graph);
+}
+
+/** dagre needs minutes for the larger graph, so it is the peer on the smaller alone. */
+export function dense() {
+  const small = tangle(150, 600);
+  const edges = [...small.matchAll(/^n(\d+) .* n(\d+)$/gm)].map(([, from, to]) => [from, to]);
+  const [ours, theirs] = inTurns(
+    1,
+    () => render(small),
+    () => layOutWithDagre(150, edges),
+  );
+  const [large] = inTurns(3, () => render(tangle(300, 1500)));
+  return [
+    `600 edges among 150 nodes: ${times(theirs / ours)} faster than dagre (${ms(ours)}, ${ms(theirs)})`,
+    `1,500 edges among 300 nodes: ${ms(large)}`,
+  ];
+}
+
 export function layout() {
   const source = flowchart(GRAPH_NODES);
-  const withDagre = () => {
-    const graph = new dagre.graphlib.Graph().setGraph({}).setDefaultEdgeLabel(() => ({}));
-    for (let node = 0; node < GRAPH_NODES; node++) graph.setNode(`n${node}`, { width: 64, height: 36 });
-    for (const [from, to] of graphEdges(GRAPH_NODES)) graph.setEdge(`n${from}`, `n${to}`);
-    dagre.layout(graph);
-  };
+  const withDagre = () => layOutWithDagre(GRAPH_NODES, graphEdges(GRAPH_NODES));
   const [ours, theirs] = inTurns(5, () => render(source, { width: Infinity }), withDagre);
   return [`${GRAPH_NODES} nodes: ${times(theirs / ours)} faster than dagre (${ms(ours)}, ${ms(theirs)})`];
 }

@@ -7,9 +7,9 @@ import { editor } from './editor.js';
 import { growth } from './growth.js';
 import { readInputs } from './inputs.js';
 import { memory } from './memory.js';
-import { check, layout, start, svg, text } from './peers.js';
+import { check, dense, layout, start, svg, text } from './peers.js';
 
-const JOBS = { check, start, text, svg, layout, growth, memory, editor };
+const JOBS = { check, start, text, svg, layout, dense, growth, memory, editor };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
 const chosen = values.only?.split(',') ?? Object.keys(JOBS);

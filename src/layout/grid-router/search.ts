@@ -49,6 +49,11 @@ export function stepCost(grid: RoutingGrid, prices: Prices, cell: number, headin
   return STEP_COSTS[axis] + prices.crossing * grid.lines[2 * cell + 1 - axis];
 }
 
+/** A corner is the end of a vertical line, and can be crowded as that can. */
+export function bendCost({ cells, depths }: RoutingGrid, { bend, crowding }: Prices, cell: number): number {
+  return bend + depths[cell] + ((cells[cell - 1] | cells[cell + 1]) === FREE ? 0 : crowding[1]);
+}
+
 // A state is 2 × cell + axis: a line gains nothing by coming back through a cell. These outlive a search, as making
 // them would take longer than most searches do.
 const queue = new BucketQueue();
@@ -96,7 +101,13 @@ export function findPath(
 }
 
 /** Expands a state, and those straight ahead of it for as long as they would be next in the queue. */
-function goStraight(grid: RoutingGrid, prices: Prices, goal: Goal, leaving: readonly GridPort[], state: number): void {
+function goStraight(
+  grid: RoutingGrid,
+  prices: Prices,
+  goal: Goal,
+  leaving: readonly GridPort[],
+  state: number,
+): void {
   const heading = arrivals[state] & 3;
   const before = arrivals[state] >> 2;
   const stride = grid.steps[heading];
@@ -107,10 +118,10 @@ function goStraight(grid: RoutingGrid, prices: Prices, goal: Goal, leaving: read
   let ahead = estimate(goal, x, y, heading);
   if (cost + ahead < queue.priority) return;
   for (let isMarker = before < 0 && leaving[-1 - before].holdsMarker; ; isMarker = false) {
-    if (ahead === 0 && !isMarker) arrive(goal, state, heading, cost);
+    if (ahead === 0 && !isMarker) arrive(goal, state, heading, cost, bendCost(grid, prices, cell));
     if (!isMarker && grid.cells[cell] === FREE && isStop(grid, goal, x, heading)) {
       grid.work++;
-      const bent = cost + prices.bend + grid.depths[cell];
+      const bent = cost + bendCost(grid, prices, cell);
       turn(grid, prices, goal, state, x, y, bent, (heading + 1) & 3);
       turn(grid, prices, goal, state, x, y, bent, (heading + 3) & 3);
     }
@@ -132,7 +143,16 @@ function isStop({ idle }: RoutingGrid, goal: Goal, x: number, heading: number): 
   return (heading & 1) === 1 || idle[x] === 0 || (goal.left <= x && x <= goal.right);
 }
 
-function turn(grid: RoutingGrid, prices: Prices, goal: Goal, from: number, x: number, y: number, cost: number, heading: number): void {
+function turn(
+  grid: RoutingGrid,
+  prices: Prices,
+  goal: Goal,
+  from: number,
+  x: number,
+  y: number,
+  cost: number,
+  heading: number,
+): void {
   const cell = (from >> 1) + grid.steps[heading];
   const state = 2 * cell + (heading & 1);
   const ahead = estimate(goal, x + DX[heading], y + DY[heading], heading);
@@ -144,12 +164,12 @@ function turn(grid: RoutingGrid, prices: Prices, goal: Goal, from: number, x: nu
 }
 
 /** Keeps the path to this state if it ends at a port, and is the cheapest so far. */
-function arrive(goal: Goal, state: number, heading: number, cost: number): void {
+function arrive(goal: Goal, state: number, heading: number, cost: number, bend: number): void {
   const port = goal.ports.get(state >> 1);
   if (!port) return;
   const isStraightIn = port.outward === (heading ^ 2);
   if (!isStraightIn && (port.holdsMarker || port.outward === heading)) return;
-  const total = cost + port.cost + (isStraightIn ? 0 : goal.bend);
+  const total = cost + port.cost + (isStraightIn ? 0 : bend);
   if (total > goal.bound) return;
   goal.state = state;
   goal.last = port;
@@ -184,7 +204,17 @@ interface Goal {
 }
 
 function goalOf({ width }: RoutingGrid, entering: readonly GridPort[], bend: number, bound: number): Goal {
-  const goal: Goal = { ports: new Map(), left: MOST_COST, right: 0, top: MOST_COST, bottom: 0, bend, bound, state: 0, last: undefined };
+  const goal: Goal = {
+    ports: new Map(),
+    left: MOST_COST,
+    right: 0,
+    top: MOST_COST,
+    bottom: 0,
+    bend,
+    bound,
+    state: 0,
+    last: undefined,
+  };
   for (const port of entering) {
     const x = port.cell % width;
     const y = (port.cell / width) | 0;

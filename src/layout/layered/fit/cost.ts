@@ -7,7 +7,7 @@ export const COST = {
   crossing: 60,
   trespass: 30,
   bend: 5,
-  row: 21,
+  row: 18,
   /** For a sideways graph that runs downward. */
   turned: 60,
 };

@@ -26,7 +26,8 @@ export function relieve(
     const chosen = wider.find((measures) => breadthIn(measures) <= SHARE * room);
     if (!chosen) continue;
     for (const vertex of vertices) {
-      if (vertex.kind === 'wall' || !vertex.subject || widthIn(chosen, vertex) <= widthIn(narrow, vertex)) continue;
+      if (vertex.kind === 'wall' || !vertex.subject || widthIn(chosen, vertex) <= widthIn(narrow, vertex))
+        continue;
       mixed ??= copyOf(narrow);
       const { place } = vertex.subject;
       if (vertex.kind === 'dummy') {
@@ -50,5 +51,12 @@ function widthIn({ widths, labelWidths }: Measures, { kind, subject }: Vertex): 
 
 function copyOf(measures: Measures): Measures {
   const { boxes, nested, stacks, labels, labelWidths } = measures;
-  return { ...measures, boxes: [...boxes], nested: [...nested], stacks: [...stacks], labels: [...labels], labelWidths: [...labelWidths] };
+  return {
+    ...measures,
+    boxes: [...boxes],
+    nested: [...nested],
+    stacks: [...stacks],
+    labels: [...labels],
+    labelWidths: [...labelWidths],
+  };
 }

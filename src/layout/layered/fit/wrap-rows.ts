@@ -19,6 +19,7 @@ import {
 } from '../plan/plan.js';
 import { Board } from '../refine/board.js';
 import { findRoute } from '../refine/find-route.js';
+import { loosen } from '../refine/loosen.js';
 import { layAlong } from '../refine/reroute.js';
 
 /** The layers from `first` to `last`, counted among those that hold blocks. */
@@ -54,7 +55,7 @@ export function wrapRows(plan: Plan, room: number): boolean {
   const kept = new Set<Wire | Terminal>(rows.flatMap(({ parts }) => [...parts.wires, ...parts.frames]));
   const cut = plan.wires.filter((wire) => !kept.has(wire));
   const cutFrames = plan.frames.filter((frame) => !kept.has(frame));
-  const gap = 2 + Math.min(cut.length, MOST_LINES_CUT) + maxOf(cut, ({ label }) => label?.lines.length ?? 0);
+  const gap = 1 + Math.min(cut.length, MOST_LINES_CUT) + maxOf(cut, ({ label }) => label?.lines.length ?? 0);
   const frameRoom = gap + maxOf(cutFrames, ({ title }) => title.length);
   let y = 0;
   for (const { parts, bounds, depth, lead } of rows) {
@@ -68,6 +69,8 @@ export function wrapRows(plan: Plan, room: number): boolean {
   plan.rowStarts = rows.map(
     ({ parts: { blocks, frames } }) => frames.find((frame) => isWithin(blocks[0], frame)) ?? blocks[0],
   );
+  // A frame lies close round its boxes, where a line must now come in from above.
+  loosen(plan);
 
   const { y: top, height, width } = planBounds(plan);
   const widest = maxOf([...rows.map(extentOf), ...cutFrames], (rect) =>

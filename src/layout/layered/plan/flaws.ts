@@ -36,11 +36,6 @@ export function crossingsOf({ wires }: Plan): number[] {
   return counts;
 }
 
-export function crossedHyperedges(plan: Plan): Set<number> {
-  const crossings = crossingsOf(plan);
-  return new Set(plan.wires.filter((_, index) => crossings[index] > 0).map(({ hyperedge }) => hyperedge));
-}
-
 export function crosses({ points: first }: Wire, { points: second }: Wire): boolean {
   for (let index = 1; index < second.length; index++) {
     const a = second[index - 1];

@@ -16,6 +16,7 @@ import {
   tipOf,
   tipTextRect,
 } from '../plan/plan.js';
+import { hasStar } from './junctions.js';
 import { titleRect } from './solids.js';
 
 /** A line that counts as this many is as good as never crossed. */
@@ -177,25 +178,4 @@ export class Board {
 /** With a cell more at the left and at the right. */
 export function padded(rect: Rect | undefined): Rect | undefined {
   return rect && { x: rect.x - 1, y: rect.y, width: rect.width + 2, height: rect.height };
-}
-
-/** The directions in which the wires leave a point, as a bit for each of right, down, left and up. */
-export function armsAt(net: readonly Wire[], { x, y }: Point): number {
-  let arms = 0;
-  for (const { points } of net) {
-    for (let index = 1; index < points.length; index++) {
-      const a = points[index - 1];
-      const b = points[index];
-      if ((a.x - x) * (b.x - x) > 0 || (a.y - y) * (b.y - y) > 0) continue;
-      if (a.x > x || b.x > x) arms |= 1;
-      if (a.y > y || b.y > y) arms |= 2;
-      if (a.x < x || b.x < x) arms |= 4;
-      if (a.y < y || b.y < y) arms |= 8;
-    }
-  }
-  return arms;
-}
-
-function hasStar(net: readonly Wire[]): boolean {
-  return net.some(({ points }) => points.slice(1, -1).some((point) => armsAt(net, point) === 15));
 }

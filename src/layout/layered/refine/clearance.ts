@@ -37,7 +37,8 @@ function mayHang({ owner: block }: Solid, { owner: wire }: Solid): boolean {
   if (!block || !wire || !('box' in block) || !('edge' in wire)) return false;
   return (
     wire.from === block &&
-    wire.edge.line === 'solid' && wire.edge.end === 'arrow' &&
+    wire.edge.line === 'solid' &&
+    wire.edge.end === 'arrow' &&
     block.height > 1 &&
     block.box?.content.outline !== 'none'
   );

@@ -1,11 +1,11 @@
 // One-dimensional compaction with a constraint graph, as in Klau, Klein and Mutzel, "An Experimental Comparison of
 // Orthogonal Compaction Algorithms" (2001). Parts that face each other keep their order, so no crossing is added.
 // Needs: a plan. Ensures: along this axis, its lines are as short, and its frames as small, as that order allows.
-import { getOrThrow } from '../../../support/collections.js';
-import { crossedHyperedges } from '../plan/flaws.js';
+import { getOrThrow, groupBy } from '../../../support/collections.js';
 import { type Plan, WIRE_ENDS, tipOf, withoutStraightPoints } from '../plan/plan.js';
 import { straightLength, stubLength } from './clearance.js';
 import { COST, Constraints } from './constraints.js';
+import { goesOnBothWays } from './junctions.js';
 import { type Jogs, jogAt, keepOrder } from './keep-order.js';
 import { type Axis, type Solids, applyShifts, on, solidsOf } from './solids.js';
 
@@ -32,12 +32,11 @@ export function compact(plan: Plan, axis: Axis, room = Infinity): void {
 function shortenWires(plan: Plan, axis: Axis, parts: Solids, constraints: Constraints): Jogs {
   const across = axis === 'x' ? 'y' : 'x';
   const jogs: Jogs = new Set();
-  const sizes = new Map<number, number>();
-  for (const { hyperedge } of plan.wires) sizes.set(hyperedge, (sizes.get(hyperedge) ?? 0) + 1);
-  let crossed: Set<number> | undefined;
+  const nets = groupBy(plan.wires, ({ hyperedge }) => hyperedge);
   plan.wires.forEach((wire, at) => {
     const { points, label } = wire;
     const bodies = parts.wires[at];
+    const net = getOrThrow(nets, wire.hyperedge);
     for (let index = 1; index < points.length; index++) {
       const a = points[index - 1];
       const b = points[index];
@@ -53,9 +52,9 @@ function shortenWires(plan: Plan, axis: Axis, parts: Solids, constraints: Constr
         index > 1 &&
         index + 1 < points.length &&
         (on(across, a) - on(across, points[index - 2])) * (on(across, points[index + 1]) - on(across, b)) > 0;
-      const isJog = isStep && !holdsLabel && sizes.get(wire.hyperedge) === 1;
-      // A fan may close a step too, unless that could make a `┼` on a line that others cross.
-      if (isJog || (isStep && !holdsLabel && !(crossed ??= crossedHyperedges(plan)).has(wire.hyperedge)))
+      const isJog = isStep && !holdsLabel && net.length === 1;
+      // A fan may close a step too, unless its two tees would become a `┼`.
+      if (isJog || (isStep && !holdsLabel && !goesOnBothWays(net, a, b)))
         jogs.add(jogAt(on(axis, a), on(axis, b), on(across, a)));
       constraints.pull(from, to, length, isJog && Math.abs(length) <= LONGEST_JOG ? COST.jog : COST.length);
       if (axis === 'x') constraints.hold(from, to, COST.change);

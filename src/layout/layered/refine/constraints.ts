@@ -8,8 +8,8 @@ export const COST = {
   crowding: 400,
   /** A short step in a line is worth far more than its length, since it may vanish with its two bends. */
   jog: 40,
-  /** Boxes of one layer out of line. In text they leave it to shorten four lines; in SVG, rows are not scarce. */
-  outOfLine: { text: 28, vector: 300 },
+  /** Boxes of one layer out of line. In text they leave it to shorten three lines; in SVG, rows are not scarce. */
+  outOfLine: { text: 22, vector: 300 },
   offCentre: 12,
   size: { x: 3, y: 24 },
   frameSize: 6,

@@ -3,7 +3,8 @@ import { FREE, TAKEN } from '../../grid-router/routing-grid.js';
 import { type Prices } from '../../grid-router/search.js';
 import { mayShareLine } from '../normalise/hyperedges.js';
 import { type Wire, type WireEnd, isPinned } from '../plan/plan.js';
-import { type Board, armsAt } from './board.js';
+import type { Board } from './board.js';
+import { armsAt, isCorner } from './junctions.js';
 import { fromEnd, headingOf, stemCosts } from './prices.js';
 
 /** A place where a wire can branch off another's line, which it shares from their common end up to `index`. */
@@ -32,13 +33,12 @@ export function forksAt(board: Board, wire: Wire, hub: WireEnd, prices: Prices):
         const cell = cells[index];
         if (seen.has(cell)) continue;
         seen.add(cell);
-        const arms = grid.cells[cell] === TAKEN ? armsAt(net, grid.pointOf(cell)) : undefined;
         // Only a plain line or a corner can become a tee.
-        if (arms !== undefined && arms % 3 !== 0) continue;
+        if (grid.cells[cell] === TAKEN && !isCorner(armsAt(net, grid.pointOf(cell)))) continue;
         const heading = headingOf(grid, cells, index);
         for (let outward = 0; outward < 4; outward++) {
           const next = cell + grid.steps[outward];
-          if (arms === 15 || next === cells[index - 1] || next === cells[index + 1]) continue;
+          if (next === cells[index - 1] || next === cells[index + 1]) continue;
           const cost = costs[index] + (outward === heading ? 0 : prices.bend);
           forks.push({
             cell: next,

@@ -2,9 +2,10 @@
 import { toInt32 } from '../../../support/int32.js';
 import { type GridPort } from '../../grid-router/ports.js';
 import { type RoutingGrid, TAKEN, runsStraight } from '../../grid-router/routing-grid.js';
-import { type Prices, STEP_COSTS, stepCost } from '../../grid-router/search.js';
+import { type Prices, STEP_COSTS, bendCost, stepCost } from '../../grid-router/search.js';
 import { WIRE_ENDS, type Wire, type WireEnd, isWithin } from '../plan/plan.js';
-import { type Board, armsAt } from './board.js';
+import type { Board } from './board.js';
+import { armsAt, isPlainLine } from './junctions.js';
 
 const BEND = 14;
 const CROSSING = 44;
@@ -52,7 +53,7 @@ export function costOfCells(
   }
   for (let index = shared + 1; index < own.length; index++) {
     cost += Math.max(0, stepCost(grid, prices, own[index], headingOf(grid, own, index)));
-    if (index > 1 && !runsStraight(own, index - 1)) cost += prices.bend + grid.depths[own[index - 1]];
+    if (index > 1 && !runsStraight(own, index - 1)) cost += bendCost(grid, prices, own[index - 1]);
   }
   return cost;
 }
@@ -72,7 +73,7 @@ export function stemCosts(
     cost +=
       SHARED_LENGTH * STEP_COSTS[axis] + (index > 1 && !runsStraight(cells, index - 1) ? prices.bend : 0);
     const mayBeCrossed = grid.cells[cell] === TAKEN && runsStraight(cells, index);
-    if (mayBeCrossed && armsAt(net, grid.pointOf(cell)) === 5 << axis) {
+    if (mayBeCrossed && isPlainLine(armsAt(net, grid.pointOf(cell)))) {
       const wall = grid.walls[cell];
       cost += wall > 0 ? (prices.walls?.[wall - 1] ?? 0) : prices.crossing * grid.lines[2 * cell + 1 - axis];
     }
