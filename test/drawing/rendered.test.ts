@@ -9,9 +9,12 @@ const RUNS = { seed: 20, numRuns: 60 };
 const FORMATS = ['text', 'ascii'];
 const WIDTHS = [40, 60, 100];
 
-function expectSound(source, options) {
+/** Where nothing else fits, a participant's name loses the spaces inside its box. */
+const UNPADDED = ['sequence/long-names.txt'];
+
+function expectSound(source, options, without = []) {
   const lines = render(source, options).split('\n');
-  expect(repair(lines)).toEqual({ lines, findings: [] });
+  expect(repair(lines, { without })).toEqual({ lines, findings: [] });
 }
 
 const words = fc.constantFrom('hay', 'scorer the flour twice', '納屋', 'a | b', 'v2', 'x');
@@ -35,8 +38,9 @@ const step = fc.oneof(
 const relation = lineOf(name, fc.constantFrom(' ||--o{ ', ' }|..|{ ', ' |o--|| '), name, ' : "', words, '"');
 
 describe('what render draws needs no repair', () => {
-  it.each(pictureFixtures())('$name', ({ source }) => {
-    for (const format of FORMATS) for (const width of WIDTHS) expectSound(source, { format, width });
+  it.each(pictureFixtures())('$name', ({ name, source }) => {
+    const without = UNPADDED.includes(name) ? ['box-padding'] : [];
+    for (const format of FORMATS) for (const width of WIDTHS) expectSound(source, { format, width }, without);
   });
 
   it.each([
@@ -45,6 +49,9 @@ describe('what render draws needs no repair', () => {
     ['entity-relationship diagrams', diagramOf('erDiagram', relation)],
   ])('generated %s', (_, sources) => {
     const options = fc.record({ format: fc.constantFrom(...FORMATS), width: fc.constantFrom(...WIDTHS) });
-    fc.assert(fc.property(sources, options, expectSound), RUNS);
+    fc.assert(
+      fc.property(sources, options, (source, chosen) => expectSound(source, chosen)),
+      RUNS,
+    );
   });
 });

@@ -46,7 +46,7 @@ export function portsOf(grid: RoutingGrid, end: RouteEnd): GridPort[] {
     const border = grid.cellAt(wall);
     const step = grid.steps[outward];
     if (grid.cells[border + step] !== FREE) return;
-    if (isFrame && (grid.cells[border] === TAKEN || grid.cells[border - step] === TAKEN)) return;
+    if (isFrame && grid.cells[border] === TAKEN) return;
     const cost = toInt32(Math.ceil((CORNER_COST * 2 * Math.abs(offCentre)) / (side % 2 ? width : height)));
     ports.push({ cell: border + step, outward, inset, holdsMarker: stopsShort, cost });
   };

@@ -3,7 +3,7 @@ import type { LineStyle, Path, Scene } from '../../scene/scene.js';
 import { cached } from '../../support/collections.js';
 import { branchesOf } from './branches.js';
 import { placeEdgeLabel } from './edge-label.js';
-import { type RouteEnd, cellsToTip, portsOf } from './ports.js';
+import { type GridPort, type RouteEnd, cellsToTip, portsOf } from './ports.js';
 import type { RoutingGrid } from './routing-grid.js';
 import { type Prices, findPath } from './search.js';
 
@@ -24,10 +24,7 @@ export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly Gri
   for (const { from, to, line, start, end, label } of edges.toSorted((a, b) => length(a) - length(b))) {
     const tree = cached(trees, from, () => ({ hyperedge: scene.paths.length, lines: [] }));
     const branches = tree.lines.length > 0 ? branchesOf(grid, tree.lines) : undefined;
-    // A loop goes round a corner.
-    const isLoop = from.rect === to.rect && from.side === undefined;
-    const leaving = (branches ?? portsOf(grid, from)).filter(({ outward }) => !isLoop || outward % 2 === 0);
-    const entering = portsOf(grid, to).filter(({ outward }) => !isLoop || outward % 2 === 1);
+    const [leaving, entering] = apart(from, to, branches ?? portsOf(grid, from), portsOf(grid, to));
     const path = findPath(grid, leaving, entering, PRICES);
     if (!path) return false;
     if (label.length > 0) {
@@ -44,6 +41,24 @@ export function routeOnGrid(scene: Scene, grid: RoutingGrid, edges: readonly Gri
     grid.addLine(cells.slice(branch?.index));
   }
   return true;
+}
+
+/** The two ends of a loop need ports of their own: round a corner, or on the two halves of the side that they name. */
+function apart(
+  from: RouteEnd,
+  to: RouteEnd,
+  leaving: GridPort[],
+  entering: GridPort[],
+): [GridPort[], GridPort[]] {
+  if (from.rect !== to.rect || from.side !== to.side) return [leaving, entering];
+  if (from.side === undefined) {
+    // Of two equal loops, the one below leaves the top to the lines that come in.
+    const ends = entering.filter(({ outward }) => outward % 2 === 1);
+    for (const port of ends) port.cost += Number(port.outward === 3);
+    return [leaving.filter(({ outward }) => outward % 2 === 0), ends];
+  }
+  const second = entering.slice(entering.length >> 1);
+  return [leaving.filter(({ cell }) => !second.some((port) => port.cell === cell)), second];
 }
 
 /** From centre to centre. A row counts as two columns. */

@@ -17,6 +17,8 @@ export class LifelineMetrics {
     private readonly barCounts: readonly number[],
     /** The heads of the participants that a message creates. */
     readonly created: ReadonlyMap<number, Head>,
+    /** In ASCII, the corner of a loop that faces left would pass for the lifeline that its text hides. */
+    readonly mayMirrorLoops: boolean,
   ) {
     this.count = Math.max(1, barCounts.length);
   }
@@ -44,7 +46,7 @@ export function measureLifelines(
       bars[step.participant] = Math.max(bars[step.participant], level - 1);
     }
   }
-  return new LifelineMetrics(bars, created);
+  return new LifelineMetrics(bars, created, !options.ascii);
 }
 
 function createdHead(participant: Participant, options: LayoutOptions, breaks: WordBreaks): Head {

@@ -202,7 +202,7 @@ function loopSpace(
   const mirrored = beside(space, 'left', from, LOOP_REACH + CLEAR);
   if (loopsLeft(from, metrics)) return mirrored;
   const { home, spill } = beside(space, 'right', from, metrics.bars(from) + LOOP_REACH + CLEAR);
-  return { label, home, spill, mirrored };
+  return { label, home, spill, mirrored: metrics.mayMirrorLoops ? mirrored : undefined };
 }
 
 function noteSpace(note: Note, label: MeasuredLabel, walls: Walls, metrics: LifelineMetrics): TextSpace {

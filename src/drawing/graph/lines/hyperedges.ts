@@ -45,8 +45,15 @@ function gather({ vertices, ends }: Wiring, flow: Arms): Map<WireVertex, Hypered
   for (const first of [...vertices.values()].flat()) {
     if (hyperedgeOf.has(first)) continue;
     const members = [...walk(first).keys()];
-    const straight = members.find(({ wire }) => !wire.port && (wire.arms === VERTICAL || wire.arms === HORIZONTAL));
-    const hyperedge: Hyperedge = { vertices: members, ends: [], samples: new Map(), weight: straight?.wire.weight };
+    const straight = members.find(
+      ({ wire }) => !wire.port && (wire.arms === VERTICAL || wire.arms === HORIZONTAL),
+    );
+    const hyperedge: Hyperedge = {
+      vertices: members,
+      ends: [],
+      samples: new Map(),
+      weight: straight?.wire.weight,
+    };
     for (const vertex of hyperedge.vertices) hyperedgeOf.set(vertex, hyperedge);
   }
   for (const end of ends) addEnd(getOrThrow(hyperedgeOf, end.vertex), end, flow);

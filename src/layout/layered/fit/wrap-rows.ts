@@ -125,7 +125,9 @@ function chooseRows(plan: Plan, spans: Map<Terminal, Span>, room: number): Row[]
       if (cost < (best[last + 1]?.cost ?? Infinity)) best[last + 1] = { cost, rows: [...before.rows, row] };
     }
   }
-  return best[count]?.rows;
+  const rows = best[count]?.rows;
+  // With one layer in most rows, it would run downward, and look worse than if it were turned.
+  return rows && 2 * rows.length <= count + 1 ? rows : undefined;
 }
 
 function cutAfter(

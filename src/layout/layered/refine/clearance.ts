@@ -84,7 +84,7 @@ export function stubLength(
   { vector }: Spacing,
 ): number {
   if (axis === 'x') return marked && (vector || isCrowsFoot(edge.start) || isCrowsFoot(edge.end)) ? 3 : 1;
-  if (points.length > 2 || label) return 0;
+  if (points.length > 2 || label || (!marked && (edge.start ?? edge.end))) return 0;
   // A short line still has to show its style, and to keep its two ends apart.
   return edge.line !== 'solid' || (edge.start && edge.end) ? 1 : 0;
 }

@@ -2,12 +2,12 @@
 // Orthogonal Compaction Algorithms" (2001). Parts that face each other keep their order, so no crossing is added.
 // Needs: a plan. Ensures: along this axis, its lines are as short, and its frames as small, as that order allows.
 import { getOrThrow, groupBy } from '../../../support/collections.js';
-import { type Plan, WIRE_ENDS, tipOf, withoutStraightPoints } from '../plan/plan.js';
+import { type Plan, WIRE_ENDS, labelRect, tipOf, withoutStraightPoints } from '../plan/plan.js';
 import { straightLength, stubLength } from './clearance.js';
 import { COST, Constraints } from './constraints.js';
 import { goesOnBothWays } from './junctions.js';
 import { type Jogs, jogAt, keepOrder } from './keep-order.js';
-import { type Axis, type Solids, applyShifts, on, solidsOf } from './solids.js';
+import { type Axis, type Body, type Solids, applyShifts, on, solidsOf } from './solids.js';
 
 const LONGEST_JOG = 8;
 
@@ -23,6 +23,7 @@ export function compact(plan: Plan, axis: Axis, room = Infinity): void {
     constraints.keepApart(offset > 0 ? line : block, offset > 0 ? block : line, 0, 0);
   }
   if ((axis === 'x') === plan.spacing.sideways) keepInLine(plan, parts, constraints);
+  if (axis === 'y') keepLabelsInLine(plan, parts, constraints);
   const shifts = constraints.solver.solve();
   for (const body of constraints.bodies) body.shift = shifts[body.variable];
   applyShifts(plan, axis, parts);
@@ -108,4 +109,16 @@ function keepInLine({ blocks, spacing }: Plan, { sides }: Solids, constraints: C
     if (a.layer === b.layer && a.parent === b.parent)
       constraints.hold(getOrThrow(sides, a).near, getOrThrow(sides, b).near, cost);
   }
+}
+
+function keepLabelsInLine({ wires }: Plan, parts: Solids, constraints: Constraints): void {
+  const byRow = new Map<number, Body>();
+  wires.forEach(({ label }, at) => {
+    const body = parts.wires[at].label;
+    if (!label || !body || label.isLevel) return;
+    const top = labelRect(label).y;
+    const other = byRow.get(top);
+    if (other) constraints.hold(other, body, COST.labelOutOfLine);
+    byRow.set(top, body);
+  });
 }

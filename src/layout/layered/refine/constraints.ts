@@ -14,6 +14,7 @@ export const COST = {
   size: { x: 3, y: 24 },
   frameSize: 6,
   length: 8,
+  labelOutOfLine: 4,
   /** These only break ties: toward the drawing as it was, and toward a label near its source. */
   change: 1,
   labelDistance: 1,

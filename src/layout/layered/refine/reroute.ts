@@ -23,15 +23,17 @@ export function suspectsOf(plan: Plan): Wire[] {
   return suspects;
 }
 
-/** The two bends of a branch are the shape of its fan, unless it leads further than the others or is the only one to bend. */
+/** The two bends of a branch are the shape of its fan, unless it leads further than the others or is the second way out of a flow. */
 function hasNeedlessBends(wire: Wire, net: readonly Wire[]): boolean {
   if (bendsOf(wire) !== 2) return bendsOf(wire) > 2;
-  if (net.length <= 2 && net.every((other) => other === wire || bendsOf(other) < 2)) return true;
+  const isLone = net.length === 1 || (net.length === 2 && wire.edge.end === 'arrow');
+  if (isLone && net.every((other) => other === wire || bendsOf(other) < 2)) return true;
   return layersOf(wire) > minOf(net, layersOf);
 }
 
+/** Not a number for a frame, which has no one layer. */
 function layersOf({ from, to }: Wire): number {
-  return from.kind === 'block' && to.kind === 'block' ? Math.abs(from.layer - to.layer) : 0;
+  return from.kind === 'block' && to.kind === 'block' ? Math.abs(from.layer - to.layer) : NaN;
 }
 
 /** To lift a wire of a mesh would not take its edge out of the picture. */
