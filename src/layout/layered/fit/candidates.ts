@@ -4,6 +4,7 @@ import { cached, minOf } from '../../../support/collections.js';
 import type { Component } from '../components.js';
 import { type Direction, isSideways } from '../graph.js';
 import { type PreparedComponent, prepareComponent } from '../layout-component.js';
+import { bendsOf } from '../plan/flaws.js';
 import type { Plan } from '../plan/plan.js';
 import { compact } from '../refine/compact.js';
 import { type Family, findFamilies, mayHaveTwoColumns, withStacks } from '../stacks/find-stacks.js';
@@ -60,6 +61,7 @@ export function bestPlan(forms: Forms, target: FitTarget): Plan {
   const wrapped = mayCompare(forms, target) ? inRows(fitter, target) : undefined;
   if (keepDirection)
     return wrapped ?? fitter.firstFit(direction, STEPS.narrowestSideways) ?? fitter.narrowest();
+  if (wrapped && isPlain(wrapped)) return wrapped;
   const turned = bestUpright(forms, target, fitter, 'TB');
   if (wrapped && (!turned || costOf(wrapped) < costOf(turned) + COST.turned)) return wrapped;
   return turned ?? fitter.narrowest();
@@ -84,6 +86,11 @@ function bestUpright(
     plans.push(plan);
   }
   return cheapest(plans) ?? fitter.firstFit(direction, STEPS.narrowest);
+}
+
+/** Two rows without a frame or a winding line, which no turned plan would beat. */
+function isPlain({ rowStarts, frames, wires }: Plan): boolean {
+  return rowStarts.length <= 2 && frames.length === 0 && wires.every((wire) => bendsOf(wire) <= 2);
 }
 
 function mayCompare({ component }: Forms, { effort }: FitTarget): boolean {

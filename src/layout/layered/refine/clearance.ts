@@ -28,6 +28,8 @@ function rowsBetween(a: Solid, b: Solid, { spacing: { sideways }, rowStarts, isT
   if ((a.kind === 'loops' || b.kind === 'loops') && areWords(a, b)) return 1;
   // Each line of a label on a horizontal line must seem to belong to that line.
   if (isTallLevelLabel(a) || isTallLevelLabel(b)) return a.kind === 'block' || b.kind === 'block' ? 0 : 1;
+  // An empty frame keeps a row inside it.
+  if (a.kind === 'near-wall' && b.kind === 'far-wall') return 1;
   if (a.kind === 'far-wall' && b.kind === 'near-wall' && rowStarts.length > 0) return 1;
   return !sideways && isOutside(a, 'far-wall') && isOutside(b, 'near-wall') ? 1 : 0;
 }

@@ -2,7 +2,7 @@
 import { sumOf } from '../../../support/collections.js';
 import { type Effort, WORK } from '../fit/effort.js';
 import { bendsOf } from '../plan/flaws.js';
-import { type Plan, planBounds } from '../plan/plan.js';
+import { type Block, type Plan, planBounds } from '../plan/plan.js';
 import { Board } from './board.js';
 import { compact } from './compact.js';
 import { levelLabels } from './level-labels.js';
@@ -34,17 +34,14 @@ export function refine(plan: Plan, room: number, effort: Effort): void {
     }
   }
   if (plan.isTall) levelLabels(plan);
-  if (moved || suspects.length > 0 || mayHaveSlack(plan)) compact(plan, 'y');
-  if (moved || planBounds(plan).width > room || wires.some((wire) => bendsOf(wire) > 4)) {
-    compact(plan, 'x', room);
-    compact(plan, 'y');
-  }
+  const isCompactedAcross = moved || wires.some((wire) => bendsOf(wire) > 4) || planBounds(plan).width > room;
+  if (isCompactedAcross) compact(plan, 'x', room);
+  if (isCompactedAcross || suspects.length > 0 || mayHaveSlack(plan)) compact(plan, 'y');
 }
 
-/** Layers waste no row on boxes of one height, without labels or frames between them. */
-function mayHaveSlack({ blocks, frames, wires }: Plan): boolean {
-  const isUneven = blocks.some(
-    ({ layer, height }, index) => layer === blocks[index - 1]?.layer && height !== blocks[index - 1].height,
-  );
-  return isUneven || frames.length > 0 || wires.some(({ label }) => label);
+/** Layers waste no row on boxes of one height, without labels or frames between them, and few in a short plan. */
+function mayHaveSlack({ blocks, frames, wires, isTall }: Plan): boolean {
+  const isUneven = (block: Block, index: number): boolean =>
+    block.layer === blocks[index - 1]?.layer && block.height !== blocks[index - 1].height;
+  return frames.length > 0 || (isTall && (blocks.some(isUneven) || wires.some(({ label }) => label)));
 }
