@@ -37,6 +37,19 @@ export const DIAGRAM_TYPES: readonly TypeEntry[] = [
   entry('treeView', ['treeView'], 'tree-view'),
   entry('block', ['block'], 'block'),
   entry('packet', ['packet'], 'packet'),
+  entry('ishikawa', ['ishikawa'], 'ishikawa'),
+  entry('wardley', ['wardley'], 'wardley'),
+  entry('cynefin', ['cynefin'], 'cynefin'),
+  entry('eventmodeling', ['eventmodeling'], 'event-modeling'),
+  entry('railroad', ['railroad', 'railroad-ebnf', 'railroad-abnf', 'railroad-peg'], 'railroad'),
+  entry('swimlane', ['swimlane'], 'swimlane'),
+  entry('usecase', ['usecase'], 'usecase'),
+  entry('agentflow', ['agentflow'], 'agentflow'),
+  entry('c4-beta', ['c4'], 'c4-beta'),
+  entry('json', ['json'], 'json'),
+  entry('yaml', ['yaml'], 'yaml'),
+  entry('zenuml', ['zenuml'], 'zenuml'),
+  entry('info', ['info'], 'info'),
 ];
 
 const loaded = new Map<TypeEntry, DiagramType>();

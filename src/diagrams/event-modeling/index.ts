@@ -1,0 +1,1 @@
+export { layout, parse } from '../pie/index.js';
