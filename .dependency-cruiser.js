@@ -1,3 +1,5 @@
+import { BUNDLED_PACKAGES } from './scripts/bundled-packages.js';
+
 /** What each room of src/ may import besides itself and support/. A name with a slash is one part of a room. */
 const ROOMS = {
   support: [],
@@ -26,6 +28,7 @@ export default {
       to: {
         dependencyTypes: ['npm-dev', 'npm-no-pkg'],
         dependencyTypesNot: ['type-only', 'aliased-subpath-import'],
+        pathNot: BUNDLED_PACKAGES.map((name) => `node_modules/${name}/`),
       },
     },
     {
@@ -47,7 +50,7 @@ export default {
       from: {},
       to: {
         path: '^src/',
-        pathNot: `^src/(${[...Object.keys(ROOMS), 'integrations', 'cli'].join('|')})/|^src/index\\.ts$`,
+        pathNot: `^src/(${[...Object.keys(ROOMS), 'lazy', 'integrations', 'cli'].join('|')})/|^src/index\\.ts$`,
       },
     },
     {
@@ -64,7 +67,7 @@ export default {
     })),
   ],
   options: {
-    doNotFollow: { path: 'node_modules|^dist/' },
+    doNotFollow: { path: 'node_modules|^build/' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {
       exportsFields: ['exports'],

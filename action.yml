@@ -38,7 +38,7 @@ runs:
         mkdir -p "$build"
         cd "$build"
         if [ ! -e built ]; then
-          (cd "$GITHUB_ACTION_PATH" && tar -cf - --exclude=./.git --exclude=./node_modules --exclude=./dist .) | tar -xf -
+          (cd "$GITHUB_ACTION_PATH" && tar -cf - --exclude=./.git --exclude=./node_modules --exclude=./build --exclude=./dist .) | tar -xf -
           node scripts/prepare.js
           touch built
         fi

@@ -1,8 +1,9 @@
 import { execSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BUNDLED_PACKAGES } from './bundled-packages.js';
 
-/** The dev dependencies that `npm run build` needs. The others are for tests, and many times as large. */
+/** With the bundled packages, the dev dependencies that a build needs. The others are for tests, and far larger. */
 const BUILD_TOOL = /^(?:typescript|rolldown|@types\/.*)$/;
 
 /** The flags undo what an outer npm hands down through the environment. */
@@ -26,7 +27,7 @@ export function supportedNodes() {
 /** Replaces node_modules with the dependencies and the build tools, at the versions of the lock file. */
 export function installBuildTools() {
   const { dependencies, devDependencies } = readJson('package.json');
-  const tools = Object.entries(devDependencies).filter(([name]) => BUILD_TOOL.test(name));
+  const tools = Object.entries(devDependencies).filter(([name]) => BUILD_TOOL.test(name) || BUNDLED_PACKAGES.includes(name));
   const manifest = { dependencies: { ...dependencies, ...Object.fromEntries(tools) } };
   const lock = readJson('package-lock.json');
   // npm silently drops the bundler's native part on a Node that it does not name, such as 20.18, where it works.

@@ -1,5 +1,5 @@
 // Writes what the rules say of themselves into the manual, the config schema and the example config.
-// Usage, after a build: node scripts/describe-rules.js [DIST]. With --check it writes nothing, and fails if a file is stale.
+// Usage, after a build: node scripts/describe-rules.js [BUILD]. With --check it writes nothing, and fails if a file is stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,7 +10,7 @@ const { values, positionals } = parseArgs({
   options: { check: { type: 'boolean' } },
   allowPositionals: true,
 });
-const load = (path) => import(pathToFileURL(resolve(positionals[0] ?? 'dist', path)).href);
+const load = (path) => import(pathToFileURL(resolve(positionals[0] ?? 'build', path)).href);
 const { RULES } = await load('rules/index.js');
 const { MODES } = await load('rules/modes.js');
 const { ALL_RULE_NAMES } = await load('cli/config/settings.js');

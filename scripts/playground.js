@@ -1,4 +1,4 @@
-// Builds the playground for browsers. Usage: node scripts/playground.js [DIST]
+// Builds the playground for browsers. Usage: node scripts/playground.js [PACKAGE]
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -6,8 +6,8 @@ import { rolldown } from 'rolldown';
 import { licenceNotices } from './licence-notices.js';
 
 const assets = fileURLToPath(new URL('../src/integrations/playground/assets', import.meta.url));
-const dist = resolve(process.argv[2] ?? 'dist');
-const folder = join(dist, 'playground');
+const root = resolve(process.argv[2] ?? '.');
+const folder = join(root, 'dist/playground');
 
 rmSync(folder, { recursive: true, force: true });
 cpSync(assets, folder, { recursive: true });
@@ -15,7 +15,7 @@ cpSync(assets, folder, { recursive: true });
 const modules = [];
 for (const name of ['page', 'worker']) {
   const bundle = await rolldown({
-    input: join(dist, `integrations/playground/${name}.js`),
+    input: join(root, `build/integrations/playground/${name}.js`),
     platform: 'browser',
     // Without `worker`, the Markdown parser would ask the DOM to decode entities, and a worker has none.
     resolve: { conditionNames: ['worker', 'browser', 'import', 'default'] },

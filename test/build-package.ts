@@ -2,16 +2,17 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 
+const NO_TYPES = ['--declaration', 'false', '--declarationDir', 'null'];
+
 /** Builds the package once for a run, away from dist/, so that tests try what users get and need no build. */
 export default function setup({ provide }) {
   fs.mkdirSync('node_modules/.cache', { recursive: true });
   const folder = fs.realpathSync(fs.mkdtempSync('node_modules/.cache/package-'));
-  const dist = join(folder, 'dist');
   const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
   fs.copyFileSync('package.json', join(folder, 'package.json'));
-  node('node_modules/typescript/bin/tsc', '--noCheck', '--declaration', 'false', '--outDir', dist);
-  node('scripts/bundle.js', dist);
-  node('scripts/playground.js', dist);
+  node('node_modules/typescript/bin/tsc', '--noCheck', '--outDir', join(folder, 'build'), ...NO_TYPES);
+  node('scripts/bundle.js', folder);
+  node('scripts/playground.js', folder);
   provide('package', folder);
   return () => fs.rmSync(folder, { recursive: true });
 }

@@ -60,7 +60,7 @@ test('each rule is in the list, and has a file of its name', () => {
 });
 
 test('the manual, the config schema and the example config say what the rules say', () => {
-  const args = ['scripts/describe-rules.js', '--check', join(inject('package'), 'dist')];
+  const args = ['scripts/describe-rules.js', '--check', join(inject('package'), 'build')];
   expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject({ status: 0, stderr: '' });
 });
 

@@ -23,7 +23,7 @@ export function timeoutOption(): Option {
 
 /** A PNG costs as much as a hundred other jobs, so PNGs have workers and a queue of their own. */
 export function startPools(seconds: number): { run: RunJob; close: () => Promise<unknown> } {
-  const script = shippedPath('cli/serve/worker.js');
+  const script = shippedPath('bin/serve-worker.cjs');
   const general = new Pool(inThread(script), { seconds });
   const forPng = new Pool(inProcess(script), { seconds, workers: PNG_WORKERS });
   general.start();

@@ -1,8 +1,7 @@
-import type * as real from '../../markdown/mdast.js';
+import type * as real from '../markdown/mdast.js';
 import { loadChunk } from './chunk.js';
 
-let loaded: typeof real | undefined;
-const mdast = (): typeof real => (loaded ??= loadChunk<typeof real>('mdast'));
+const mdast = (): typeof real => loadChunk('mdast');
 
 export const outlineOf: typeof real.outlineOf = (lines) => mdast().outlineOf(lines);
 export const fenceAround: typeof real.fenceAround = (code, character) => mdast().fenceAround(code, character);
