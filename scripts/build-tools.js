@@ -27,7 +27,9 @@ export function supportedNodes() {
 /** Replaces node_modules with the dependencies and the build tools, at the versions of the lock file. */
 export function installBuildTools() {
   const { dependencies, devDependencies } = readJson('package.json');
-  const tools = Object.entries(devDependencies).filter(([name]) => BUILD_TOOL.test(name) || BUNDLED_PACKAGES.includes(name));
+  const tools = Object.entries(devDependencies).filter(
+    ([name]) => BUILD_TOOL.test(name) || BUNDLED_PACKAGES.includes(name),
+  );
   const manifest = { dependencies: { ...dependencies, ...Object.fromEntries(tools) } };
   const lock = readJson('package-lock.json');
   // npm silently drops the bundler's native part on a Node that it does not name, such as 20.18, where it works.

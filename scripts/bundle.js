@@ -19,6 +19,7 @@ const EXTERNAL = Object.keys({ ...manifest.dependencies, ...manifest.optionalDep
 /** The chunks that the stand-ins in src/lazy/ load. */
 const { DIAGRAM_TYPES } = await import(pathToFileURL(built('diagrams/types.js')).href);
 const LAZY_CHUNKS = {
+  entities: built('diagrams/syntax/labels/entities.js'),
   'string-width': 'string-width',
   mdast: built('markdown/mdast.js'),
   ...Object.fromEntries(
@@ -64,7 +65,10 @@ async function bundle(folder, { entries, lazy, runs, platform, conditions }) {
   const { output } = await build({
     input: { ...entries, ...lazy },
     platform,
-    resolve: { conditionNames: ['ascfix-bundle', ...conditions, 'import', 'default'], mainFields: ['module', 'main'] },
+    resolve: {
+      conditionNames: ['ascfix-bundle', ...conditions, 'import', 'default'],
+      mainFields: ['module', 'main'],
+    },
     external: ['#chunks', ...EXTERNAL],
     preserveEntrySignatures: 'allow-extension',
     output: {
@@ -90,7 +94,10 @@ async function bundle(folder, { entries, lazy, runs, platform, conditions }) {
   // Each path is spelt out, so that users' bundlers can follow it.
   const loaders = Object.keys(lazy).map((name) => `exports['${name}'] = () => require('./${name}.cjs');\n`);
   writeFileSync(join(folder, 'chunks.cjs'), loaders.join(''));
-  writeFileSync(join(folder, 'LICENSES.txt'), licenceNotices(output.flatMap((chunk) => chunk.moduleIds ?? [])));
+  writeFileSync(
+    join(folder, 'LICENSES.txt'),
+    licenceNotices(output.flatMap((chunk) => chunk.moduleIds ?? [])),
+  );
   return output;
 }
 
@@ -101,6 +108,7 @@ async function bundleCommand() {
     runs: {
       render: ['cli/main.js', 'cli/render/command.js', 'diagrams/flowchart/index.js'],
       repair: ['cli/main.js', 'cli/fix/command.js'],
+      hook: ['cli/main.js', 'cli/hook/command.js', 'cli/hook/respond.js'],
     },
     platform: 'node',
     conditions: ['node'],
@@ -113,7 +121,8 @@ async function bundleLibrary() {
   const exported = Object.entries(manifest.exports).flatMap(([subpath, { default: file }]) =>
     file ? { name: subpath.slice(2) || 'index', file } : [],
   );
-  const sourceOf = ({ name, file }) => built(name === 'index' ? 'lazy/index.js' : posix.relative('dist', file));
+  const sourceOf = ({ name, file }) =>
+    built(name === 'index' ? 'lazy/index.js' : posix.relative('dist', file));
   const output = await bundle(join(root, 'dist/lib'), {
     entries: Object.fromEntries(exported.map((entry) => [entry.name, sourceOf(entry)])),
     lazy: { ...LAZY_CHUNKS, ...API_CHUNKS },

@@ -33,7 +33,7 @@ export function withColorFlags(command: Command): Command {
     .addOption(new Option('--no-color').hideHelp());
 }
 
-interface Parsed<Flags> {
+export interface Parsed<Flags> {
   paths: string[];
   /** The flags that were typed, and no defaults: those would hide the config's values. */
   flags: Flags;

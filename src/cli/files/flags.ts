@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { checkedOption, listOption } from '../arguments.js';
-import { isOption, READERS, type Settings } from '../config/settings.js';
+import { READERS } from '../config/settings.js';
 import { pathsOrStdin } from './read.js';
 
 export interface FileFlags {
@@ -40,10 +40,4 @@ export function withFileFlags(command: Command, defaultExtensions: string): Comm
 export function pathsToRead(paths: string[], { since, stdinFilepath }: FileFlags, command: string): string[] {
   const looksHere = paths.length === 0 && since !== undefined && stdinFilepath === undefined;
   return looksHere ? ['.'] : pathsOrStdin(paths, command);
-}
-
-/** A flag with the name of a config option sets that option, and `--ext` sets `extensions`. */
-export function settingsFromFlags(flags: FileFlags): Partial<Settings> {
-  const settings = Object.fromEntries(Object.entries(flags).filter(([key]) => isOption(key)));
-  return flags.ext ? { ...settings, extensions: flags.ext } : settings;
 }

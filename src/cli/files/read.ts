@@ -1,5 +1,5 @@
-import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
-import { UsageError } from '../failure.js';
+import { createReadStream, fstatSync, readFileSync, readSync, statSync } from 'node:fs';
+import { codeOf, UsageError } from '../failure.js';
 import { Unreadable } from './encoding.js';
 
 /** The path that stands for standard input, and what messages call it. */
@@ -7,6 +7,7 @@ export const STDIN = '-';
 export const STDIN_NAME = '<stdin>';
 
 export const DEFAULT_MAX_SIZE = 100 * 1024 ** 2;
+const CHUNK_SIZE = 64 * 1024;
 
 /** False for a terminal, and for the `/dev/null` that CI systems give: nothing would come from those. */
 function stdinIsPiped(): boolean {
@@ -40,6 +41,19 @@ async function readStream(stream: AsyncIterable<Buffer>, limit: number): Promise
   return Buffer.concat(chunks);
 }
 
+/** Plain reads spare the loading of Node's streams. Only a stream can wait for a pipe that does not block. */
+async function* stdinChunks(): AsyncGenerator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  try {
+    for (let size = readSync(0, buffer); size > 0; size = readSync(0, buffer))
+      yield Buffer.from(buffer.subarray(0, size));
+  } catch (error) {
+    if (codeOf(error) === 'EAGAIN') yield* process.stdin;
+    // Windows reports the end of a pipe as an error.
+    else if (codeOf(error) !== 'EOF') throw error;
+  }
+}
+
 /** The bytes of stdin or of a pipe as they arrive. Nothing for a file, which is there whole. */
 export function arrivingBytes(path: string): AsyncIterable<Buffer> | undefined {
   if (path === STDIN) return upTo(DEFAULT_MAX_SIZE, process.stdin);
@@ -52,7 +66,7 @@ export function arrivingBytes(path: string): AsyncIterable<Buffer> | undefined {
  */
 export async function readBytes(path: string, maxSize = DEFAULT_MAX_SIZE): Promise<Buffer> {
   const streamLimit = Math.max(maxSize, DEFAULT_MAX_SIZE);
-  if (path === STDIN) return readStream(process.stdin, streamLimit);
+  if (path === STDIN) return readStream(stdinChunks(), streamLimit);
   const stats = statSync(path);
   if (!stats.isFile()) return readStream(createReadStream(path), streamLimit);
   refuseLarger(stats.size, maxSize);

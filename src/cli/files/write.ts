@@ -1,4 +1,19 @@
-import * as fs from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { causeOf, codeOf } from '../failure.js';
@@ -22,10 +37,10 @@ async function uninterrupted(work: () => void): Promise<void> {
 }
 
 /** Only root may give a file away, but its group, at least, can often be kept. */
-function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
+function keepOwner(descriptor: number, { uid, gid }: Stats): void {
   for (const owner of [uid, -1]) {
     try {
-      return fs.fchownSync(descriptor, owner, gid);
+      return fchownSync(descriptor, owner, gid);
     } catch (error) {
       if (!['EPERM', 'EINVAL', 'ENOTSUP'].includes(codeOf(error))) throw error;
     }
@@ -35,35 +50,34 @@ function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
 function createBeside(target: string): { temporary: string; descriptor: number } {
   const temporary = join(dirname(target), `.ascfix-${Math.random().toString(36).slice(2)}.tmp`);
   try {
-    return { temporary, descriptor: fs.openSync(temporary, 'wx', 0o600) };
+    return { temporary, descriptor: openSync(temporary, 'wx', 0o600) };
   } catch (error) {
     throw codeOf(error) === 'EACCES' ? new Error('its folder is read-only') : error;
   }
 }
 
 function swapIn(path: string, before: Buffer, after: Buffer): void {
-  const stats = fs.statSync(path);
+  const stats = statSync(path);
   if (!stats.isFile()) throw new Error('it is not a regular file');
   // A rename, or root, would get past the file's permissions; they were set for a reason.
   if ((stats.mode & 0o222) === 0) throw new Error('the file is read-only');
-  fs.accessSync(path, fs.constants.W_OK);
+  accessSync(path, constants.W_OK);
 
-  const target = fs.realpathSync.native(path);
+  const target = realpathSync.native(path);
   const { temporary, descriptor } = createBeside(target);
   try {
     try {
-      fs.writeFileSync(descriptor, after);
+      writeFileSync(descriptor, after);
       keepOwner(descriptor, stats);
-      fs.fchmodSync(descriptor, stats.mode & 0o7777);
-      fs.fsyncSync(descriptor);
+      fchmodSync(descriptor, stats.mode & 0o7777);
+      fsyncSync(descriptor);
     } finally {
-      fs.closeSync(descriptor);
+      closeSync(descriptor);
     }
-    if (!fs.readFileSync(target).equals(before))
-      throw new Error('it changed while being repaired; run again');
-    fs.renameSync(temporary, target);
+    if (!readFileSync(target).equals(before)) throw new Error('it changed while being repaired; run again');
+    renameSync(temporary, target);
   } catch (error) {
-    fs.rmSync(temporary, { force: true });
+    rmSync(temporary, { force: true });
     throw error;
   }
 }

@@ -1,14 +1,14 @@
-import { isatty } from 'node:tty';
 import { causeOf, EXIT, type ExitCode, UsageError } from '../failure.js';
 import { decode } from '../files/encoding.js';
 import { readBytes, STDIN } from '../files/read.js';
 import type { FixFlags } from '../fix/flags.js';
+import { isTerminal } from '../output/terminal.js';
 import { withoutBom } from '../output/text.js';
 import { isDocument } from './documents.js';
 import { notAnEvent, readEvent } from './event.js';
 
 async function readInput(): Promise<string> {
-  if (isatty(0)) throw notAnEvent('a terminal');
+  if (isTerminal('stdin')) throw notAnEvent('a terminal');
   try {
     return withoutBom(decode(await readBytes(STDIN)).text);
   } catch (error) {

@@ -2,12 +2,17 @@ import { fstatSync } from 'node:fs';
 
 export type Channel = 'stdout' | 'stderr';
 
-export const DESCRIPTORS: Record<Channel, number> = { stdout: 1, stderr: 2 };
+export const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
 
-const isDevice: Partial<Record<Channel, boolean>> = {};
+const isDevice: Partial<Record<Channel | 'stdin', boolean>> = {};
 
-/** The channel's stream, if it is a terminal. Touching a stream loads much of Node, which a pipe can do without. */
+/** Touching a stream loads much of Node, which a pipe can do without. */
+export function isTerminal(name: Channel | 'stdin'): boolean {
+  isDevice[name] ??= fstatSync(DESCRIPTORS[name]).isCharacterDevice();
+  return isDevice[name] && process[name].isTTY === true;
+}
+
+/** The channel's stream, if it is a terminal. */
 export function terminalOf(channel: Channel): NodeJS.WriteStream | undefined {
-  isDevice[channel] ??= fstatSync(DESCRIPTORS[channel]).isCharacterDevice();
-  return isDevice[channel] && process[channel].isTTY ? process[channel] : undefined;
+  return isTerminal(channel) ? process[channel] : undefined;
 }

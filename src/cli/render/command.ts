@@ -1,7 +1,7 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Diagnostic } from '../../support/diagnostic.js';
-import { parseArguments } from '../arguments.js';
+import type { Parsed } from '../arguments.js';
 import { causeOf, EXIT, UsageError, type ExitCode } from '../failure.js';
 import { decode } from '../files/encoding.js';
 import { arrivingBytes, pathsOrStdin, readBytes, STDIN, STDIN_NAME } from '../files/read.js';
@@ -12,15 +12,7 @@ import { complain, outputClosed, OutputError, print, printAside } from '../outpu
 import { terminalOf } from '../output/terminal.js';
 import { withoutBom } from '../output/text.js';
 import type { Output, TextOptions } from './diagram.js';
-import {
-  FENCED_WIDTH,
-  formatOf,
-  isText,
-  PIPED_WIDTH,
-  renderCommand,
-  type Format,
-  type RenderFlags,
-} from './flags.js';
+import { FENCED_WIDTH, formatOf, isText, PIPED_WIDTH, type Format, type RenderFlags } from './flags.js';
 import { mistypedHeader } from './opening.js';
 import { TextStream } from './text-stream.js';
 
@@ -153,7 +145,10 @@ async function showTexts(
 }
 
 export async function run(args: string[]): Promise<ExitCode> {
-  const parsed = await parseArguments<RenderFlags>(renderCommand(), args);
+  // The parser of flags takes longer to load than a small diagram to draw.
+  const parsed: Parsed<RenderFlags> | undefined = args.some((arg) => arg.startsWith('-'))
+    ? await (await import('./parse-flags.js')).parseFlags(args)
+    : { paths: args, flags: {} };
   if (!parsed) return EXIT.fine;
   const flags = { ...parsed.flags, output: parsed.flags.output === '-' ? undefined : parsed.flags.output };
   const paths = pathsOrStdin(parsed.paths, 'ascfix render');

@@ -1,12 +1,13 @@
 import { Command } from 'commander';
 import { printable } from '../../support/printable.js';
 import { parseArguments, withColorFlags, type ColorFlags } from '../arguments.js';
+import { settingsFromFlags } from '../config/from-flags.js';
 import { configFinder } from '../config/find.js';
 import { layered } from '../config/settings.js';
 import { EXIT, UsageError, type ExitCode } from '../failure.js';
 import { encode } from '../files/encoding.js';
 import { findTargets } from '../files/find.js';
-import { pathsToRead, settingsFromFlags, withFileFlags, type FileFlags } from '../files/flags.js';
+import { pathsToRead, withFileFlags, type FileFlags } from '../files/flags.js';
 import { complainAbout } from '../files/open.js';
 import { STDIN } from '../files/read.js';
 import { defusedEntry, throwDefused } from '../fix/ci/defuse.js';

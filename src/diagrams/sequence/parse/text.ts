@@ -1,6 +1,6 @@
 import type { Edit } from '../../../support/edits.js';
 import { quote } from '../../syntax/cursor.js';
-import { namedEntity } from '../../syntax/labels/entities.js';
+import { namedEntity } from '#entities';
 import { type Label, labelLines } from '../../syntax/labels/label.js';
 import { withStyleGuard } from '../../syntax/labels/style-guard.js';
 import { replace } from '../../syntax/slip.js';

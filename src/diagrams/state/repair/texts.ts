@@ -1,6 +1,6 @@
 // The signs that Mermaid refuses in the text after a colon.
 import { type Edit, sortEdits } from '../../../support/edits.js';
-import { namedEntity } from '../../syntax/labels/entities.js';
+import { namedEntity } from '#entities';
 import { withoutTags } from '../../syntax/labels/html.js';
 import { withStyleGuard } from '../../syntax/labels/style-guard.js';
 import { indentAt, insert, replace } from '../../syntax/slip.js';

@@ -1,3 +1,4 @@
+// Import this from `#entities`, so that the bundles load the table on first use.
 import { characterEntities } from 'character-entities';
 
 export function namedEntity(name: string): string | undefined {

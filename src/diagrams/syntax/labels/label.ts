@@ -1,5 +1,5 @@
 import { printable } from '../../../support/printable.js';
-import { namedEntity } from './entities.js';
+import { namedEntity } from '#entities';
 import { withoutTags } from './html.js';
 import { withoutEmphasis } from './markdown.js';
 
