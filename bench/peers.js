@@ -1,36 +1,13 @@
 import { writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import dagre from '@dagrejs/dagre';
 import { renderMermaidASCII, renderMermaidSVG } from 'beautiful-mermaid';
 import { flowchart, graphEdges, tangle } from './generate.js';
-import { COMMAND, execute, render, writeDocuments } from './product.js';
+import { COMMAND, execute, render } from './product.js';
 import { inTurns, median, milliseconds, ms, times } from './timing.js';
 
-const RUMDL_ARGS = ['check', '--no-cache', '--enable', 'MD004,MD005,MD007,MD048,MD055,MD056,MD060', '.'];
 const GRAPH_NODES = 1000;
-
-/** Whole processes. npm installs rumdl as a Node launcher, which starts its binary; both are timed. */
-export function check({ documents }, scratch) {
-  const { resolve } = createRequire(import.meta.url);
-  const launcher = join(dirname(resolve('rumdl/package.json')), 'bin/rumdl');
-  const binary = join(
-    dirname(resolve(`@rumdl/cli-${process.platform}-${process.arch}/package.json`)),
-    'rumdl',
-  );
-  const folder = writeDocuments(scratch, documents);
-  const [ours, launched, bare] = inTurns(
-    15,
-    () => execute(process.execPath, [COMMAND, '--all', '--check', '.'], folder),
-    () => execute(process.execPath, [launcher, ...RUMDL_ARGS], folder),
-    () => execute(binary, RUMDL_ARGS, folder),
-  );
-  return [
-    `${times(ours / launched)} the time of rumdl (${ms(ours)}, ${ms(launched)})`,
-    `${times(ours / bare)} the time of its binary alone (${ms(bare)})`,
-  ];
-}
 
 export function start(_, scratch) {
   writeFileSync(join(scratch, 'two.mmd'), 'flowchart LR\n  a --> b\n');

@@ -3,11 +3,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { check } from './check.js';
 import { editor } from './editor.js';
 import { growth } from './growth.js';
 import { readInputs } from './inputs.js';
 import { memory } from './memory.js';
-import { check, dense, layout, start, svg, text } from './peers.js';
+import { dense, layout, start, svg, text } from './peers.js';
 
 const JOBS = { check, start, text, svg, layout, dense, growth, memory, editor };
 
