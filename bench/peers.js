@@ -1,34 +1,16 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import dagre from '@dagrejs/dagre';
-import { renderMermaidASCII, renderMermaidSVG } from 'beautiful-mermaid';
+import { renderMermaidSVG } from 'beautiful-mermaid';
+import mermaid from 'mermaid-13';
 import { flowchart, graphEdges, tangle } from './generate.js';
-import { COMMAND, execute, render } from './product.js';
+import { render } from './product.js';
 import { inTurns, median, milliseconds, ms, times } from './timing.js';
 
 const GRAPH_NODES = 1000;
 
-export function start(_, scratch) {
-  writeFileSync(join(scratch, 'two.mmd'), 'flowchart LR\n  a --> b\n');
-  writeFileSync(join(scratch, 'one.md'), '# Title\n\n- one\n');
-  const node =
-    (...args) =>
-    () =>
-      execute(process.execPath, args, scratch);
-  const [bare, drawing, checking] = inTurns(
-    41,
-    node('-e', '0'),
-    node(COMMAND, 'render', 'two.mmd'),
-    node(COMMAND, '--check', 'one.md'),
-  );
-  return [
-    `render: ${times(drawing / bare)} the time of node -e 0 (${ms(drawing)}, ${ms(bare)})`,
-    `--check: ${times(checking / bare)} (${ms(checking)})`,
-  ];
-}
-
-function againstBeautifulMermaid(diagrams, ours, theirs) {
+export function svg({ diagrams }) {
+  const ours = (source) => render(source, { format: 'svg' });
+  const theirs = renderMermaidSVG;
   const bothDraw = (source) => {
     try {
       // One diagram that the peer takes seconds over would decide the mean.
@@ -60,16 +42,20 @@ function comparePasses(passes) {
   return `mean ${compare(mean)}; median ${compare(median)}`;
 }
 
-export function text({ diagrams }) {
-  return againstBeautifulMermaid(
-    diagrams,
-    (source) => render(source),
-    (source) => renderMermaidASCII(source, { colorMode: 'none' }),
-  );
-}
-
-export function svg({ diagrams }) {
-  return againstBeautifulMermaid(diagrams, (source) => render(source, { format: 'svg' }), renderMermaidSVG);
+/** All diagrams at 80 columns, against Mermaid's own text output. Node optimises both from pass to pass. */
+export async function text({ diagrams }) {
+  mermaid.initialize({ ascii: { maxWidth: 80 } });
+  const lines = [`${diagrams.length} diagrams, against Mermaid 13`];
+  for (let pass = 1; pass <= 9; pass++) {
+    const ours = milliseconds(() => diagrams.forEach((source) => render(source, { width: 80 })));
+    const start = performance.now();
+    // A diagram that it refuses counts for the time that this took.
+    for (const source of diagrams) await mermaid.render('id', source, { format: 'ascii' }).catch(() => {});
+    const theirs = performance.now() - start;
+    if ([1, 3, 9].includes(pass))
+      lines.push(`pass ${pass}: ${times(theirs / ours)} faster (${ms(ours)}, ${ms(theirs)})`);
+  }
+  return lines;
 }
 
 /** Our time includes parsing and painting; dagre's is layout alone. */

@@ -7,10 +7,12 @@ import { check } from './check.js';
 import { editor } from './editor.js';
 import { growth } from './growth.js';
 import { readInputs } from './inputs.js';
+import { install } from './install.js';
 import { memory } from './memory.js';
-import { dense, layout, start, svg, text } from './peers.js';
+import { dense, layout, svg, text } from './peers.js';
+import { start } from './start.js';
 
-const JOBS = { check, start, text, svg, layout, dense, growth, memory, editor };
+const JOBS = { check, start, text, svg, layout, dense, growth, memory, editor, install };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
 const chosen = values.only?.split(',') ?? Object.keys(JOBS);

@@ -1,5 +1,6 @@
 /** Their code is part of the bundles, so only a build needs them: package.json has them as dev dependencies. */
 export const BUNDLED_PACKAGES = [
+  '@hono/node-server',
   '@modelcontextprotocol/server',
   '@rgrove/parse-xml',
   'character-entities',
@@ -8,6 +9,7 @@ export const BUNDLED_PACKAGES = [
   'd3-hierarchy',
   'd3-time-format',
   'fastest-levenshtein',
+  'hono',
   'mdast-util-to-markdown',
   'property-information',
   'remark-gfm',

@@ -2,7 +2,7 @@ import { causeOf, EXIT, UsageError, type ExitCode } from './failure.js';
 import { complain } from './output/streams.js';
 import { SUBCOMMANDS } from './subcommands.js';
 
-async function main(args: string[]): Promise<ExitCode> {
+async function exitCodeOf(args: string[]): Promise<ExitCode> {
   const subcommand = SUBCOMMANDS.get(args[0]);
   try {
     // An agent runs this after each write, mostly of code. Parsing flags would load every rule.
@@ -16,9 +16,8 @@ async function main(args: string[]): Promise<ExitCode> {
   }
 }
 
-const args = process.argv.slice(2);
-void main(args).then((code) => {
-  process.exitCode = code;
+export async function main(args: string[]): Promise<void> {
+  process.exitCode = await exitCodeOf(args);
   // All is written by now, and a run over many files leaves a heap that takes long to free piece by piece.
   if (!SUBCOMMANDS.has(args[0])) process.exit();
-});
+}

@@ -75,19 +75,21 @@ test("the command uses Node's compile cache where there is one", () => {
   expect(runLogged('render a.mmd', TWO_NODES, withCache).stdout).toBe(`cache on;${DRAWN}`);
 });
 
-test('importing the library loads none of the packages that it reads bad or rare input with', () => {
+test.each([
+  ['', []],
+  ["fix('* a')", ['markdown']],
+  ["render('flowchart LR; a --> b')", ['layout', 'svg', 'mmds']],
+])('the library loads only what the call %j needs', (call, parts) => {
   const code = `
     import { createRequire } from 'node:module';
     const { fix, render } = await import('ascfix');
-    fix('* a');
-    render('flowchart LR; a --> b');
-    console.log(Object.keys(createRequire('/').cache).join());`;
+    ${call};
+    console.log(JSON.stringify(Object.keys(createRequire('/').cache)));`;
   const loaded = execFileSync(process.execPath, ['--input-type=module', '--eval', code], {
     cwd: inject('package'),
     encoding: 'utf8',
   });
-  expect(loaded).toContain('lazy-packages.cjs');
-  expect(loaded).not.toMatch(/node_modules.(?:yaml|zod|jsonc-parser)\b/);
+  expect(partsIn(JSON.parse(loaded))).toEqual(parts);
 });
 
 test('a run over many files, which tunes the engine, says nothing of it', () => {
