@@ -6,6 +6,7 @@ import { type Change, compare } from './diff.js';
 import { copyOf, type EdgeLook, edgeNumber, endsOf, type MmdsDocument, type MmdsEdge } from './document.js';
 import { elementsOf } from './elements.js';
 import { type ElementList, extrasOf, stylesOf } from './extensions.js';
+import { noteNodesOf } from './read/mmdflux.js';
 import { checkShape, idSchema, once } from './read/schema-parts.js';
 import { lookSchema, shapeSchema } from './read/schema.js';
 import { refuseByPath } from './read/validate.js';
@@ -122,6 +123,7 @@ class Editor {
 
   /** Its edges and notes go with it. An edge that it only stands in for stays. */
   private removeNode(id: string): void {
+    for (const note of noteNodesOf(this.finish())) if (note.target === id) this.removeNode(note.id);
     this.remove('nodes', id);
     for (const edge of this.edges.values()) {
       const { from, to } = endsOf(edge);

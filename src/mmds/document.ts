@@ -4,7 +4,7 @@ import type { Point, Rect, Size } from '../scene/scene.js';
 export const MMDS_TYPES = ['flowchart', 'state', 'class', 'sequence'] as const;
 export const GEOMETRY_LEVELS = ['layout', 'routed'] as const;
 export const DIRECTIONS = ['TD', 'TB', 'BT', 'LR', 'RL'] as const;
-export const STROKES = ['solid', 'dotted', 'thick', 'invisible'] as const;
+export const STROKES = ['solid', 'dotted', 'dashed', 'thick', 'invisible'] as const;
 export const ARROWS = [
   'none',
   'normal',
@@ -98,6 +98,10 @@ export interface MmdsSubgraph {
   parent?: string;
   direction?: MmdsDirection;
   bounds?: Size;
+  /** It has no border. */
+  invisible?: boolean;
+  /** The subgraphs in it that are regions of a state. */
+  concurrent_regions?: string[];
 }
 
 export interface MmdsParticipant {

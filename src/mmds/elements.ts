@@ -1,8 +1,8 @@
 import type { SequenceStep } from '../diagrams/sequence/model.js';
 import { endsOf, lookOf, type MmdsDocument, parentsOf } from './document.js';
-import { compact, type ElementList, entry, extrasOf, stylesOf } from './extensions.js';
+import { compact, type ElementList, entry, extrasOf, type StyleExtras, stylesOf } from './extensions.js';
 import { readSequence } from './read/sequence.js';
-import { fromMmdsDirection, toMmdsDirection, toText } from './vocabulary.js';
+import { toText } from './vocabulary.js';
 
 export type ElementFields = Record<string, unknown>;
 
@@ -29,11 +29,13 @@ export function elementsOf(document: MmdsDocument): DiagramElement[] {
     identity: JSON.stringify(identity),
     fields: compact({ ...fields }),
   });
-  const extensionFields = (list: ElementList, id: string): object => ({
-    ...entry<object>(extras[list], id),
-    computed_style: entry(styles[list], id),
-  });
-  const direction = (given = metadata.direction ?? 'TD'): string => toMmdsDirection(fromMmdsDirection(given));
+  const extensionFields = (list: ElementList, id: string): object => {
+    const [own, computed] = [entry<StyleExtras>(extras[list], id), entry(styles[list], id)];
+    // Stored documents lack `classNames`, so it counts only where it says more than `classes`.
+    const { classNames, ...values } = computed ?? {};
+    const isRepeated = JSON.stringify(classNames) === JSON.stringify(own?.classes);
+    return { ...own, computed_style: isRepeated ? values : computed };
+  };
   const { title, acc_title, acc_description, front_matter, directives, class_definitions, edge_style } =
     extras;
   const boxes = new Map(
@@ -43,14 +45,14 @@ export function elementsOf(document: MmdsDocument): DiagramElement[] {
   return [
     element('diagram', '', {
       diagram_type: metadata.diagram_type,
-      ...(isSequence ? { order: orderOf(document) } : { direction: direction() }),
+      ...(isSequence ? { order: orderOf(document) } : { direction: metadata.direction ?? 'TD' }),
       ...{ title, acc_title, acc_description, front_matter, directives, class_definitions, edge_style },
     }),
-    ...subgraphs.map(({ id, title, parent, direction: own }) =>
+    ...subgraphs.map(({ id, title, parent, direction }) =>
       element('subgraph', id, {
         title,
         parent,
-        direction: own && direction(own),
+        direction,
         ...extensionFields('subgraphs', id),
       }),
     ),

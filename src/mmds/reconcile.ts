@@ -14,8 +14,10 @@ export function reconcile(given: MmdsDocument): MmdsDocument {
   const parents = parentsOf(document);
   chooseStandIns(document, parents);
   const members = groupBy(document.nodes, ({ id }) => parents.get(id));
-  for (const subgraph of document.subgraphs ?? [])
+  for (const subgraph of document.subgraphs ?? []) {
     subgraph.children = (members.get(subgraph.id) ?? []).map(({ id }) => id);
+    subgraph.concurrent_regions &&= subgraph.concurrent_regions.filter((id) => parents.has(id));
+  }
   if (document.subgraphs?.length === 0) delete document.subgraphs;
 
   const extras = extrasOf(document);

@@ -1,6 +1,7 @@
 import { type FocusOptions, neighbourhood } from '../diagrams/neighbourhood.js';
 import { endsOf, type MmdsDocument, parentsOf } from './document.js';
 import { extrasOf, TEXT_PROJECTION, VIEW } from './extensions.js';
+import { inOurTerms, noteNodesOf } from './read/mmdflux.js';
 import { checked, fail } from './read/validate.js';
 import { keepOnly, reconcile } from './reconcile.js';
 
@@ -10,7 +11,10 @@ export function view(given: MmdsDocument, options: FocusOptions): MmdsDocument {
   const { nodes, edges, subgraphs = [] } = document;
   const parents = parentsOf(document);
   const members = nodes.map(({ id }) => ({ id, parent: parents.get(id) }));
-  const { ids } = neighbourhood(members, subgraphs, edges.map(endsOf), options);
+  const reached = neighbourhood(members, subgraphs, inOurTerms(document).edges.map(endsOf), options).ids;
+  const notes = noteNodesOf(document).filter(({ target = '' }) => reached.has(target));
+  const ids = new Set([...reached, ...notes.map(({ id }) => id)]);
+  for (const id of ids) ids.add(parents.get(id) ?? id);
   const isKept = ({ id }: { id: string }): boolean => ids.has(id);
   const marker = {
     ...document.extensions?.[VIEW],

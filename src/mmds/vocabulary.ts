@@ -6,7 +6,7 @@ import type { Direction } from '../diagrams/syntax/graph.js';
 import type { Label } from '../diagrams/syntax/labels/label.js';
 import type { Marker } from '../scene/scene.js';
 import { printable } from '../support/printable.js';
-import type { MmdsArrow, MmdsDirection, MmdsMessage } from './document.js';
+import type { EdgeLook, MmdsArrow, MmdsDirection, MmdsMessage } from './document.js';
 import type { MessageExtras } from './extensions.js';
 
 const SHAPES: Partial<Record<ShapeName, string>> = {
@@ -48,6 +48,9 @@ export const STATE_SHAPES: Record<StateKind, string> = {
 
 export const INTERFACE_SHAPE = 'text_block';
 
+/** Only read: stored documents have Mermaid's `note` as a `rectangle`, and that must stay its nearest shape. */
+export const NOTE_SHAPE = 'note_rect';
+
 export const FLOW_ARROWS = { arrow: 'normal', circle: 'circle', cross: 'cross' } as const;
 
 export const RELATION_ARROWS: Record<RelationEnd, MmdsArrow> = {
@@ -83,7 +86,13 @@ export function toMmdsShape(shape: ShapeName): string {
 
 /** Takes Mermaid's names too, as the schema leaves the list open. */
 export function fromMmdsShape(name: string): ShapeName | undefined {
+  if (name === NOTE_SHAPE) return 'note';
   return keyFor(SHAPES, name) ?? shapeNamed(name.replaceAll('_', '-'));
+}
+
+/** Mermaid has one broken line. */
+export function fromMmdsStroke(stroke: EdgeLook['stroke']): Exclude<EdgeLook['stroke'], 'dashed'> {
+  return stroke === 'dashed' ? 'dotted' : stroke;
 }
 
 export function toMmdsDirection(direction: Direction): MmdsDirection {

@@ -85,7 +85,7 @@ describe('what is written', () => {
     expect(document.extensions[OURS].nodes.tin.shape).toBe('lin-cyl');
     expect(document.profiles).toContain('mmdflux-node-style-v1');
     expect(document.extensions['org.mmdflux.node-style.v1']).toEqual({
-      nodes: { kettle: { fill: '#f96' }, cup: { stroke: '#333' } },
+      nodes: { kettle: { fill: '#f96', classNames: ['hot'] }, cup: { stroke: '#333' } },
       edges: { e1: { stroke: 'red' } },
     });
   });

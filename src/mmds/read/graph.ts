@@ -5,6 +5,7 @@ import { entry, extrasOf, stylesOf } from '../extensions.js';
 import type { PlainEdge, PlainGraph, PlainNode } from '../plain-graph.js';
 import { cascadesOf } from '../styles.js';
 import { fromMmdsDirection, toLabel } from '../vocabulary.js';
+import { regionsOf } from './mmdflux.js';
 
 export function readGraph(document: MmdsDocument): Required<PlainGraph> {
   const [all, styles, parents] = [extrasOf(document), stylesOf(document), parentsOf(document)];
@@ -29,8 +30,9 @@ export function readGraph(document: MmdsDocument): Required<PlainGraph> {
       return { id, label: toLabel(label), shape, parent, link: extras.link, ...styled, extras };
     })
     .filter(({ id, extras }) => !extras.placeholder || ends.has(id));
+  const regions = regionsOf(document);
   const groups = (document.subgraphs ?? []).map(({ id, title, parent, direction }) => {
-    const extras = entry(all.subgraphs, id) ?? {};
+    const extras = { region: regions.has(id), ...entry(all.subgraphs, id) };
     const styled = cascades.subgraphs.restore(extras, entry(styles.subgraphs, id));
     const own = direction && fromMmdsDirection(direction);
     return { id, label: toLabel(title), parent, direction: own, link: extras.link, ...styled, extras };

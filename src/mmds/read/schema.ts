@@ -33,6 +33,8 @@ export const documentSchema = once(() => {
     parent,
     direction,
     bounds: size.optional(),
+    invisible: z.boolean().optional(),
+    concurrent_regions: id.array().optional(),
   });
   const port = z.object({
     face: z.enum(mmds.FACES),

@@ -18,6 +18,7 @@ import type { PlainGraph, PlainNode } from '../plain-graph.js';
 import {
   FLOW_ARROWS,
   fromMmdsShape,
+  fromMmdsStroke,
   INTERFACE_SHAPE,
   keyFor,
   RELATION_ARROWS,
@@ -25,7 +26,9 @@ import {
   toLabel,
   toMmdsShape,
 } from '../vocabulary.js';
+import { ENGINE } from '../write/content.js';
 import { readGraph } from './graph.js';
+import { inOurTerms } from './mmdflux.js';
 import { readSequence } from './sequence.js';
 import { fail } from './validate.js';
 
@@ -36,6 +39,11 @@ type CoveredType = Required<Pick<TypeModule, 'layout' | 'print'>>;
 
 /** The document must be valid. */
 export function toDiagram(document: MmdsDocument): HeadedDiagram<CoveredType> {
+  return toLiteralDiagram(inOurTerms(document));
+}
+
+/** Has a part for each node, edge and subgraph of the document, so that a layout can place them all. */
+export function toLiteralDiagram(document: MmdsDocument): HeadedDiagram<CoveredType> {
   const { title, acc_title, acc_description, front_matter = '', directives = [] } = extrasOf(document);
   const heading = {
     title: toLabel(title),
@@ -52,7 +60,12 @@ function toModel(document: MmdsDocument): Diagram<CoveredType> {
   if (type === 'sequence') return { type: sequence, model: readSequence(document) };
   const graph = readGraph(document);
   if (type === 'state') return { type: state, model: toStateDiagram(graph) };
-  if (type === 'class') return { type: classDiagram, model: toClassDiagram(graph) };
+  if (type === 'class') {
+    // Unless another engine wrote the label, `<<` in it is the author's own text.
+    const { engine = ENGINE } = document.metadata;
+    const nodes = engine === ENGINE ? graph.nodes : graph.nodes.map(withAnnotations);
+    return { type: classDiagram, model: toClassDiagram({ ...graph, nodes }) };
+  }
   return { type: flowchart, model: toFlowchart(graph) };
 }
 
@@ -71,7 +84,7 @@ function toFlowchart(graph: Required<PlainGraph>): Flowchart {
     edges: graph.edges.map((edge) => ({
       ...edge,
       id: edge.extras.name,
-      line: edge.look.stroke,
+      line: fromMmdsStroke(edge.look.stroke),
       start: marker(edge.look.arrow_start),
       end: marker(edge.look.arrow_end),
       length: Math.max(1, Math.min(MAX_LENGTH, edge.look.minlen)),
@@ -124,7 +137,7 @@ function toClassDiagram(graph: Required<PlainGraph>): ClassDiagram {
     })),
     relations: graph.edges.map((edge) => ({
       ...edge,
-      line: edge.look.stroke === 'dotted' ? 'dotted' : 'solid',
+      line: fromMmdsStroke(edge.look.stroke) === 'dotted' ? 'dotted' : 'solid',
       start: end(edge.look.arrow_start),
       end: end(edge.look.arrow_end),
       fromCardinality: toLabel(edge.extras.source_label),
@@ -150,6 +163,14 @@ function toClass(node: PlainNode): ClassNode {
     attributes: members(attributes, false),
     methods: members(methods, true),
   };
+}
+
+/** mmdflux writes a class's annotations as the lines above its name. */
+function withAnnotations(node: PlainNode): PlainNode {
+  const count = node.label.findIndex((line) => !/^<<.+>>$/.test(line));
+  if (count < 1 || node.label[count] === DIVIDER || node.extras.annotations) return node;
+  const annotations = node.label.slice(0, count).map((line) => line.slice(2, -2));
+  return { ...node, label: node.label.slice(count), extras: { ...node.extras, annotations } };
 }
 
 function compartments(label: Label): [title: Label, below: Label] {

@@ -1,7 +1,7 @@
 import { DiagramError } from '../../diagrams/diagram-error.js';
 import { Cursor, quote } from '../../diagrams/syntax/cursor.js';
 import { checkJson, offsetInJson } from '../../support/json.js';
-import { type MmdsDocument, usualDefaults } from '../document.js';
+import { type MmdsDirection, type MmdsDocument, usualDefaults } from '../document.js';
 import { checkReferences } from './references.js';
 import { checkShape, type Refuse, refusal } from './schema-parts.js';
 import { documentSchema } from './schema.js';
@@ -24,7 +24,18 @@ export function readDocument(given: string): MmdsDocument {
 export function checked(document: MmdsDocument, refuse = refuseByPath): MmdsDocument {
   checkShape(documentSchema(), document, [], refuse);
   checkReferences(document, refuse);
-  return { ...document, defaults: document.defaults ?? usualDefaults() };
+  const { defaults = usualDefaults(), metadata, subgraphs } = document;
+  return {
+    ...document,
+    defaults,
+    metadata: withUsualDirection(metadata),
+    ...(subgraphs && { subgraphs: subgraphs.map(withUsualDirection) }),
+  };
+}
+
+/** MMDS has `TB` read as `TD`. */
+function withUsualDirection<Part extends { direction?: MmdsDirection }>(part: Part): Part {
+  return part.direction === 'TB' ? { ...part, direction: 'TD' } : part;
 }
 
 /** For a value that has no text, so the path in the message is all that places a fault. */

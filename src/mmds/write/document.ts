@@ -4,6 +4,7 @@ import { type EdgeLook, type MmdsDocument, type MmdsEdge, usualDefaults } from '
 import {
   byId,
   compact,
+  type ElementList,
   EXTRAS,
   type StyleExtras,
   type Styles,
@@ -12,7 +13,7 @@ import {
 } from '../extensions.js';
 import type { PlainGraph } from '../plain-graph.js';
 import { reconcile } from '../reconcile.js';
-import { type Cascade, cascadesOf } from '../styles.js';
+import { cascadesOf } from '../styles.js';
 import { toMmdsDirection, toText } from '../vocabulary.js';
 import { type DocumentContent, ENGINE, unplaced } from './content.js';
 import { fromClasses, fromFlowchart, fromStates } from './from-model.js';
@@ -76,8 +77,14 @@ function writeGraph(graph: PlainGraph, type: string): DocumentContent {
   const cascades = cascadesOf(graph, type);
   const groupIds = new Set(groups.map(({ id }) => id));
   const styled = ({ classes, declarations }: Styled): StyleExtras => ({ classes, style: declarations });
-  const resolved = (elements: readonly (Styled & { id: string })[], cascade: Cascade): Styles['nodes'] =>
-    byId(elements.map((element) => [element.id, cascade.resolve(element)]));
+  const resolved = (elements: readonly (Styled & { id: string })[], list: ElementList): Styles['nodes'] =>
+    byId(
+      elements.map((element) => {
+        // MMDS gives edges no classes.
+        const classNames = list === 'edges' ? [] : [...element.classes];
+        return [element.id, { ...cascades[list].resolve(element), classNames }];
+      }),
+    );
   return {
     metadata: { direction: toMmdsDirection(graph.direction) },
     fields: {
@@ -108,9 +115,9 @@ function writeGraph(graph: PlainGraph, type: string): DocumentContent {
       })),
     },
     styles: {
-      nodes: resolved(nodes, cascades.nodes),
-      edges: resolved(edges, cascades.edges),
-      subgraphs: resolved(groups, cascades.subgraphs),
+      nodes: resolved(nodes, 'nodes'),
+      edges: resolved(edges, 'edges'),
+      subgraphs: resolved(groups, 'subgraphs'),
     },
     extras: {
       class_definitions: classDefinitions.map(({ name, declarations }) => ({ name, style: declarations })),

@@ -4,7 +4,7 @@ import type { Scene } from '../../scene/scene.js';
 import { getOrThrow } from '../../support/collections.js';
 import { copyOf, type GeometryLevel, type MmdsDocument } from '../document.js';
 import { TEXT_PROJECTION, VIEW } from '../extensions.js';
-import { toDiagram } from '../read/to-model.js';
+import { toLiteralDiagram } from '../read/to-model.js';
 import { fail } from '../read/validate.js';
 import { centreOf, ENGINE, LAYOUT, scaled, sizeOf } from './content.js';
 import { addRoutes } from './routes.js';
@@ -27,7 +27,7 @@ export function atLevel(document: MmdsDocument, level: GeometryLevel): MmdsDocum
 /** A copy that is laid out afresh. Nothing of an earlier layout remains. */
 export function withGeometry(given: MmdsDocument, level: GeometryLevel): MmdsDocument {
   const document = { ...withoutRoutes(given), geometry_level: level };
-  const { type, model } = toDiagram(document);
+  const { type, model } = toLiteralDiagram(document);
   if (document.metadata.diagram_type === 'sequence') return document;
   const scene = withinLimits(() => type.layout(model, LAYOUT));
   const origin = sceneBounds(scene);
