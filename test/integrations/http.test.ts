@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { deflateSync } from 'node:zlib';
@@ -65,6 +66,22 @@ describe("Kroki's API", () => {
     expect(await bodyOf(post(path, FLOW, header))).toBe(themed('dracula'));
     expect(await bodyOf(post(path, json, { ...header, ...JSON_TYPE }))).toBe(themed('light'));
   });
+
+  test.each(['mermaid/dist/config.type.d.ts', '@mermaid-js/core/dist/config/generated/config.type.d.ts'])(
+    'each theme in %s gives our nearest, and may stand in the source',
+    async (path) => {
+      const [, union] = /^ {4}theme\?: (.+);$/m.exec(readFileSync(`node_modules/${path}`, 'utf8'));
+      const names = union.match(/[\w-]+/g);
+      expect(names).toContain('redux-dark');
+      for (const name of names) {
+        const theme = name === 'auto' ? name : name.includes('dark') ? 'dark' : 'light';
+        expect(await bodyOf(post(`/mermaid/svg?theme=${name}`, FLOW))).toBe(drawn({ format: 'svg', theme }));
+        for (const head of [`---\nconfig:\n  theme: ${name}\n---`, `%%{init: {"theme": "${name}"}}%%`])
+          expect(render(`${head}\n${FLOW}`)).toBe(render(FLOW));
+      }
+      expect((await post('/mermaid/svg?theme=neon', FLOW)).status).toBe(400);
+    },
+  );
 
   test('an answer can be cached, and its ETag follows its content', async () => {
     const path = `/mermaid/svg/${packed(FLOW)}`;

@@ -27,8 +27,22 @@ const FORMATS = new Map<string, DrawJobOptions['format']>([
 
 const asNumber = (value: string): unknown => (Number.isFinite(Number(value)) ? Number(value) : value);
 const asFlag = (value: string): unknown => (/^(|true|false)$/.test(value) ? value !== 'false' : value);
-/** Documents written for Kroki name Mermaid's own light themes. */
-const asTheme = (value: string): unknown => (/^(default|base|neutral|forest)$/.test(value) ? 'light' : value);
+
+/** Documents written for Kroki name Mermaid's own themes. Its `dark` and `auto` are names of ours too. */
+const MERMAID_LIGHT = [
+  'default',
+  'base',
+  'neutral',
+  'forest',
+  'classic',
+  'neo',
+  'redux',
+  'redux-color',
+  'null',
+];
+const MERMAID_DARK = ['classic-dark', 'neo-dark', 'redux-dark', 'redux-dark-color'];
+const asTheme = (value: string): unknown =>
+  MERMAID_LIGHT.includes(value) ? 'light' : MERMAID_DARK.includes(value) ? 'dark' : value;
 
 /** Kroki's name of each option, ours, and how its text is read. Clients send others too, which are ignored. */
 const OPTIONS: [string, keyof DrawJobOptions, (value: string) => unknown][] = [
