@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Root } from 'hast';
 import type { VFile } from 'vfile';
 import type { Diagnostic } from '../support/diagnostic.js';
+import { forDocusaurus, isDocusaurus } from './unified/docusaurus.js';
 import { failureOf } from './unified/failure.js';
 import { type FoundDiagram, findBlocks, replaceBlocks, settingsOf } from './unified/find-blocks.js';
 import { element } from './unified/hast.js';
@@ -27,6 +28,8 @@ export default function rehypeAscfix(
 
 interface Page {
   jobOf: (block: FoundDiagram) => Job;
+  /** Gives what takes the block's place. */
+  finish: (drawing: Element, job: Job) => Element;
   /** Reports why a block was not drawn. Gives what stands in for it, or throws. */
   recover: (block: FoundDiagram, error: unknown) => ElementContent | undefined;
 }
@@ -40,6 +43,7 @@ function openPage(tree: Root, file: VFile, { errorFallback, ...options }: Rehype
       const width = settings.columns ?? options.width;
       return { source: block.source, settings, ids, options: { ...options, width, onWarning } };
     },
+    finish: (drawing, job) => captioned(isDocusaurus(file) ? forDocusaurus(drawing) : drawing, job),
     recover(block, error) {
       const failure = failureOf(error);
       const message = report(
@@ -58,7 +62,7 @@ function drawAll(tree: Root, page: Page, draw: (job: Job) => Element): undefined
   for (const block of findBlocks(tree)) {
     try {
       const job = page.jobOf(block);
-      replacements.set(block, captioned(draw(job), job));
+      replacements.set(block, page.finish(draw(job), job));
     } catch (error) {
       replacements.set(block, page.recover(block, error));
     }
@@ -72,7 +76,7 @@ async function drawPngs(tree: Root, page: Page): Promise<undefined> {
   for (const block of findBlocks(tree)) {
     try {
       const job = page.jobOf(block);
-      replacements.set(block, captioned(await pngImage(job), job));
+      replacements.set(block, page.finish(await pngImage(job), job));
     } catch (error) {
       replacements.set(block, page.recover(block, error));
     }

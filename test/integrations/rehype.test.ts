@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { evaluate, evaluateSync } from '@mdx-js/mdx';
 import { diagramData } from '@mermaid-js/examples';
 import { JSDOM } from 'jsdom';
@@ -348,5 +349,38 @@ describe('MDX with React', () => {
       rehypePlugins: [rehypeAscfix],
     });
     await expect(evaluated).rejects.toMatchObject({ line: 6, column: 9 });
+  });
+});
+
+describe('Docusaurus', () => {
+  const compiled = (strategy) =>
+    evaluateSync(
+      { value: fence(FLOW, 'alt="A trip"'), data: { compilerName: 'server' } },
+      { ...runtime, rehypePlugins: [[rehypeAscfix, { strategy }]] },
+    ).default;
+  // Its theme draws only the children of a `pre`.
+  const components = { pre: ({ children }) => children };
+  const shown = (strategy) => dom(renderToStaticMarkup(createElement(compiled(strategy), { components })));
+
+  it('can compile the sources with jiti 1, which fails on an export named by a string', () => {
+    const sources = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('.ts'));
+    expect(sources).not.toEqual([]);
+    const hasStringName = (path) => /^export [^=(]* as '/m.test(readFileSync(`src/${path}`, 'utf8'));
+    expect(sources.filter(hasStringName)).toEqual([]);
+  });
+
+  it("keeps a text drawing's class, line height and label", () => {
+    const drawing = shown('text').querySelector('.ascfix-diagram[aria-label="A trip"]');
+    expect(drawing.getAttribute('style')).toContain('--ifm-pre-line-height:1.15');
+    expect(drawing.querySelector('code').textContent).toBe(`${render(FLOW)}\n`);
+  });
+
+  it('keeps the element that Mermaid looks for', () => {
+    expect(shown('pre-mermaid').querySelector('.mermaid').textContent.trim()).toBe(FLOW);
+  });
+
+  it('lets React take over a style sheet that the minifier has rewritten', () => {
+    const sheet = compiled('inline-svg')({}).props.children.find(({ type }) => type === 'style');
+    expect(sheet.props.suppressHydrationWarning).toBe(true);
   });
 });
