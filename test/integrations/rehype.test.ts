@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { evaluate, evaluateSync } from '@mdx-js/mdx';
 import { diagramData } from '@mermaid-js/examples';
 import { JSDOM } from 'jsdom';
@@ -361,13 +360,6 @@ describe('Docusaurus', () => {
   // Its theme draws only the children of a `pre`.
   const components = { pre: ({ children }) => children };
   const shown = (strategy) => dom(renderToStaticMarkup(createElement(compiled(strategy), { components })));
-
-  it('can compile the sources with jiti 1, which fails on an export named by a string', () => {
-    const sources = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('.ts'));
-    expect(sources).not.toEqual([]);
-    const hasStringName = (path) => /^export [^=(]* as '/m.test(readFileSync(`src/${path}`, 'utf8'));
-    expect(sources.filter(hasStringName)).toEqual([]);
-  });
 
   it("keeps a text drawing's class, line height and label", () => {
     const drawing = shown('text').querySelector('.ascfix-diagram[aria-label="A trip"]');

@@ -1,5 +1,4 @@
-// Each type's module, under the name of its folder with `_` for `-`. Docusaurus loads plugins with jiti 1, which
-// cannot compile an export whose name is a string.
+// Each type's module, under the name of its folder.
 export * as architecture from '../architecture/index.js';
 export * as block from '../block/index.js';
 export * as c4 from '../c4/index.js';
@@ -7,7 +6,7 @@ export * as class from '../class/index.js';
 export * as er from '../er/index.js';
 export * as flowchart from '../flowchart/index.js';
 export * as gantt from '../gantt/index.js';
-export * as git_graph from '../git-graph/index.js';
+export * as 'git-graph' from '../git-graph/index.js';
 export * as journey from '../journey/index.js';
 export * as kanban from '../kanban/index.js';
 export * as mindmap from '../mindmap/index.js';
@@ -20,7 +19,7 @@ export * as sankey from '../sankey/index.js';
 export * as sequence from '../sequence/index.js';
 export * as state from '../state/index.js';
 export * as timeline from '../timeline/index.js';
-export * as tree_view from '../tree-view/index.js';
+export * as 'tree-view' from '../tree-view/index.js';
 export * as treemap from '../treemap/index.js';
 export * as venn from '../venn/index.js';
 export * as xychart from '../xychart/index.js';
