@@ -350,3 +350,29 @@ describe('MDX with React', () => {
     await expect(evaluated).rejects.toMatchObject({ line: 6, column: 9 });
   });
 });
+
+describe('Docusaurus', () => {
+  const compiled = (strategy) =>
+    evaluateSync(
+      { value: fence(FLOW, 'alt="A trip"'), data: { compilerName: 'server' } },
+      { ...runtime, rehypePlugins: [[rehypeAscfix, { strategy }]] },
+    ).default;
+  // Its theme draws only the children of a `pre`.
+  const components = { pre: ({ children }) => children };
+  const shown = (strategy) => dom(renderToStaticMarkup(createElement(compiled(strategy), { components })));
+
+  it("keeps a text drawing's class, line height and label", () => {
+    const drawing = shown('text').querySelector('.ascfix-diagram[aria-label="A trip"]');
+    expect(drawing.getAttribute('style')).toContain('--ifm-pre-line-height:1.15');
+    expect(drawing.querySelector('code').textContent).toBe(`${render(FLOW)}\n`);
+  });
+
+  it('keeps the element that Mermaid looks for', () => {
+    expect(shown('pre-mermaid').querySelector('.mermaid').textContent.trim()).toBe(FLOW);
+  });
+
+  it('lets React take over a style sheet that the minifier has rewritten', () => {
+    const sheet = compiled('inline-svg')({}).props.children.find(({ type }) => type === 'style');
+    expect(sheet.props.suppressHydrationWarning).toBe(true);
+  });
+});
