@@ -12,20 +12,22 @@ const LONE_CLOSER = /^(?=[ \t]*["'\]}][ \t,]*$)/gm;
 /** No setting has a longer path. A key is repeated in the path of all that it holds, so this bounds the memory. */
 const MAX_PATH_LENGTH = 100;
 /** Bounds the time, as each token may be an error. Mermaid refuses a source of this many characters. */
-const MAX_TOKENS = 50_000;
+export const MAX_TOKENS = 50_000;
 
 /** A scalar in nested maps, and its keys joined by dots. */
 export type YamlEntry = [path: string, value: string];
 
 /** The document as far as it is recovered, up to where it gets too long, or too deep for the parser's recursion. */
-function parse(text: string): Document.Parsed {
+export function parseYaml(text: string, onLimit?: (offset: number) => never): Document.Parsed {
   const { Composer, Lexer, Parser } = lazy.yaml();
   const parser = new Parser();
   function* tokens(): ReturnType<typeof parser.end> {
     let count = 0;
     for (const lexeme of new Lexer().lex(text)) {
       yield* parser.next(lexeme);
-      if (++count > MAX_TOKENS || parser.stack.length > MAX_NESTING) break;
+      if (++count <= MAX_TOKENS && parser.stack.length <= MAX_NESTING) continue;
+      onLimit?.(parser.offset);
+      break;
     }
     yield* parser.end();
   }
@@ -42,7 +44,7 @@ export function yamlScalar(written: string): string {
   // Indentation means nothing in a label, so it is made even, and a block's header loses its indicators.
   const text = lines.join('\n ').replace(/^([|>])[-+\d]{0,2}(?![^\n])/, '$1');
   const value = text.trimStart().startsWith('"') ? withTextBackslashes(text) : text;
-  const { contents, errors } = parse(`key: ${value}`);
+  const { contents, errors } = parseYaml(`key: ${value}`);
   const { isMap, isScalar } = lazy.yaml();
   const node = errors.length === 0 && isMap(contents) ? contents.items[0].value : undefined;
   if (!isScalar(node) || hasProperties(node)) return invalidScalar(lines.join(' ').trim());
@@ -77,7 +79,7 @@ function invalidScalar(text: string): string {
 export function isYaml(text: string): boolean {
   const { isPair, visit } = lazy.yaml();
   // It also lets the closer of a value on several lines stand at any indent.
-  const document = parse(text.replace(LONE_CLOSER, ' '.repeat(MAX_NESTING)));
+  const document = parseYaml(text.replace(LONE_CLOSER, ' '.repeat(MAX_NESTING)));
   let isValid = document.errors.length === 0;
   const anchors = new Set<string | undefined>();
   visit(document, {
@@ -98,7 +100,7 @@ export function isYaml(text: string): boolean {
 /** Undefined unless the whole text is valid YAML. */
 export function yamlEntries(text: string): YamlEntry[] | undefined {
   const { isMap, isScalar } = lazy.yaml();
-  const { contents, errors, range } = parse(text);
+  const { contents, errors, range } = parseYaml(text);
   const entries: YamlEntry[] = [];
   let isValid = errors.length === 0 && range[2] >= text.length;
   function collect(map: Document.Parsed['contents'], prefix: string): void {
