@@ -11,6 +11,7 @@ const ENDINGS: [keyword: RegExp, endings: string[]][] = [
   [/^(?:block|packet|treemap|xychart)$/, ['', '-beta']],
   [/^(?:class|state)Diagram$/, ['', '-v2']],
   [/^flowchart$/, ['', '-elk']],
+  [/^(?:json|yaml)$/, ['', '-beta']],
   [/^requirement$/, ['Diagram']],
 ];
 /** These read an ending as a part of the diagram. */
