@@ -1,4 +1,5 @@
 import { toCanonical } from '../diagrams/canonical.js';
+import { hasCaption } from '../diagrams/find-type.js';
 import type { DrawOptions } from '../diagrams/render-options.js';
 import { renderText } from '../diagrams/render-text.js';
 import { toMermaid, toMmds } from '../mmds/convert.js';
@@ -16,6 +17,8 @@ const FRONT_MATTER = /^\s*---[ \t]*[\r\n]/;
 /** Draws or converts Mermaid or MMDS, without a final newline. Throws `DiagramError` on bad source. */
 export function render(text: string, options: RenderOptions = {}): string {
   checkRequest(text, options, FORMATS);
+  const drawing = options.format === 'svg' && hasCaption(text) && renderDrawing(text, options as DrawOptions);
+  if (drawing) return drawing;
   if (!options.partial) return renderWhole(text, options);
   const output = writeFinishedPart(text, options, renderWhole);
   if (output !== undefined || options.format !== 'svg' || isMmds(text) || FRONT_MATTER.test(text))

@@ -141,7 +141,7 @@ test('--quiet prints errors alone, and keeps the exit code', () => {
     '.ascfixrc': 'rules: { list-bullet: warn }',
     'a.md': MIXED,
     'binary.md': '\0\0\0x\0\0\0\0\0',
-    'b.mmd': 'zenuml\n',
+    'b.mmd': 'harvest-beta\n',
   });
   expect(run('--check --quiet .')).toMatchObject({ status: 0, stdout: '', stderr: '' });
   expect(run('--check -q --strict .')).toMatchObject({

@@ -9,7 +9,7 @@ const FLOW = 'flowchart LR\n  Knead --> Bake\n';
 const WIDE = 'flowchart LR\n  Gather --> Measure --> Knead --> Prove --> Shape --> Bake\n';
 const BAD = 'flowchart TD\n  Knead --> ]\n';
 const SLIP = 'flowchart TD\n  A[Bake (twice)] --> B\n';
-const UNSUPPORTED = 'wardley-beta\n  component Oven [0.5, 0.5]\n';
+const UNSUPPORTED = 'harvest-beta\n  component Oven [0.5, 0.5]\n';
 
 const fenced = (source) => `\`\`\`mermaid\n${source}\`\`\`\n`;
 const prefixed = (text, prefix) => text.replace(/^(?=.)/gm, prefix);

@@ -47,12 +47,17 @@ describe('every prefix', () => {
   });
 });
 
-test.each(['pie', 'gantt\n', 'xychart-beta\n', 'gitGraph\n', 'zenuml\nA.b()', 'Dear reader,\n', '{"vers'])(
-  '%j has nothing to draw',
-  (source) => {
-    expect([partial(source), partial(source, { format: 'svg' })]).toEqual(['', '']);
-  },
-);
+test.each([
+  'pie',
+  'gantt\n',
+  'xychart-beta\n',
+  'gitGraph\n',
+  'harvest-beta\nA.b()',
+  'Dear reader,\n',
+  '{"vers',
+])('%j has nothing to draw', (source) => {
+  expect([partial(source), partial(source, { format: 'svg' })]).toEqual(['', '']);
+});
 
 test.each([
   ['graph TD\nsubgraph a\nsubgraph b\nA --> B', '\nend\nend'],

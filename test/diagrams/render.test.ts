@@ -74,8 +74,8 @@ test.each([
 });
 
 test('a type that is not drawn is named, and is not called invalid', () => {
-  expect(() => render('wardley-beta\n')).toThrow(/cannot draw; expected one of: flowchart/);
-  expect(validate('wardley-beta\n')).toMatchObject({
+  expect(() => render('harvest-beta\n')).toThrow(/cannot draw; expected one of: flowchart/);
+  expect(validate('harvest-beta\n')).toMatchObject({
     valid: true,
     diagnostics: [{ rule: 'mermaid-unchecked' }],
   });

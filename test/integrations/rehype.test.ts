@@ -197,9 +197,9 @@ describe('text and pre-mermaid', () => {
   });
 
   it('hands any source to the browser', () => {
-    expect(String(markdown({ strategy: 'pre-mermaid' }).processSync(fence('zenuml\n A->B: <hail>')))).toBe(
-      '<pre class="mermaid">zenuml\n A->B: &#x3C;hail>\n</pre>',
-    );
+    expect(
+      String(markdown({ strategy: 'pre-mermaid' }).processSync(fence('harvest-beta\n A->B: <hail>'))),
+    ).toBe('<pre class="mermaid">harvest-beta\n A->B: &#x3C;hail>\n</pre>');
   });
 });
 

@@ -114,7 +114,7 @@ describe('draw', () => {
 
   it.each([
     [fence(BROKEN), '4:9 mermaid-syntax'],
-    [fence('zenuml\n  A->B: hail'), '2:1 mermaid-unchecked'],
+    [fence('harvest-beta\n  A->B: hail'), '2:1 mermaid-unchecked'],
     [fence(FLOW, 'width=wide'), '1:1 block-setting'],
   ])('leaves what it cannot draw, and says why: %#', (text, message) => {
     const file = run(text, { draw: true });
