@@ -39,6 +39,29 @@ describe('how the input starts', () => {
     'timeline of events:\n- one\n',
     'journey, not arrival\n',
     'info\nThe oven is hot.\n',
+    'info\n',
+    'info about the oven\n',
+    'json is a format\n',
+    'json\n{"a": 1}\nThat is the answer.\n',
+    'json\n{"a": 1}\n"Well", she said.\n',
+    'json\n{"a": 1, // the first\n "b": 2}\n',
+    'json\n[the spec](spec.md)\n',
+    'yaml\nis a format\n',
+    'yaml\nNote: mind the indents\n',
+    'yaml\n- is short\n- is easy\n',
+    'yaml\nport: 80 # not 8080\n',
+    'yaml\nport: 80\n\n# Why\n',
+    'c4\n  has four levels\n',
+    'usecase\n1. The baker logs in\n',
+    'usecase\nLogin\n',
+    'usecase\n[Read on](more.md) or not\n',
+    'ishikawa\n  ┌───┐\n  └───┘\n',
+    'swimlane\nEach team gets a lane\n',
+    'railroad\nA short history.\n',
+    'ishikawa\nA way to find causes\n  by asking why\n',
+    'zenuml\nis a language\n',
+    '```\njson\n{"a": 1}\n```\n',
+    '```js\nyaml\na: 1\n```\n',
     'pie\nis best warm\n',
     'Timeline\n  one\n',
     'sequenceDiagram is the keyword that you want.\n',
@@ -62,6 +85,13 @@ describe('how the input starts', () => {
     'pie showData\n"a": 1',
     'timeline\n2020 : Rye',
     'gitGraph LR:\n  commit',
+    'json\n{\n  "a": 1\n}',
+    'json\ndirection TB\n[1]\nstyle $ color:red\n',
+    'json-beta\n1',
+    '---\ntitle: Oven\n---\nyaml\nheat: 220\ntrays:\n- top\n',
+    'info showInfo\n',
+    'zenuml\nBaker\nBaker->Oven: heat up the big one\n',
+    'zenuml\nBaker->Oven: heat it.\n',
     `\ufeff\n%% a note\n%%{init: {\n"theme": "dark"}}%%\n${FLOW}`,
     `---\r\ntitle: Bread\r\n---\r\n${FLOW}`,
     fenced(FLOW, ''),
@@ -74,7 +104,7 @@ describe('how the input starts', () => {
     ['<stdin>', BAD],
     ['<stdin>', 'pie\n  "a": many\n'],
     ['<stdin>', 'gantt\ndateFormat YYYY\n]]\n'],
-    ['<stdin>', 'wardley-beta\n'],
+    ['<stdin>', 'harvest-beta\n'],
     ['a.mmd', 'flowchat TD\n  a --> b\n'],
     ['a.mmd', ''],
   ])('%s with %j is an error', async (name, input) => {
@@ -83,6 +113,14 @@ describe('how the input starts', () => {
 });
 
 describe('a reply', () => {
+  test('that starts like data has no preview, and goes out with its first line of prose', async () => {
+    const stream = open();
+    expect(await stream.push('json\n{"a": 1}\n')).toBe('');
+    expect(await stream.preview(false)).toBe('');
+    expect(await stream.cutShort()).toBe('json\n{"a": 1}\n');
+    expect(await stream.push('That is all.\n')).toBe('json\n{"a": 1}\nThat is all.\n');
+  });
+
   test('goes out as it arrives, unless it may become a fence', async () => {
     const stream = open();
     for (const [piece, output] of [

@@ -45,7 +45,7 @@ export class TextStream {
     const isEarly = this.text.length < LONGEST_OPENING;
     this.text += piece;
     if (this.document) return this.document.push(piece);
-    if (isEarly) this.opening ??= openingOf(this.text);
+    if (isEarly && (this.opening ?? 'unlikely') === 'unlikely') this.opening = openingOf(this.text);
     return this.opening === 'document' ? (await this.openDocument()).push(this.text) : '';
   }
 
@@ -55,9 +55,10 @@ export class TextStream {
     const { name, text } = this;
     const isNamed = this.syntax !== undefined || namesDiagram(name);
     const opening = isNamed ? this.opening : openingOf(`${text}\n`);
-    if ((opening === 'diagram' || opening === 'doubtful') && !hostSyntaxOf(name, text)) {
+    if (opening && opening !== 'document' && !hostSyntaxOf(name, text)) {
       const { content, diagnostics } = await drawText(text, this.options());
-      if (content || opening === 'diagram') {
+      const isSound = opening !== 'unlikely' || diagnostics.every(({ kind }) => kind === 'style');
+      if ((content && isSound) || opening === 'diagram') {
         this.found = diagnostics;
         return content ? `${content}\n` : '';
       }
@@ -77,7 +78,7 @@ export class TextStream {
   /** The lines that would stand for an unfinished diagram, with or without the line that is arriving. May be empty. */
   async preview(withLastLine: boolean): Promise<string> {
     if (this.document) return this.document.preview(withLastLine);
-    if (!this.opening) return '';
+    if (!this.opening || this.opening === 'unlikely') return '';
     const source = withLastLine ? this.text : this.text.slice(0, this.finishedLength());
     const { content } = await drawText(source, { ...this.options(), partial: true });
     return content ? `${content}\n` : '';
