@@ -6,7 +6,7 @@ checkWithMermaid13({
   accepted: [
     ['yaml-beta\n  ---\n  a: 0x1F\n  a: 1.10\n  ...\n', '0x1F', '1.10'],
     ['yaml\ndirection LR\nclass: first\nstyle : plain', 'class  first', 'style  plain'],
-    ['yaml\na: [\n1, # one\n2\n]\nb: "x\ny"', '[2 items]', '"x y"'],
+    ['yaml\na:z: [\n1, # one\n2\n]\nb: "x\ny"', '[2 items]', '"x y"'],
     ['yaml\n&all\nself: *all', '&all {1 key}', 'self  *all'],
     ['yaml\na: >\n  one\n  two\nb: |\n  ---\n  %% kept', 'one two', '---', '%% kept'],
   ],
