@@ -12,6 +12,8 @@ const ENDINGS: [keyword: RegExp, endings: string[]][] = [
   [/^(?:class|state)Diagram$/, ['', '-v2']],
   [/^flowchart$/, ['', '-elk']],
   [/^requirement$/, ['Diagram']],
+  [/^usecase$/, ['', '-beta']],
+  [/^c4$/, ['-beta']],
 ];
 /** These read an ending as a part of the diagram. */
 const TAKES_ANY_ENDING = /^(?:erDiagram|kanban|mindmap|sankey|timeline)$/;
