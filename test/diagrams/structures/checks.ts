@@ -37,7 +37,7 @@ export function checkType<Model>({
   const published = diagramData
     .find(({ id }) => id === examples)!
     .examples.map(({ title, code }) => ({ name: title, source: code }));
-  const fixtures = pictureFixtures().filter(({ name }) => name.startsWith(folder));
+  const fixtures = pictureFixtures().filter(({ name }) => name.startsWith(`${folder}/`));
 
   test.each([...fixtures, ...published])('reads $name as Mermaid does, and draws it', async ({ source }) => {
     expect(ours(parse(openSource(source)))).toEqual(theirs((await parseWithMermaid(source)).db));
