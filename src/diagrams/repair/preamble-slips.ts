@@ -13,6 +13,8 @@ const ENDINGS: [keyword: RegExp, endings: string[]][] = [
   [/^flowchart$/, ['', '-elk']],
   [/^(?:json|yaml)$/, ['', '-beta']],
   [/^requirement$/, ['Diagram']],
+  [/^usecase$/, ['', '-beta']],
+  [/^c4$/, ['-beta']],
 ];
 /** These read an ending as a part of the diagram. */
 const TAKES_ANY_ENDING = /^(?:erDiagram|kanban|mindmap|sankey|timeline)$/;
