@@ -7,7 +7,7 @@ import { isYaml, yamlScalar } from '../syntax/yaml.js';
 
 /** The endings with which Mermaid 11 takes a keyword, the usual one first. Any other keyword takes none. */
 const ENDINGS: [keyword: RegExp, endings: string[]][] = [
-  [/^(?:architecture|radar|treeView|venn)$/, ['-beta']],
+  [/^(?:architecture|cynefin|radar|treeView|venn|wardley)$/, ['-beta']],
   [/^(?:block|packet|treemap|xychart)$/, ['', '-beta']],
   [/^(?:class|state)Diagram$/, ['', '-v2']],
   [/^flowchart$/, ['', '-elk']],
