@@ -1,1 +1,4 @@
-export { layout, parse } from '../pie/index.js';
+export { parseWardley as parse } from './parse.js';
+export { layoutWardley as layout } from './layout.js';
+export { wardleyPicture as picture } from './picture.js';
+export { RECOVERIES as recoveries } from './recoveries.js';
