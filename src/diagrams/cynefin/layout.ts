@@ -86,8 +86,7 @@ export function layoutCynefin(model: Cynefin, options: LayoutOptions): Scene {
     const domains = QUARTERS.filter((domain) => FIELDS[domain].y === side);
     const rows = maxOf(domains.map(blockFor), heightOf);
     const first = side < 0 ? -(used + 1 + rows) : used + 2;
-    for (const domain of domains)
-      addBlock(scene, blockFor(domain), (FIELDS[domain].x * half + 1) >> 1, first);
+    for (const domain of domains) addBlock(scene, blockFor(domain), (FIELDS[domain].x * half) / 2, first);
     return side * (used + rows + 2);
   });
 
@@ -180,8 +179,9 @@ function heightOf({ heading, list }: Block): number {
 }
 
 function addBlock(scene: Scene, { heading, list }: Block, middle: number, top: number): void {
+  const leftOf = (width: number): number => Math.floor(middle - (width - 1) / 2);
   heading.forEach((text, row) => {
-    const x = middle - (displayWidth(text) >> 1);
+    const x = leftOf(displayWidth(text));
     scene.texts.push({
       x,
       y: top + row,
@@ -191,7 +191,7 @@ function addBlock(scene: Scene, { heading, list }: Block, middle: number, top: n
       role: row === 0 ? 'frame-title' : 'text',
     });
   });
-  const x = middle - (widestLine(list) >> 1);
+  const x = leftOf(widestLine(list));
   // The signs are set apart, so that the words line up in any font.
   list.forEach((line, row) => {
     const y = top + heading.length + 1 + row;

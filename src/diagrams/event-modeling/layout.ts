@@ -26,7 +26,7 @@ const MOST_LANES = 12;
 /** Cells times relations, over all attempts: a bound on the time that routing takes. */
 const ROUTING_BUDGET = 30_000_000;
 /** The extra rows and columns for lines to try, until every relation finds a route. */
-const SLACKS = [0, 1, 3];
+const SLACKS = [0, 1, 2, 3];
 
 /** A way to arrange the frames. A track is a row or a column of them, under a heading. */
 interface Plan {

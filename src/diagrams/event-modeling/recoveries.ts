@@ -17,7 +17,7 @@ export const RECOVERIES: readonly Recovery[] = [
     ([, start, , name, rest = '']) => start + name.replace(/[ -]/g, '_') + rest,
   ),
   lineRecovery(
-    /^(.*->>\s*\d{1,3})((?:\s*,\s*\d{1,3})+)(\s.*)?$/,
+    /^(.*->>?\s*\d{1,3})((?:\s*,\s*\d{1,3})+)(\s.*)?$/,
     'Found a list of sources; Mermaid expects "->>" before each',
     ([, start, others, rest = '']) => start + others.replace(/\s*,\s*/g, ' ->> ') + rest,
   ),

@@ -12,7 +12,7 @@ import { BOLD, MAX_CHART_WIDTH, MUTED, addLines, addMark } from '../charts/text.
 import type { LayoutOptions } from '../diagram-type.js';
 import { type Spot, type SpotKind, type Stage, type WardleyMap, endsOf, linkText } from './model.js';
 import { type Placed, ROWS, columnOf, leastWidth, placeSpots } from './place.js';
-import { type Order, routeLinks } from './route.js';
+import { type Order, type Routing, routeLinks } from './route.js';
 
 /** In Unicode and in ASCII. An annotation's number is its mark. */
 const MARKS: Record<SpotKind, string> = {
@@ -53,7 +53,7 @@ export function layoutWardley(map: WardleyMap, options: LayoutOptions): Scene {
     placed.length > 0 ? ROWS + 2 : EMPTY_HEIGHT,
   );
 
-  const draw = (order: Order) => {
+  const draw = (order: Order): Routing & { scene: Scene; grid: RoutingGrid; flaws: number } => {
     const scene = emptyScene();
     const grid = new RoutingGrid({ x: 1, width: width - 1, height }, { x: 0, y: 0 }, [], []);
     for (const each of placed) addSpot(scene, grid, each, partners.has(each.spot), ascii);

@@ -23,14 +23,19 @@ const [RIGHT, DOWN, LEFT, UP] = [0, 1, 2, 3];
 
 export type Order = 'shortest first' | 'longest first';
 
-/** Adds the links that find room. Gives those that do not, and counts the crossings. */
+export interface Routing {
+  undrawn: ReadonlySet<Link>;
+  crossings: number;
+}
+
+/** Adds the links that find room. */
 export function routeLinks(
   scene: Scene,
   grid: RoutingGrid,
   links: readonly Link[],
   placed: readonly Placed[],
   order: Order,
-): { undrawn: Set<Link>; crossings: number } {
+): Routing {
   const places = new Map(placed.map((each) => [each.spot, each]));
   const undrawn = new Set(links);
   const edges = links.flatMap((link) => {
