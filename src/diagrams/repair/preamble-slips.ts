@@ -12,6 +12,8 @@ const ENDINGS: [keyword: RegExp, endings: string[]][] = [
   [/^(?:class|state)Diagram$/, ['', '-v2']],
   [/^flowchart$/, ['', '-elk']],
   [/^requirement$/, ['Diagram']],
+  [/^ishikawa$/, ['', '-beta']],
+  [/^railroad/, ['-beta']],
 ];
 /** These read an ending as a part of the diagram. */
 const TAKES_ANY_ENDING = /^(?:erDiagram|kanban|mindmap|sankey|timeline)$/;
@@ -44,9 +46,9 @@ export function warnOfPreamble(source: Source): void {
 
 function warnOfEnding(source: Source): void {
   const { keyword, keywordOffset } = source;
-  const [name, ...rest] = keyword.split('-');
+  const name = keyword.replace(/-(?:beta|v2|elk)$/, '');
   const endings = ENDINGS.find(([pattern]) => pattern.test(name))?.[1] ?? [''];
-  if (TAKES_ANY_ENDING.test(name) || endings.includes(rest.map((part) => `-${part}`).join(''))) return;
+  if (TAKES_ANY_ENDING.test(name) || endings.includes(keyword.slice(name.length))) return;
   const message = `Found ${quote(keyword)}; Mermaid 11 expects ${quote(name + endings[0])}`;
   source.warn(
     message,
