@@ -1,1 +1,2 @@
-export { layout, parse } from '../pie/index.js';
+export { parseRailroad as parse } from './parse.js';
+export { layoutRailroad as layout } from './layout.js';
