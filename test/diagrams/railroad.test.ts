@@ -42,7 +42,7 @@ test('draws one grammar alike in each notation', () => {
 });
 
 test.each([
-  ['railroad-ebnf\na = b ;', ebnf('a = b ;')],
+  ['railroad-ebnf\na = b', ebnf('a = b ;')],
   [ebnf('a = b\nc = d'), ebnf('a = b ;\nc = d ;')],
   [ebnf('<a> := <b> / [0-9] ;'), ebnf('a = b | "[0-9]" ;')],
   [ebnf('a = ("-" b?) (c d)? e? ;'), ebnf('a = ("-" [b]) [c d] e? ;')],
@@ -54,6 +54,13 @@ test.each([
   expect(render(broken)).toBe(render(mended));
   expect(await mermaidAccepts(broken)).toBe(false);
   for (const version of VERSIONS) expect(await mermaidAccepts(mended, version)).toBe(true);
+});
+
+test('leaves a header that only Mermaid 13 takes', async () => {
+  const source = 'railroad-peg\na <- b ;';
+  expect([await mermaidAccepts(source, 11), await mermaidAccepts(source, 13)]).toEqual([false, true]);
+  expect(validate(source)).toMatchObject({ valid: true, portable: false });
+  expect(repairMermaid(source)).toMatchObject({ edits: [], problems: [{ outcome: 'noted' }] });
 });
 
 test('draws two options as they were meant, and says that Mermaid does not', async () => {

@@ -2,7 +2,7 @@ import type { Style } from '../../scene/scene.js';
 import { DiagramError } from '../diagram-error.js';
 import { readConfig } from '../syntax/config.js';
 import { labelLines } from '../syntax/labels/label.js';
-import type { Slip } from '../syntax/slip.js';
+import { type Slip, insert } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
 import { cssColour } from '../syntax/styling/colour.js';
 import { ExpressionReader } from './expression.js';
@@ -43,7 +43,17 @@ export function parseRailroad(source: Source): Railroad {
       );
     rules.push(rule);
   }
+  if (source.isThorough) warnOfBareHeader(source);
   return { rules, styles: readStyles(source) };
+}
+
+/** Mermaid 13 needs no `-beta`, so it is added only along with another repair. */
+function warnOfBareHeader(source: Source): void {
+  const { keyword, keywordOffset, slips } = source;
+  if (!/(?:railroad|bnf|peg)$/.test(keyword)) return;
+  const message = `Found "${keyword}"; Mermaid 11 expects "${keyword}-beta"`;
+  if (!slips.some(({ kind }) => kind === 'refused')) source.doubt(message, keywordOffset);
+  else source.warn(message, keywordOffset, insert(keywordOffset + keyword.length, '-beta'));
 }
 
 function readTitles(scanner: Scanner): void {

@@ -12,8 +12,7 @@ const ENDINGS: [keyword: RegExp, endings: string[]][] = [
   [/^(?:class|state)Diagram$/, ['', '-v2']],
   [/^flowchart$/, ['', '-elk']],
   [/^requirement$/, ['Diagram']],
-  [/^ishikawa$/, ['', '-beta']],
-  [/^railroad/, ['-beta']],
+  [/^(?:ishikawa$|railroad)/, ['-beta', '']],
 ];
 /** These read an ending as a part of the diagram. */
 const TAKES_ANY_ENDING = /^(?:erDiagram|kanban|mindmap|sankey|timeline)$/;
