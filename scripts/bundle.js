@@ -1,6 +1,7 @@
 // Packs the modules of build/ into a few CommonJS files, which Node loads several times faster than hundreds of
 // modules: the command in dist/bin/, and the library in dist/lib/. Each `import()` in the source starts a file that
 // loads only then. Usage: node scripts/bundle.js [PACKAGE]
+import { createHash } from 'node:crypto';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -102,7 +103,7 @@ async function bundle(folder, { entries, lazy, runs, platform, conditions }) {
 }
 
 async function bundleCommand() {
-  await bundle(join(root, 'dist/bin'), {
+  const output = await bundle(join(root, 'dist/bin'), {
     entries: { ascfix: built('cli/start.js'), 'serve-worker': built('cli/serve/worker.js') },
     lazy: LAZY_CHUNKS,
     runs: {
@@ -115,6 +116,9 @@ async function bundleCommand() {
     conditions: ['node'],
   });
   chmodSync(join(root, manifest.bin.ascfix), 0o755);
+  // --cache tells one build from another by this.
+  const hash = output.reduce((sum, { code }) => sum.update(code), createHash('sha256'));
+  writeFileSync(join(root, 'dist/bin/digest'), hash.update(manifest.version).digest('hex'));
 }
 
 /** Each path in `exports` becomes an ES module that passes on the exports of its bundle. */

@@ -12,7 +12,7 @@ import { wrongValue } from '../values.js';
 import { listen, stopListening } from './listen.js';
 import { POOL_LIMITS } from './pool.js';
 import { startPools, stopSignal, timeoutOption, wholeNumber } from './running.js';
-import { shippedPath } from './shipped.js';
+import { shippedPath } from '../shipped.js';
 
 interface ServeFlags {
   port?: number;

@@ -4,7 +4,7 @@ import { checkedOption } from '../arguments.js';
 import { type Reader, wrongValue } from '../values.js';
 import { inProcess, inThread } from './launch.js';
 import { Pool, POOL_LIMITS } from './pool.js';
-import { shippedPath } from './shipped.js';
+import { shippedPath } from '../shipped.js';
 
 const PNG_WORKERS = 2;
 
