@@ -1,5 +1,6 @@
 // The string-width package. The command loads it on first use: see `imports` in package.json.
 import stringWidth from '#string-width';
+import { sumOf } from '../support/collections.js';
 
 /** The cells that East Asian "ambiguous" characters such as `→` and `─` take. */
 export type AmbiguousWidth = 1 | 2;
@@ -16,16 +17,22 @@ const WITH_SELECTOR = /.\ufe0f?/gu;
 
 const STROKES_AND_LETTERS = '\u00a0-\u00ac\u00ae-\u02af\u0370-\u0482\u2010-\u2027\u2190-\u21ff\u2500-\u25fc';
 const NOT_ONE_CELL = new RegExp(`[^ -~${STROKES_AND_LETTERS}]`);
-const WIDE = /^[\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]$/;
+const WIDE =
+  /^[\u3000-\u3029\u3030-\u303e\u3041-\u3096\u309b-\u30ff\u3131-\u3163\u3200-\u321e\u3220-\u3247\u3250-\u9fff\uac00-\ud7a3\ufe30-\ufe52\uff01-\uff60\uffe0-\uffe6]$/;
 const EMOJI = /^(?=\p{Extended_Pictographic})(?:\p{Emoji_Presentation}|\p{Emoji}\ufe0f)$/u;
+const KEYCAP = /^[\d#*]\ufe0f?\u20e3$/;
 /** Narrow, unless it is an emoji. */
-const SYMBOL = /^[\u2030-\u205e\u2070-\u20bf\u2100-\u2328\u2460-\u262f\u2690-\u27ff]$/;
+const SYMBOL =
+  /^[\u2030-\u205e\u2070-\u20bf\u2100-\u2328\u232b-\u262f\u2638-\u2689\u2690-\u2bff\uff61-\uff9d\ufffd]$/;
 
 const NOT_PLAIN_ASCII = /[^ -~]/;
 
 let segmenter: Intl.Segmenter | undefined;
 // Each grapheme is measured once.
 const knownWidths = { 1: new Map<string, number>(), 2: new Map<string, number>() };
+
+/** For each ambiguous width, the `loneWidth` of each code unit. 0 until it is asked for. */
+const loneWidths = [new Int8Array(0x10000), new Int8Array(0x10000)];
 
 /** A quick test of whether each code unit is a character one cell wide. It is false for rare ones that are. */
 export function isOneCellEach(text: string, ambiguous: AmbiguousWidth = 1): boolean {
@@ -41,13 +48,18 @@ export function graphemes(text: string): string[] {
 }
 
 export function graphemeWidth(grapheme: string, ambiguous: AmbiguousWidth = 1): number {
-  return grapheme.length === 1 ? unitWidth(grapheme.charCodeAt(0), ambiguous) : measure(grapheme, ambiguous);
+  const width = grapheme.length === 1 ? loneWidth(grapheme.charCodeAt(0), ambiguous) : -1;
+  return width > 0 ? width : measure(grapheme, ambiguous);
 }
 
-function unitWidth(code: number, ambiguous: AmbiguousWidth): number {
-  if (code >= 0x20 && code <= 0x7e) return 1;
-  if (code >= 0x4e00 && code <= 0x9fff) return 2;
-  return measure(String.fromCharCode(code), ambiguous);
+/** The cells of a code unit that is a visible character, whatever lone ones stand beside it. -1 for any other. */
+export function loneWidth(code: number, ambiguous: AmbiguousWidth): number {
+  const widths = loneWidths[ambiguous - 1];
+  if (widths[code] === 0) {
+    const unit = String.fromCharCode(code);
+    widths[code] = OUTSIDE_LONE.test(unit) ? -1 : measure(unit, ambiguous) || -1;
+  }
+  return widths[code];
 }
 
 function measure(grapheme: string, ambiguous: AmbiguousWidth): number {
@@ -61,8 +73,9 @@ function measure(grapheme: string, ambiguous: AmbiguousWidth): number {
 
 /** The commonest widths. They spare most runs string-width, whose table of emoji takes 100 ms to compile. */
 function usualWidth(grapheme: string, ambiguous: AmbiguousWidth): number | undefined {
+  if (grapheme === '\t') return 0;
   if (grapheme.length === 1 && isOneCellEach(grapheme, ambiguous)) return 1;
-  if (WIDE.test(grapheme) || EMOJI.test(grapheme)) return 2;
+  if (WIDE.test(grapheme) || KEYCAP.test(grapheme) || EMOJI.test(grapheme)) return 2;
   return ambiguous === 1 && SYMBOL.test(grapheme) ? 1 : undefined;
 }
 
@@ -70,9 +83,11 @@ function usualWidth(grapheme: string, ambiguous: AmbiguousWidth): number | undef
 export function displayWidth(text: string, ambiguous: AmbiguousWidth = 1): number {
   if (isOneCellEach(text, ambiguous)) return text.length;
   let width = 0;
-  if (OUTSIDE_LONE.test(text)) {
-    for (const grapheme of graphemes(text)) width += graphemeWidth(grapheme, ambiguous);
-  } else for (let at = 0; at < text.length; at++) width += unitWidth(text.charCodeAt(at), ambiguous);
+  for (let at = 0; at < text.length; at++) {
+    const cells = loneWidth(text.charCodeAt(at), ambiguous);
+    if (cells < 0) return sumOf(graphemes(text), (grapheme) => graphemeWidth(grapheme, ambiguous));
+    width += cells;
+  }
   return width;
 }
 

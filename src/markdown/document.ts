@@ -5,9 +5,10 @@ import type { FaultyFence, FenceFault } from './fences/fault.js';
 import { weighFaults } from './fences/faults.js';
 import { readFenceAsMeant } from './fences/reading.js';
 import { findForeign } from './foreign/index.js';
+import { Prose } from './foreign/prose.js';
 import { findIgnored, type MarkerSlip } from './ignore.js';
 import { LineSet } from './line-set.js';
-import type { MarkdownBlock, Page } from './scanner/block.js';
+import { type BlocksByKind, type MarkdownBlock, type Page, sortByKind } from './scanner/block.js';
 import { scanBlocks } from './scanner/scan.js';
 import { type LineRange, readSource, type SourceText } from './source.js';
 import { isMarkdown, type Syntax } from './syntax.js';
@@ -18,6 +19,7 @@ export interface Document extends SourceText, Page {
   dialect: Dialect;
   /** As CommonMark reads them. None in a text that is not Markdown. */
   blocks: readonly MarkdownBlock[];
+  byKind: BlocksByKind;
   /** Those that may be repaired or reported. */
   faultyFences: readonly FaultyFence[];
   /** What ignore markers keep from every rule. */
@@ -55,9 +57,11 @@ export function readDocument(
       })
     : undefined;
   const blocks = faults.size > 0 ? scanBlocks(page) : (meant ?? []);
-  const dialect = chosenDialect ?? (meant ? dialectOfPage(source, meant) : GFM);
+  const byKind = sortByKind(blocks);
+  const meantByKind = meant && meant !== blocks ? sortByKind(meant) : byKind;
+  const dialect = chosenDialect ?? (meant ? dialectOfPage(source, meant, meantByKind) : GFM);
   const { ranges: ignored, byRule, slips } = findIgnored(source, meant, rules && ((word) => rules.has(word)));
-  const foreign = meant ? findForeign(source, meant, dialect) : [];
+  const foreign = meant ? findForeign(new Prose(source, meant, meantByKind), dialect) : [];
   const verbatim = foreign.filter(({ isVerbatim }) => isVerbatim);
   const linesOf = (ranges: readonly LineRange[]): LineSet => new LineSet(source.lines.length, ranges);
   const exempt = new Map([...byRule].map(([rule, ranges]) => [rule, linesOf(ranges)]));
@@ -76,6 +80,7 @@ export function readDocument(
     syntax,
     dialect,
     blocks,
+    byKind,
     faultyFences,
     ignored: linesOf(ignored),
     verbatim: linesOf(ignored.concat(inDoubt, verbatim)),

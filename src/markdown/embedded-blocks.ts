@@ -46,8 +46,8 @@ export function mermaidIn(document: Document): Excerpt[] {
       .filter(({ language }) => language === 'mermaid')
       .map(({ excerpt }) => excerpt);
   }
-  return document.blocks
-    .filter((block) => block.kind === 'fence' && languageOf(block) === 'mermaid')
+  return document.byKind.fence
+    .filter((fence) => languageOf(fence) === 'mermaid')
     .map((fence) => codeOf(document, fence));
 }
 

@@ -43,6 +43,11 @@ export function lineAt({ lines, starts }: SourceText, offset: number): number {
   return Math.max(0, countLeading(lines.length, (line) => starts[line] <= offset) - 1);
 }
 
+/** Some lines with their line ends. */
+export function textOf({ text, starts }: SourceText, { start, end }: LineRange): string {
+  return text.slice(starts[start], starts[end]);
+}
+
 /** A line's text without quote marks and outer space; empty beyond the page. */
 export function textAt({ lines }: Pick<SourceText, 'lines'>, line: number): string {
   return (lines[line] ?? '').replace(/^[\s>]+/, '').trimEnd();

@@ -3,8 +3,10 @@ import { lineAt } from '../markdown/source.js';
 import type { Report } from './report.js';
 
 /** Whether a report of the rule `name` reaches into lines that an ignore marker keeps from it. */
-export function isExempted(document: Document, name: string, { findings, edits }: Report): boolean {
+export function isExempted(document: Document, name: string, report: Report): boolean {
   if (document.exempt.size === 0) return false;
+  const { findings } = report;
+  const edits = report.makeEdits?.() ?? report.edits;
   const touches = (rule: string, start: number, end: number): boolean =>
     isExempt(document, rule, { start: lineAt(document, start), end: lineAt(document, end) + 1 });
   const rules = new Set(findings.map(({ rule = name }) => rule));

@@ -5,7 +5,8 @@ interface Switches {
   mermaid?: boolean;
   normalize?: boolean;
   style?: string;
-  readFile?: unknown;
+  /** Whether the host can read the files that markers name. */
+  markers?: boolean;
 }
 
 interface ModeEntry {
@@ -55,7 +56,7 @@ export const MODES = {
   markers: {
     when: 'In the command',
     help: 'Run ascfix -i to draw it again.',
-    isOn: ({ readFile }) => readFile !== undefined,
+    isOn: ({ markers }) => markers === true,
   },
   validate: {
     when: 'In `ascfix validate` alone',

@@ -49,3 +49,6 @@ export interface FixOptions {
    */
   rules?: Partial<Record<LibraryRule['name'], RuleLevel>>;
 }
+
+/** The command's `rules` may name any rule. */
+export type RunOptions = Omit<FixOptions, 'rules'> & { rules?: Partial<Record<string, RuleLevel>> };

@@ -21,22 +21,32 @@ export interface Finding {
 export interface Report {
   findings: Finding[];
   edits: Edit[];
+  /** In place of `edits` that take long to make, which a check can do without. It gives at least one. */
+  makeEdits?: () => Edit[];
 }
 
 export function repair(message: string, offset: number, edits: Edit[]): Report {
   return { findings: [{ message, offset, fixable: true }], edits };
 }
 
+export function deferredRepair(message: string, offset: number, makeEdits: () => Edit[]): Report {
+  return { findings: [{ message, offset, fixable: true }], edits: [], makeEdits };
+}
+
 export function warning(message: string, offset: number): Report {
   return { findings: [{ message, offset, fixable: false }], edits: [] };
 }
 
-export function ofKind(kind: Kind, { findings, edits }: Report): Report {
-  return { findings: findings.map((finding) => ({ ...finding, kind })), edits };
+/** Sets the kind of a new report's findings. */
+export function ofKind(kind: Kind, report: Report): Report {
+  for (const finding of report.findings) finding.kind = kind;
+  return report;
 }
 
-export function endingAt(end: number, { findings, edits }: Report): Report {
-  return { findings: findings.map((finding) => ({ ...finding, end })), edits };
+/** Sets where a new report's findings end. */
+export function endingAt(end: number, report: Report): Report {
+  for (const finding of report.findings) finding.end = end;
+  return report;
 }
 
 export function plural(count: number, noun: string): string {

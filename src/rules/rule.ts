@@ -46,6 +46,8 @@ export interface Host {
   validates?: boolean;
   /** Keeps work from one run to the next, which must have the same options. */
   remember?: Remember;
+  /** Whether nobody looks at the `kind` of a finding. One that takes work to tell is then left as its rule's. */
+  ignoresKinds?: boolean;
 }
 
 /** The options of one run, with every default filled in. */

@@ -7,11 +7,13 @@ import { applyEdits, type Edit, offsetsBefore, sortEdits, withoutConflicts } fro
 import { isExempted } from './exempt.js';
 import { RULES } from './index.js';
 import { newMemory } from './memory.js';
-import { MODES } from './modes.js';
-import type { FixOptions, RuleLevel } from './options.js';
+import type { RunOptions } from './options.js';
 import { editedPassages } from './passages.js';
 import type { Finding, Report } from './report.js';
 import { type Host, type Rule, type RuleContext, STAGES } from './rule.js';
+import { type RuleSet, selectRules } from './selection.js';
+
+export type { RunOptions };
 
 export interface FixResult {
   output: string;
@@ -20,120 +22,122 @@ export interface FixResult {
   diagnostics: Diagnostic[];
 }
 
-/** The command's `rules` may name any rule. */
-export type RunOptions = Omit<FixOptions, 'rules'> & { rules?: Partial<Record<string, RuleLevel>> };
-
 export type NamedFinding = Required<Omit<Finding, 'end'>> & Pick<Finding, 'end'>;
 
-export interface NamedReport {
+export interface NamedReport extends Report {
   findings: NamedFinding[];
-  edits: Edit[];
 }
 
 /** The repairs of the first stage that has any. */
-interface Round extends NamedReport {
+interface Round {
   repairs: readonly NamedReport[];
-  /** Of all rules. Undefined if some have not had their turn. */
-  warnings: NamedFinding[] | undefined;
+  /** Of the rules that have had their turn. */
+  warnings: NamedFinding[];
+  /** Whether all have. */
+  isLast: boolean;
 }
 
 interface Run {
   original: SourceText;
+  /** Under a check, the repairs of the last round are missing from it. */
   output: string;
+  changed: boolean;
   /** At their places in the original. */
   findings: NamedFinding[];
 }
 
-/** Hears the repairs of each round. `toOriginal` maps that round's offsets, during the call. */
-type RoundListener = (repairs: readonly NamedReport[], toOriginal: (offset: number) => number) => void;
+export interface RoundOptions {
+  /** Hears the repairs of each round. `toOriginal` maps that round's offsets, during the call. */
+  onRound?: (repairs: readonly NamedReport[], toOriginal: (offset: number) => number) => void;
+  /** Whether to stop as soon as every rule has had its turn, without making the repairs that are then left. */
+  onlyChecks?: boolean;
+}
 
 /** One repair can bring the next to light, as a closed fence does a table. Real texts settle in a few rounds. */
 const MAX_ROUNDS = 40;
 
 const KINDS = Object.fromEntries(RULES.map(({ name, kind }) => [name, kind]));
+const REPEATERS = RULES.filter(({ repeats }) => repeats !== undefined);
 
 export function runRules(text: string, options: RunOptions, host: Host = {}): FixResult {
-  const { original, output, findings } = runRounds(text, options, host);
-  return { output, changed: output !== text, diagnostics: toDiagnostics(original, findings, options.rules) };
+  const { original, output, changed, findings } = runRounds(text, options, host);
+  return { output, changed, diagnostics: toDiagnostics(original, findings, options.rules) };
+}
+
+/**
+ * Whether `runRules` would change a text, and why. The repairs of its looks are found but not made, so it misses the rare
+ * finding that only those bring to light.
+ */
+export function checkRules(text: string, options: RunOptions, host: Host = {}): Omit<FixResult, 'output'> {
+  const { original, changed, findings } = runRounds(text, options, host, { onlyChecks: true });
+  return { changed, diagnostics: toDiagnostics(original, findings, options.rules) };
 }
 
 /** Applies the rules' edits, and reads the text again, until no rule has any. */
-export function runRounds(text: string, options: RunOptions, host: Host, onRound?: RoundListener): Run {
-  const onlyWarns = (name: string): boolean => options.rules?.[name] === 'warn';
-  const withWarners = contextOf(options, host);
-  // Rules share checks and repairs, so one that only warns is off until the repairs are made.
-  const context: RuleContext = {
-    ...withWarners,
-    rules: withWarners.rules.filter(({ name }) => !onlyWarns(name)),
-  };
+export function runRounds(
+  text: string,
+  options: RunOptions,
+  host: Host,
+  { onRound, onlyChecks = false }: RoundOptions = {},
+): Run {
+  const { repairing, withWarners, ofInput } = selectRules(options, host);
+  const context = contextOf(repairing, options, host);
   const { syntax = 'markdown', dialect = 'auto' } = options;
-  const read = (
-    version: string,
-    { rules } = context,
-    known = dialect === 'auto' ? undefined : DIALECTS[dialect],
-  ): Document =>
-    readDocument(version, syntax, new Map(RULES.map((rule) => [rule.name, rules.includes(rule)])), known);
-  let document = read(text);
+  const chosenDialect = dialect === 'auto' ? undefined : DIALECTS[dialect];
+  let document = readDocument(text, syntax, repairing.isOn, chosenDialect);
   // Only its lines are kept, as the blocks of a large text take much memory.
   const original: SourceText = { text, lines: document.lines, starts: document.starts };
-  const reporters = RULES.filter(
-    (rule) => host.validates && !withWarners.rules.includes(rule) && !isOff(options.rules?.[rule.name]),
-  );
-  const ofInput = reporters
-    .flatMap(({ name, checkInput }) =>
-      Array.from(checkInput?.(document, context) ?? [], (report) => named(report, name, document, context)),
-    )
-    .flatMap(({ findings }) => findings);
-  const result = (output: string, findings: NamedFinding[]): Run => ({
+  const inInput: NamedFinding[] = [];
+  for (const { name, checkInput } of host.validates ? ofInput : []) {
+    for (const report of checkInput?.(document, context) ?? [])
+      if (!isExempted(document, name, report)) inInput.push(...findingsOf(report, name, context));
+  }
+  const result = (output: string, findings: NamedFinding[], changed = output !== text): Run => ({
     original,
     output,
-    findings: findings.concat(ofInput),
+    changed,
+    findings: findings.concat(inInput),
   });
   const repaired: NamedFinding[] = [];
   const stepsBack: ((offset: number) => number)[] = [];
   const toOriginal = (offset: number): number =>
     stepsBack.reduceRight((later, stepBack) => stepBack(later), offset);
-  const inOriginal = ({
-    rule,
-    kind,
-    message,
-    offset,
-    end,
-    fixable,
-    isError,
-  }: NamedFinding): NamedFinding => ({
-    rule,
-    kind,
-    message,
-    offset: toOriginal(offset),
-    end: end === undefined ? undefined : toOriginal(end),
-    fixable,
-    isError,
-  });
+  const inOriginal = (finding: NamedFinding): NamedFinding => {
+    if (stepsBack.length === 0) return finding;
+    const { rule, kind, message, offset, end, fixable, isError } = finding;
+    const [from, to] = [toOriginal(offset), end === undefined ? undefined : toOriginal(end)];
+    return { rule, kind, message, offset: from, end: to, fixable, isError };
+  };
 
   for (let count = 0; count < MAX_ROUNDS; count++) {
-    const round = nextRound(document, context);
-    onRound?.(round.repairs, toOriginal);
-    for (const finding of round.findings) if (finding.fixable) repaired.push(inOriginal(finding));
-    const output = applyEdits(document.text, round.edits);
-    const warnings = round.edits.length === 0 ? round.warnings : finalWarnings(round);
-    const left = warnings?.map(inOriginal);
-    if (left && context.rules.length === withWarners.rules.length)
-      return result(output, repaired.concat(left));
-    stepsBack.push(offsetsBefore(round.edits));
-    if (left) return result(output, repaired.concat(left, ofWarners(output).map(inOriginal)));
-    document = read(output);
+    const round = nextRound(document, repairing, context);
+    if (round.repairs.length > 0 && round.isLast && onlyChecks && !withWarners) {
+      const unmade = flatMapped(round.repairs, ({ findings }) => findings).concat(round.warnings);
+      return result(document.text, repaired.concat(unmade.map(inOriginal)), true);
+    }
+    // A repair that conflicts with another waits for the next round.
+    const made = withoutConflicts(round.repairs.map(withEdits));
+    onRound?.(made, toOriginal);
+    for (const { findings } of made)
+      for (const finding of findings) if (finding.fixable) repaired.push(inOriginal(finding));
+    const edits = sortEdits(flatMapped(made, (report) => report.edits));
+    const output = applyEdits(document.text, edits);
+    const left = (edits.length === 0 ? round.warnings : finalWarnings(round, edits))?.map(inOriginal);
+    if (left && !withWarners) return result(output, repaired.concat(left));
+    stepsBack.push(offsetsBefore(edits));
+    if (left && withWarners)
+      return result(output, repaired.concat(left, ofWarners(output, withWarners).map(inOriginal)));
+    document = readDocument(output, syntax, repairing.isOn, chosenDialect);
   }
   const message = `Repairs did not settle in ${MAX_ROUNDS} rounds, so the text is left as it is`;
   return result(text, [{ ...repaired[repaired.length - 1], message, fixable: false, isError: false }]);
 
   /** All that the rules set to `warn` find in the repaired text. */
-  function ofWarners(output: string): NamedFinding[] {
-    const repairedDocument = read(output, withWarners);
-    return STAGES.filter((stage) =>
-      withWarners.rules.some((rule) => rule.stage === stage && onlyWarns(rule.name)),
-    )
-      .flatMap((stage) => [...reportsOf(stage, repairedDocument, withWarners)])
+  function ofWarners(output: string, { rules, isOn, checks }: RuleSet): NamedFinding[] {
+    const onlyWarns = (name: string): boolean => options.rules?.[name] === 'warn';
+    const repairedDocument = readDocument(output, syntax, isOn, chosenDialect);
+    return STAGES.filter((stage) => rules.some((rule) => rule.stage === stage && onlyWarns(rule.name)))
+      .flatMap((stage) => reportsOf(checks[stage], repairedDocument, { ...context, rules }))
       .flatMap(({ findings }) => findings.filter(({ rule }) => onlyWarns(rule)))
       .map((finding) => ({ ...finding, fixable: false, isError: false }));
   }
@@ -142,53 +146,50 @@ export function runRounds(text: string, options: RunOptions, host: Host, onRound
    * Most texts need one round, and reading all of them again to learn that would double the work. So if the edited
    * passages alone have nothing more to report, the text is done, with the warnings of the other passages.
    */
-  function finalWarnings({ edits, warnings }: Round): NamedFinding[] | undefined {
-    const passages = warnings && editedPassages(document, edits);
+  function finalWarnings({ warnings, isLast }: Round, edits: readonly Edit[]): NamedFinding[] | undefined {
+    const passages = isLast ? editedPassages(document, edits) : undefined;
     if (!passages) return undefined;
-    const edited = read(passages.text, context, document.dialect);
-    const next = nextRound(edited, context);
-    const isDone = edited.isRegular && next.edits.length === 0 && next.warnings?.length === 0;
+    const edited = readDocument(passages.text, syntax, repairing.isOn, document.dialect);
+    const next = nextRound(edited, repairing, context);
+    const isDone = edited.isRegular && next.repairs.length === 0 && next.warnings.length === 0;
     return isDone ? warnings.filter(({ offset }) => !passages.holds(offset)) : undefined;
   }
 }
 
-export function isOff(level: RuleLevel | undefined): boolean {
-  return level === false || level === 'off';
-}
-
-function contextOf(options: RunOptions, host: Host): RuleContext {
-  const { mode, fences, normalize, style, syntax, mermaid = syntax === 'mermaid', rules = {} } = options;
-  const switches = { mode, fences, mermaid, normalize, style, ...host };
-  const isOn = ({ name, mode }: Rule): boolean =>
-    !isOff(rules[name]) && MODES[mode].isOn(switches, rules[name] !== undefined);
+function contextOf({ rules }: RuleSet, options: RunOptions, host: Host): RuleContext {
   return {
-    ...host,
-    rules: RULES.filter(isOn),
+    diagrams: host.diagrams,
+    readFile: host.readFile,
+    validates: host.validates,
+    ignoresKinds: host.ignoresKinds,
+    rules,
     minimal: options.minimal ?? false,
     bullet: options.bullet ?? '-',
     tableStyle: options.tableStyle ?? 'aligned',
     fencedDiagrams: options.fencedDiagrams ?? true,
     conservativeDepth: options.conservative === false ? undefined : (options.conservativeDepth ?? 3),
-    style,
+    style: options.style,
     ambiguousWidth: options.ambiguousWidth ?? 1,
     remember: host.remember ?? newMemory(),
   };
 }
 
-function* reportsOf(stage: Rule['stage'], document: Document, context: RuleContext): Generator<NamedReport> {
-  const called = new Set<Rule['check']>();
-  for (const { name, stage: own, check } of context.rules) {
-    if (own !== stage || called.has(check)) continue;
-    called.add(check);
-    for (const report of check(document, context)) yield named(report, name, document, context);
+/** What the checks report, but for what a marker or `minimal` rules out. */
+function reportsOf(checks: readonly Rule[], document: Document, context: RuleContext): NamedReport[] {
+  const reports: NamedReport[] = [];
+  for (const { name, check } of checks) {
+    for (const report of check(document, context)) {
+      const findings = isExempted(document, name, report) ? [] : findingsOf(report, name, context);
+      if (findings.length > 0) reports.push({ findings, edits: report.edits, makeEdits: report.makeEdits });
+    }
   }
+  return reports;
 }
 
-/** Fills in what the findings leave to their rule. What a marker or `minimal` rules out comes back empty. */
-function named(report: Report, name: string, document: Document, { minimal }: RuleContext): NamedReport {
-  if (isExempted(document, name, report)) return { findings: [], edits: [] };
-  const findings = report.findings
-    .map(({ rule = name, kind = KINDS[rule], message, offset, end, fixable, isError = fixable }) => ({
+/** Fills in what a report's findings leave to their rule. Under `minimal`, those of style are dropped. */
+function findingsOf(report: Report, name: string, { minimal }: RuleContext): NamedFinding[] {
+  const findings = report.findings.map(
+    ({ rule = name, kind = KINDS[rule], message, offset, end, fixable, isError = fixable }) => ({
       rule,
       kind,
       message,
@@ -196,29 +197,28 @@ function named(report: Report, name: string, document: Document, { minimal }: Ru
       end,
       fixable,
       isError,
-    }))
-    .filter(({ kind }) => !minimal || kind === 'fault');
-  return { findings, edits: findings.length > 0 ? report.edits : [] };
+    }),
+  );
+  return minimal ? findings.filter(({ kind }) => kind === 'fault') : findings;
 }
 
-function nextRound(document: Document, context: RuleContext): Round {
+function withEdits({ findings, edits, makeEdits }: NamedReport): NamedReport {
+  return { findings, edits: makeEdits?.() ?? edits };
+}
+
+function nextRound(document: Document, { checks }: RuleSet, context: RuleContext): Round {
+  const repairs: NamedReport[] = [];
   const warnings: NamedFinding[] = [];
   for (const stage of STAGES) {
-    const repairs: NamedReport[] = [];
-    for (const report of reportsOf(stage, document, context)) {
-      if (report.edits.length > 0) repairs.push(report);
+    for (const report of reportsOf(checks[stage], document, context)) {
+      if (report.edits.length > 0 || report.makeEdits) repairs.push(report);
       else for (const finding of report.findings) warnings.push(finding);
     }
-    if (repairs.length === 0) continue;
-    // A repair that conflicts with another waits for the next round.
-    const made = withoutConflicts(repairs);
-    const findings = flatMapped(made, (report) => report.findings);
-    const edits = sortEdits(flatMapped(made, (report) => report.edits));
     // A marker may lie in another passage than its source, so a text with markers is always read again whole.
-    const isLast = stage === 'appearance' && !context.rules.some((rule) => rule.stage === 'markers');
-    return { repairs: made, findings, edits, warnings: isLast ? warnings : undefined };
+    if (repairs.length > 0)
+      return { repairs, warnings, isLast: stage === 'appearance' && checks.markers.length === 0 };
   }
-  return { repairs: [], findings: [], edits: [], warnings };
+  return { repairs, warnings, isLast: true };
 }
 
 /** The same for findings that make one diagnostic. */
@@ -231,7 +231,8 @@ export function toDiagnostics(
   findings: readonly NamedFinding[],
   levels: RunOptions['rules'] = {},
 ): Diagnostic[] {
-  const distinct = new Map(findings.map((finding) => [keyOf(finding, finding.offset), finding]));
+  const distinct = new Map<string, NamedFinding>();
+  for (const finding of findings) distinct.set(keyOf(finding, finding.offset), finding);
   const diagnostics = [...distinct.values()]
     .sort((a, b) => a.offset - b.offset)
     .map(({ rule, kind, message, offset, fixable, isError }): Diagnostic => {
@@ -240,8 +241,8 @@ export function toDiagnostics(
       const severity = isError || levels[rule] === 'error' ? 'error' : 'warning';
       return { rule, severity, kind, message, line: line + 1, column, fixable };
     });
-  return RULES.reduce((kept, { name, repeats }) => {
-    if (repeats === undefined || !kept.some(({ rule }) => rule === repeats)) return kept;
+  return REPEATERS.reduce((kept, { name, repeats }) => {
+    if (!kept.some(({ rule }) => rule === repeats)) return kept;
     const lines = new Set(kept.filter(({ rule }) => rule === repeats).map(({ line }) => line));
     return kept.filter(
       ({ rule, line, severity }) => rule !== name || severity === 'error' || !lines.has(line),

@@ -71,3 +71,8 @@ export function flatMapped<Value, Part>(
   for (const value of values) for (const part of partsOf(value)) parts.push(part);
   return parts;
 }
+
+/** For hot paths: `flat` is slow on Node 20. */
+export function flattened<Part>(lists: readonly (readonly Part[])[]): Part[] {
+  return flatMapped(lists, (list) => list);
+}

@@ -9,7 +9,7 @@ import { errorsAlone, HIDDEN_FAILURE } from '../output/quiet.js';
 import { complain, outputClosed, print, printAside } from '../output/streams.js';
 import { defused, defusedEntry, throwDefused } from './ci/defuse.js';
 import { refuseCommandWords } from './command-words.js';
-import { fixFile, type FileEntry, type FileOutcome } from './fix-file.js';
+import { fixFile, type FileEntry, type FileOutcome, type RepairJob } from './fix-file.js';
 import { withFlags } from './flag-settings.js';
 import { ACTIONS, fixCommand, type FixFlags } from './flags.js';
 import { isWatched, noteFile, noteIdleStyleFlags, noteNoFiles, noteTotals, noteUnrepaired } from './notes.js';
@@ -68,12 +68,15 @@ async function fixFiles(flags: FixFlags, paths: string[]): Promise<ExitCode> {
 
   await tuneEngineFor(targets.length);
   const [palette, asidePalette] = [paletteFor('stdout', flags.color), paletteFor('stderr', flags.color)];
+  const sumsUp = plan.checks && isWatched(flags);
+  const ignoresKinds = !reporter.showsKinds && !sumsUp;
+  const job: RepairJob = { ...plan, syntax, seeksRaggedDrawing: !quiet, ignoresKinds };
   const entries: FileEntry[] = [];
   let raggedFile: string | undefined;
   let failed = false;
   let showsFailure = false;
   for await (const target of withProgress(targets, quiet)) {
-    const whole = await fixFile(target, { ...plan, syntax, seeksRaggedDrawing: !raggedFile && !quiet });
+    const whole = await fixFile(target, job);
     const outcome = quiet ? { ...whole, entry: errorsAlone(whole.entry) } : whole;
     await reporter.file?.(outcome, palette);
     // When the reader has left, only files still to write and a verdict still open are worth the wait.
@@ -82,7 +85,10 @@ async function fixFiles(flags: FixFlags, paths: string[]): Promise<ExitCode> {
     await noteFile(flags.reporter ? defusedEntry(outcome.entry) : outcome.entry, flags, plan);
     if (!reporter.showsDiagnostics) await noteUnrepaired(outcome.entry, asidePalette);
     entries.push(outcome.entry);
-    if (outcome.hasRaggedDrawing) raggedFile = target.name;
+    if (outcome.hasRaggedDrawing) {
+      raggedFile = target.name;
+      job.seeksRaggedDrawing = false;
+    }
     failed ||= failsRun(whole, plan);
     showsFailure ||= failsRun(outcome, plan);
   }
@@ -92,7 +98,7 @@ async function fixFiles(flags: FixFlags, paths: string[]): Promise<ExitCode> {
   if (raggedFile)
     await complain(`${defused(raggedFile)} has ragged drawings, which safe mode leaves; --all repairs them`);
   if (failed && !showsFailure) await complain(HIDDEN_FAILURE);
-  if (plan.checks && isWatched(flags)) {
+  if (sumsUp) {
     const diagnostics = entries.flatMap((entry) => entry.diagnostics);
     await printAside(
       (await import('../guide/summary.js')).checkSummary(diagnostics, flags, paths, asidePalette),

@@ -1,6 +1,6 @@
 import type { Syntax } from '../../markdown/syntax.js';
 import type { Host } from '../../rules/rule.js';
-import { type RunOptions, runRules } from '../../rules/run.js';
+import { checkRules, type FixResult, type RunOptions, runRules } from '../../rules/run.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
 import { causeOf } from '../failure.js';
 import { encode, type Decoded } from '../files/encoding.js';
@@ -21,6 +21,7 @@ export interface FileOutcome {
   entry: FileEntry;
   /** The text that the diagnostics point into. */
   source?: string;
+  /** Absent under a check, which does not make the repairs. */
   repaired?: Decoded;
   /** The bytes of a skipped input, where they were read. */
   untouched?: Buffer;
@@ -32,6 +33,8 @@ export interface RepairJob extends Plan {
   syntax?: Syntax;
   /** Whether to find out, in safe mode, what `--all` would add. It takes a second pass. */
   seeksRaggedDrawing: boolean;
+  /** Whether nothing will show the `kind` of a finding, which need then not be right. */
+  ignoresKinds?: boolean;
 }
 
 /** Loads the diagram code only for a text that may need it. */
@@ -43,11 +46,13 @@ async function hostFor(
 ): Promise<Host> {
   const hasMarkers = text.includes('ascfix:render');
   const readsMermaid = syntax === 'mermaid' || ((mermaid || job.validates) && /mermaid/i.test(text));
-  if (!hasMarkers && !readsMermaid) return {};
+  const { validates, ignoresKinds } = job;
+  if (!hasMarkers && !readsMermaid) return { ignoresKinds };
   return {
     diagrams: await import('../../rules/diagram-tools.js'),
     readFile: hasMarkers ? (await import('./marker-sources.js')).sourceReaderFor(target) : undefined,
-    validates: job.validates,
+    validates,
+    ignoresKinds,
   };
 }
 
@@ -57,16 +62,28 @@ async function repair(
   job: RepairJob,
 ): Promise<FileOutcome> {
   const options = libraryOptions(target, text, job.syntax);
-  const { output, changed, diagnostics } = runRules(text, options, await hostFor(target, text, options, job));
-  const repaired = { text: output, encoding };
-  const entry: FileEntry = { status: changed ? 'modified' : 'unchanged', file: target.name, diagnostics };
+  const host = await hostFor(target, text, options, job);
   const probe = job.seeksRaggedDrawing ? raggedDrawingProbe(text, options) : undefined;
-  const hasRaggedDrawing = probe && runRules(text, probe).changed;
+  const hasRaggedDrawing = probe && checkRules(text, probe).changed;
+  if (job.checks && !job.diffs && !job.writes)
+    return {
+      target,
+      entry: entryOf(target, checkRules(text, options, host)),
+      source: text,
+      hasRaggedDrawing,
+    };
 
-  if (changed && job.diffs)
-    entry.diff = (await import('./patch.js')).patchFor(target, job.patchFolder, text, output);
-  if (changed && job.writes) await replaceFile(target.path, bytes, encode(repaired));
+  const result = runRules(text, options, host);
+  const entry = entryOf(target, result);
+  const repaired = { text: result.output, encoding };
+  if (result.changed && job.diffs)
+    entry.diff = (await import('./patch.js')).patchFor(target, job.patchFolder, text, result.output);
+  if (result.changed && job.writes) await replaceFile(target.path, bytes, encode(repaired));
   return { target, entry, source: text, repaired, hasRaggedDrawing };
+}
+
+function entryOf({ name }: Target, { changed, diagnostics }: Omit<FixResult, 'output'>): FileEntry {
+  return { status: changed ? 'modified' : 'unchanged', file: name, diagnostics };
 }
 
 /** Whatever goes wrong with one file becomes its entry, so that the others still get their turn. */

@@ -1,6 +1,6 @@
 import { RULES } from '../../rules/index.js';
 import type { Mode } from '../../rules/modes.js';
-import { isOff } from '../../rules/run.js';
+import { isOff } from '../../rules/selection.js';
 import { ALL_RULE_NAMES, layered, type Settings } from '../config/settings.js';
 import { settingsFromFlags } from '../files/flags.js';
 import type { FixFlags } from './flags.js';

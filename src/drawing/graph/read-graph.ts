@@ -3,7 +3,7 @@ import type { AmbiguousWidth } from '../../grid/width.js';
 import { groupBy } from '../../support/collections.js';
 import { cellArms } from '../read/arms.js';
 import { traceOutlines, withBoxes } from '../read/boxes/outlines.js';
-import { toCellRow } from '../read/cells.js';
+import { indexAt, toCellRow } from '../read/cells.js';
 import { GlyphGrid, inReadingOrder, type CellPoint } from '../read/glyph-grid.js';
 import { straightenLines } from '../repair/repair.js';
 import { readDrawing } from '../repair/tracks/read-drawing.js';
@@ -60,7 +60,7 @@ export function readGraph(lines: readonly string[], ambiguousWidth: AmbiguousWid
   const placed = new Set([...titles, ...[...bare.values()].flat(), ...paths.flatMap(captionsOn)]);
   const leftover = (kind: Leftover['kind'], text: string, { x, y }: CellPoint): Leftover => {
     const row = drawing.rows[y];
-    return { kind, text, row: y, index: indexIn(lines[y], row.text, row.indices[x]) };
+    return { kind, text, row: y, index: indexIn(lines[y], row.text, indexAt(row, x)) };
   };
   const used = new Set(paths.flatMap(({ vertices }) => vertices.map(({ wire }) => wire)));
   const strayHeads = wires.values().filter((wire) => wire.marker && !used.has(wire));

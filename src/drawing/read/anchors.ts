@@ -39,6 +39,9 @@ export type Track = Anchor[];
 const BANNER = /█[╗╔╝]|█║ *[█╚]|[╚╝═]█/;
 const BANNER_STROKES = new Set('╗╔╝╚║');
 
+/** Stands in for the bar and the track of a new anchor, and is never added to. */
+const NONE: Anchor[] = [];
+
 type AnchorFields = Pick<Anchor, 'rows' | 'row' | 'column' | 'end' | 'glyph' | 'kind' | 'arms'>;
 
 export function createAnchor({ rows, row, column, end, glyph, kind, arms }: AnchorFields): Anchor {
@@ -50,26 +53,33 @@ export function createAnchor({ rows, row, column, end, glyph, kind, arms }: Anch
     glyph,
     kind,
     arms,
-    bar: [],
+    bar: NONE,
     slip: 0,
     isSlipCertain: false,
     up: undefined,
     down: undefined,
-    track: [],
+    track: NONE,
   };
 }
 
 /** The cells of a row that may be anchors. Which of them lie on lines is decided when rows are linked. */
 export function findAnchors(row: CellRow, rowIndex: number, rows: readonly CellRow[]): Anchor[] {
   const anchors: Anchor[] = [];
-  const isBanner = BANNER.test(row.text);
-  for (const [column, glyph] of row.cells.entries()) {
-    const kind = glyph === ' ' ? undefined : isPostAt(row, column) ? 'mark' : kindOf(glyph);
+  const { text, cells } = row;
+  const isBanner = text.includes('█') && BANNER.test(text);
+  for (let column = 0; column < cells.length; column++) {
+    const glyph = cells[column];
+    if (glyph === ' ') continue;
+    let kind = kindOf(glyph);
     if (kind === undefined) continue;
-    const end = column + (row.cells[column + 1] === '' ? 2 : 1);
-    const [before, after] = [glyphAt(row, column - 1), glyphAt(row, end)];
-    if (isBanner && BANNER_STROKES.has(glyph) && (glyph !== '║' || before === '█')) continue;
-    const arms = armsInContext(glyph, kind, before, after);
+    if (kind === 'plus' && isPostAt(row, column)) kind = 'mark';
+    const end = column + (column + 1 < cells.length && cells[column + 1] === '' ? 2 : 1);
+    if (isBanner && BANNER_STROKES.has(glyph) && (glyph !== '║' || glyphAt(row, column - 1) === '█'))
+      continue;
+    const arms =
+      kind === 'stroke' || kind === 'pipe'
+        ? forRepair(glyph).arms
+        : armsInContext(glyph, kind, glyphAt(row, column - 1), glyphAt(row, end));
     if (arms !== 0) anchors.push(createAnchor({ rows, row: rowIndex, column, end, glyph, kind, arms }));
   }
   joinBars(anchors, row);
@@ -77,18 +87,18 @@ export function findAnchors(row: CellRow, rowIndex: number, rows: readonly CellR
 }
 
 function kindOf(glyph: string): AnchorKind | undefined {
-  if (glyph === '|') return 'pipe';
-  if (glyph === '+') return 'plus';
   const { arms, points, isMark } = forRepair(glyph);
-  if (arms & VERTICAL) return 'stroke';
+  if (arms & VERTICAL) return glyph === '|' ? 'pipe' : glyph === '+' ? 'plus' : 'stroke';
   if (points & VERTICAL) return 'head';
   return isMark ? 'mark' : undefined;
 }
 
+function reaches(neighbour: string, arm: Arms): boolean {
+  return isHorizontal(neighbour) || (armsOf(neighbour) & arm) !== 0;
+}
+
+/** The arms of a glyph that is a stroke only by its neighbours. */
 function armsInContext(glyph: string, kind: AnchorKind, before: string, after: string): Arms {
-  if (kind === 'stroke' || kind === 'pipe') return forRepair(glyph).arms;
-  const reaches = (neighbour: string, arm: Arms): boolean =>
-    isHorizontal(neighbour) || (armsOf(neighbour) & arm) !== 0;
   const sideways = (reaches(before, RIGHT) ? LEFT : 0) | (reaches(after, LEFT) ? RIGHT : 0);
   if (kind === 'plus') {
     const arms = sideways | (extendsPlus(before) ? LEFT : 0) | (extendsPlus(after) ? RIGHT : 0);
@@ -125,8 +135,8 @@ export function extendsPlus(glyph: string): boolean {
 function joinBars(anchors: readonly Anchor[], row: CellRow): void {
   let open: Anchor[] | undefined;
   for (const anchor of anchors) {
-    anchor.bar = open && anchor.arms & LEFT ? open : [];
-    anchor.bar.push(anchor);
+    if (open && anchor.arms & LEFT) (anchor.bar = open).push(anchor);
+    else anchor.bar = [anchor];
     if (anchor.arms & HORIZONTAL) open = anchor.arms & RIGHT ? anchor.bar : undefined;
     else if (isDefinite(anchor) && !isHorizontal(glyphAt(row, anchor.end))) open = undefined;
   }
@@ -144,9 +154,11 @@ export function isUpright(anchor: Anchor): boolean {
 
 /** A `+` at which the walls of a grid could meet, though none does from the side. */
 export function isPostAt(row: CellRow | undefined, column: number): boolean {
-  const isBare = (step: number): boolean =>
-    glyphAt(row, column + step) === ' ' && ' +'.includes(glyphAt(row, column + 2 * step));
-  return glyphAt(row, column) === '+' && isBare(-1) && isBare(1);
+  return glyphAt(row, column) === '+' && isBareSide(row, column, -1) && isBareSide(row, column, 1);
+}
+
+function isBareSide(row: CellRow | undefined, column: number, step: number): boolean {
+  return glyphAt(row, column + step) === ' ' && ' +'.includes(glyphAt(row, column + 2 * step));
 }
 
 export function isPost({ kind, glyph }: Anchor): boolean {
@@ -158,6 +170,7 @@ export function isBoxCorner({ bar, arms }: Anchor): boolean {
   return bar.length > 1 && !hasAll(arms, HORIZONTAL);
 }
 
+export const isGap = ({ kind }: Anchor): boolean => kind === 'gap';
 export const isPlusCorner = (anchor: Anchor): boolean => anchor.kind === 'plus' && isBoxCorner(anchor);
 /** A `+` with a line on each side. */
 export const isPlusTee = ({ kind, arms }: Anchor): boolean => kind === 'plus' && hasAll(arms, HORIZONTAL);
@@ -177,3 +190,10 @@ export const startsBar = (anchor: Anchor): boolean => anchor.bar.length > 1 && a
 export const otherEnd = (corner: Anchor): Anchor => (startsBar(corner) ? lastOf(corner.bar) : corner.bar[0]);
 export const linkOf = ({ up, down }: Anchor, arm: Arms): Anchor | undefined => (arm === DOWN ? down : up);
 export const trackEnd = (track: Track, arm: Arms): Anchor => (arm === DOWN ? lastOf(track) : track[0]);
+
+/** The first anchor of each bar that has several, in reading order. */
+export function barStarts(anchors: readonly Anchor[][]): Anchor[] {
+  const starts: Anchor[] = [];
+  anchors.forEach((row) => row.forEach((anchor) => startsBar(anchor) && starts.push(anchor)));
+  return starts;
+}

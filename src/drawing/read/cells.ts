@@ -1,4 +1,4 @@
-import { type AmbiguousWidth, graphemes, graphemeWidth, isOneCellEach } from '../../grid/width.js';
+import { type AmbiguousWidth, graphemes, graphemeWidth, loneWidth } from '../../grid/width.js';
 
 /** How text takes up cells. */
 export interface CellMetrics {
@@ -11,22 +11,43 @@ export interface CellRow {
   text: string;
   /** A character a cell. The second cell of a wide character is '', and a tab is spaces. */
   cells: string[];
-  /** Where each cell starts in `text`, and where the last one ends. */
-  indices: number[];
+  /** Where each cell starts in `text`, and where the last one ends. Undefined if each code unit is a character. */
+  indices: number[] | undefined;
   /** How many `|` and `+` could cut it into the fields of a table. */
   separators: number;
 }
 
 const SEPARATOR = /\||(?<=[-=])\+|\+(?=[-=])/g;
 
-export function toCellRow(text: string, { ambiguousWidth, tabStop }: CellMetrics): CellRow {
+/** One string for each code unit, as cutting a text makes a new one each time. */
+const unitGlyphs = new Array<string | undefined>(0x10000);
+
+export function toCellRow(text: string, metrics: CellMetrics): CellRow {
   let end = text.length;
   while (end > 0 && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--;
   const separators = text.match(SEPARATOR)?.length ?? 0;
-  if (isOneCellEach(text, ambiguousWidth)) {
-    const cells = text.slice(0, end).split('');
-    return { text, cells, indices: cells.map((_, index) => index).concat(end), separators };
+  const cells: string[] = [];
+  for (let at = 0; at < end; at++) {
+    const code = text.charCodeAt(at);
+    const width = loneWidth(code, metrics.ambiguousWidth);
+    if (width < 0) return cutIntoGraphemes(text, end, separators, metrics);
+    cells.push((unitGlyphs[code] ??= interned(text[at])));
+    if (width === 2) cells.push('');
   }
+  return { text, cells, indices: undefined, separators };
+}
+
+/** The engine keeps one copy of each property's name, and compares those by their address. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0];
+}
+
+function cutIntoGraphemes(
+  text: string,
+  end: number,
+  separators: number,
+  { ambiguousWidth, tabStop }: CellMetrics,
+): CellRow {
   const cells: string[] = [];
   const indices: number[] = [];
   let index = 0;
@@ -48,13 +69,23 @@ export function toCellRow(text: string, { ambiguousWidth, tabStop }: CellMetrics
   return { text, cells, indices, separators };
 }
 
+/** Where a cell starts in the text of its row. Beyond the last one, where that ends. */
+export function indexAt({ cells, indices }: CellRow, column: number): number {
+  const cell = Math.min(column, cells.length);
+  if (indices) return indices[cell];
+  let index = cell;
+  for (let at = 0; at <= cell && at < cells.length; at++) if (cells[at] === '') index--;
+  return index;
+}
+
 /** The character that covers a column: a space outside the row. */
 export function glyphAt(row: CellRow | undefined, column: number): string {
   // Reading outside an array would slow every later call.
   if (row === undefined || column < 0 || column >= row.cells.length) return ' ';
+  const { cells } = row;
   let start = column;
-  while (row.cells[start] === '') start--;
-  return row.cells[start];
+  while (cells[start] === '') start--;
+  return cells[start];
 }
 
 /** The first column from `column` on, in steps of `step`, whose glyph fails the test. */
@@ -75,8 +106,8 @@ export function textOf(row: CellRow, start: number, end?: number): string {
 /** The text of a row whose cells are replaced by `body`. Tabs that indent it and blanks that end it are kept. */
 export function respell(row: CellRow, body: string): string {
   let kept = 0;
-  while (row.text[row.indices[kept]] === '\t' && body[kept] === ' ') kept++;
-  while (kept > 0 && row.indices[kept] === row.indices[kept - 1]) kept--;
-  const indent = kept > 0 ? row.text.slice(0, row.indices[kept]) : '';
-  return indent + body.slice(kept) + row.text.slice(row.indices[row.cells.length]);
+  while (kept <= row.cells.length && row.text[indexAt(row, kept)] === '\t' && body[kept] === ' ') kept++;
+  while (kept > 0 && indexAt(row, kept) === indexAt(row, kept - 1)) kept--;
+  const indent = kept > 0 ? row.text.slice(0, indexAt(row, kept)) : '';
+  return indent + body.slice(kept) + row.text.slice(indexAt(row, row.cells.length));
 }

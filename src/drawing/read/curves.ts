@@ -9,13 +9,15 @@ import { rowBeyond, rowOf } from './neighbours.js';
 /** Whether a line goes on in the curved side of a shape. */
 export function meetsCurve(anchor: Anchor, arm: Arms): boolean {
   const { column, bar } = anchor;
-  const [row, next] = [rowOf(anchor), rowBeyond(anchor, arm)];
+  const row = rowOf(anchor);
+  const next = rowBeyond(anchor, arm);
   if (!next) return false;
-  if (bar.length === 1) return [-1, 1].some((step) => isInset(next, row, column, step));
-  const [first, last] = [bar[0], lastOf(bar)];
+  if (bar.length === 1) return isInset(next, row, column, -1) || isInset(next, row, column, 1);
+  const first = bar[0];
+  const last = lastOf(bar);
   if (anchor !== first && anchor !== last) return false;
   const isCurved = (corner: Anchor, curve: string, outward: number): boolean =>
-    [corner.column, corner.column + outward].some((at) => glyphAt(next, at) === curve);
+    glyphAt(next, corner.column) === curve || glyphAt(next, corner.column + outward) === curve;
   const inward = anchor === first ? 1 : -1;
   return (isCurved(first, '(', -1) && isCurved(last, ')', 1)) || isInset(row, next, column - inward, inward);
 }

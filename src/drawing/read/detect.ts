@@ -6,3 +6,11 @@ const STROKES =
 export function hasStrokes(line: string): boolean {
   return STROKES.test(line);
 }
+
+/** A part of each of the `STROKES`, which shows behind any prefix of quote marks and list markers. */
+const PART_OF_STROKES = /[\u2500-\u257f↑↓⇑⇓▲▼△▽→←⇒⇐⟶⟵^]|[-=]{2}|v(?<![^\s>:]v)(?!\S)/;
+
+/** A quick test of many lines at once: if it fails, none of them has strokes. */
+export function mayHoldStrokes(text: string): boolean {
+  return PART_OF_STROKES.test(text);
+}

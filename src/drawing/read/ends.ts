@@ -12,15 +12,21 @@ import {
 } from '../../grid/strokes.js';
 import { type Anchor, extendsPlus, isDefinite, isPostAt, slantArm, standsApart } from './anchors.js';
 import { type CellRow, glyphAt } from './cells.js';
-import { forRepair, isAscii, isHorizontal, isHorizontalOrHead } from './glyphs.js';
+import { forRepair, isAscii, isHorizontal, isHorizontalOrHead, isPlainText } from './glyphs.js';
 import { glyphBeyond, rowBeyond } from './neighbours.js';
 
 /** Whether a line that runs into this cell, by this arm of it, has arrived. */
 export function receives(row: CellRow | undefined, column: number, arm: Arms): boolean {
   const glyph = glyphAt(row, column);
   if (glyph === ' ') return false;
-  if (armsOf(glyph) !== 0) return (armsOf(glyph) & arm) !== 0;
+  const arms = armsOf(glyph);
+  if (arms !== 0) return (arms & arm) !== 0;
   if (glyph === '|') return true;
+  return !isPlainText(glyph) && receivesInContext(row, column, arm, glyph);
+}
+
+/** The same, for a glyph that is a stroke only by its neighbours. */
+function receivesInContext(row: CellRow | undefined, column: number, arm: Arms, glyph: string): boolean {
   const { halfArm, cornerArm, slope, points } = forRepair(glyph);
   if (halfArm) return halfArm === arm || arm === VERTICAL;
   const before = glyphAt(row, column - 1);
@@ -60,7 +66,9 @@ export function landingDistance(anchor: Anchor, arm: Arms): number {
 
 /** Whether the line that leaves an anchor by an arm goes on in its column, at once or beyond lines that cross it. */
 export function goesOn(anchor: Anchor, arm: Arms): boolean {
-  return isMet(anchor, arm, landingDistance(anchor, arm));
+  if (isMet(anchor, arm)) return true;
+  const distance = landingDistance(anchor, arm);
+  return distance > 1 && isMet(anchor, arm, distance);
 }
 
 /** Whether a line stops short: in a blank that is no part of a label, or on a stroke that has no arm for it. */
@@ -70,9 +78,10 @@ export function isOpen(anchor: Anchor, arm: Arms): boolean {
   if (!isDefinite(anchor) || goesOn(anchor, arm)) return false;
   if (landing !== ' ') return isHorizontal(landing) || armsOf(landing) !== 0;
   const row = rowBeyond(anchor, arm);
-  const beside = [anchor.column - 1, anchor.column + 1];
+  const { column } = anchor;
   const isWordOrLine = (at: number): boolean => isWord(row, at) || isHorizontal(glyphAt(row, at));
-  return !beside.some((at) => isWord(row, at)) || !beside.every(isWordOrLine);
+  const hasWord = isWord(row, column - 1) || isWord(row, column + 1);
+  return !hasWord || !isWordOrLine(column - 1) || !isWordOrLine(column + 1);
 }
 
 /** A plus that no vertical line meets. */
@@ -91,5 +100,5 @@ export function isBetweenWords(row: CellRow | undefined, column: number): boolea
 
 /** Whether a word covers a column or one next to it. */
 export function isNearWord(row: CellRow | undefined, column: number): boolean {
-  return [-1, 0, 1].some((beside) => isWord(row, column + beside));
+  return isWord(row, column - 1) || isWord(row, column) || isWord(row, column + 1);
 }

@@ -17,6 +17,7 @@ const LEAST_SEPARATORS = 3;
 //  │ leek | 12 | June  │
 /** Whether some rows between two walls are cut into the same fields, and their separators are out of line. */
 export function hasRaggedFields(strokes: readonly Anchor[][]): boolean {
+  if (!strokes.some((row) => row.some(isSpacedPipe))) return false;
   let [count, isRagged] = [0, false];
   let previous: Anchor[] = [];
   for (const row of strokes) {
@@ -47,8 +48,8 @@ export function isFieldSeparator(track: Track, boxed: ReadonlySet<number>): bool
   const isLikeFirst = (pipe: Anchor): boolean =>
     hasSameFields(rowOf(track[0]), rowOf(pipe)) || areSeparators(track[0], pipe);
   return (
-    track.filter(endsField).length > 1 &&
-    track.every((pipe) => boxed.has(pipe.row) && isSpacedPipe(pipe) && isLikeFirst(pipe))
+    track.every((pipe) => isSpacedPipe(pipe) && boxed.has(pipe.row) && isLikeFirst(pipe)) &&
+    track.filter(endsField).length > 1
   );
 }
 

@@ -82,8 +82,10 @@ function lookupFor(reader: Reader): (glyph: string) => GlyphTraits {
     add(code, { arms: armsOf(String.fromCharCode(code)) });
   for (const [glyphs, traits, only] of TABLE)
     if (!only || only.includes(reader)) for (const glyph of glyphs) add(glyph.charCodeAt(0), traits);
-  return (glyph) =>
-    glyph.length === 1 && glyph.charCodeAt(0) < CODE_LIMIT ? byCode[glyph.charCodeAt(0)] : PLAIN;
+  return (glyph) => {
+    const code = glyph.length === 1 ? glyph.charCodeAt(0) : CODE_LIMIT;
+    return code < CODE_LIMIT ? byCode[code] : PLAIN;
+  };
 }
 
 /** Anchors and boxes are always found with repair's traits. */
@@ -93,6 +95,7 @@ export const forPicture = lookupFor('picture');
 
 /** ASCII glyphs also occur in text, so they need more evidence to count as strokes or heads. */
 export const isAscii = (glyph: string): boolean => glyph <= '~';
+export const isPlainText = (glyph: string): boolean => forRepair(glyph) === PLAIN;
 export const isStroke = (glyph: string): boolean => forRepair(glyph).arms !== 0;
 export const isHorizontal = (glyph: string): boolean => forRepair(glyph).arms === HORIZONTAL;
 export const isSidewaysHead = (glyph: string): boolean => (forRepair(glyph).points & HORIZONTAL) !== 0;

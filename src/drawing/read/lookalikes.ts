@@ -12,9 +12,10 @@ const PROSE_DISTANCES = [1, 2, 3];
 
 /** A `|` with words close on both sides. */
 export function isInProse({ rows, kind, row, column }: Anchor): boolean {
+  if (kind !== 'pipe') return false;
   const hasWord = (step: number): boolean =>
     PROSE_DISTANCES.some((distance) => isWord(rows[row], column + distance * step));
-  return kind === 'pipe' && hasWord(-1) && hasWord(1);
+  return hasWord(-1) && hasWord(1);
 }
 
 /** A `|` inside a word, as in `either|or`. */
@@ -32,7 +33,7 @@ export function isCardinality(anchor: Anchor): boolean {
   const row = rowOf(anchor);
   const isSign = (glyph: string): boolean => forRepair(glyph).isCardinality;
   const isMark = (glyph: string): boolean => isSign(glyph) || isSidewaysHead(glyph);
-  let [start, end] = [anchor.column, anchor.end];
+  let { column: start, end } = anchor;
   while (end - start < LONGEST_END && isMark(glyphAt(row, start - 1))) start--;
   while (end - start < LONGEST_END && isMark(glyphAt(row, end))) end++;
   if (end - start === 1 || row.cells.slice(start, end).filter(isSign).length < 2) return false;
@@ -80,7 +81,8 @@ export function isDoubled(anchor: Anchor): boolean {
 
 /** Whether one of two strokes is a box glyph, and the other a `|` in the text that such glyphs enclose. */
 export function isGlyphAndText(one: Anchor, other: Anchor): boolean {
-  const [pipe, glyph] = one.kind === 'pipe' ? [one, other] : [other, one];
+  const pipe = one.kind === 'pipe' ? one : other;
+  const glyph = pipe === one ? other : one;
   if (pipe.kind !== 'pipe' || glyph.kind !== 'stroke') return false;
   const { cells } = rowOf(pipe);
   return (
@@ -105,7 +107,8 @@ export function isDrawnLine(track: Track): boolean {
 /** Whether each side of a stroke has two blanks or a line. */
 function standsFree({ rows, row, column, end }: Anchor): boolean {
   const isClear = (near: number, far: number): boolean => {
-    const [next, further] = [glyphAt(rows[row], near), glyphAt(rows[row], far)];
+    const next = glyphAt(rows[row], near);
+    const further = glyphAt(rows[row], far);
     return next === ' ' ? further === ' ' : isHorizontalOrHead(next) && isHorizontal(further);
   };
   return isClear(column - 1, column - 2) && isClear(end, end + 1);

@@ -11,7 +11,9 @@ export const endsRow = (anchor: Anchor): boolean => anchor.end === rowOf(anchor)
 
 /** The row that a vertical arm points into, or one further on. */
 export function rowBeyond({ rows, row }: Anchor, arm: Arms, distance = 1): CellRow | undefined {
-  return rows[row + signOf(arm) * distance];
+  const beyond = row + signOf(arm) * distance;
+  // Reading outside an array would slow every later call.
+  return beyond >= 0 && beyond < rows.length ? rows[beyond] : undefined;
 }
 
 export function glyphBeyond(anchor: Anchor, arm: Arms): string {

@@ -1,5 +1,6 @@
 // Boxes with more damage than their tracks could be followed through, found from their cells alone.
 import { type Arms, armsOf, DOWN, LEFT, RIGHT, UP, VERTICAL } from '../../grid/strokes.js';
+import { flatMapped } from '../../support/collections.js';
 import { type Anchor, otherEnd, startsBar } from '../read/anchors.js';
 import { type CellRow, glyphAt, skip, textOf } from '../read/cells.js';
 import { goesOn, isBetweenWords, isWord, receives } from '../read/ends.js';
@@ -19,12 +20,16 @@ const HOLE = 'Found a hole in the side of a box; expected its wall or corner her
 export function holesInBoxes({ strokes, ragged, openWalled }: Drawing): Fault[] {
   // A row of a maze may be blank, which makes its top a paragraph of its own.
   const tops = [...ragged].filter((row) => !openWalled.has(row + 2));
-  return tops.flatMap((row) => strokes[row].filter(startsTop).flatMap((left) => holeUnder(left) ?? []));
+  return flatMapped(tops, (row) => strokes[row].filter(startsTop))
+    .map(holeUnder)
+    .filter((hole) => hole !== undefined);
+}
+
+function turnsDown(corner: Anchor, outward: Arms): boolean {
+  return (corner.arms & (DOWN | outward)) === DOWN && corner.kind !== 'head';
 }
 
 function startsTop(left: Anchor): boolean {
-  const turnsDown = (corner: Anchor, outward: Arms): boolean =>
-    (corner.arms & (DOWN | outward)) === DOWN && corner.kind !== 'head';
   if (!startsBar(left) || !turnsDown(left, LEFT) || !turnsDown(otherEnd(left), RIGHT)) return false;
   // A `+` with a line above it and none below is the bend of a connector.
   const isBend = left.kind === 'plus' && goesOn(left, UP) && !goesOn(left, DOWN);
@@ -32,7 +37,9 @@ function startsTop(left: Anchor): boolean {
 }
 
 function holeUnder(left: Anchor): Fault | undefined {
-  const [{ rows }, right] = [left, otherEnd(left)];
+  const { rows } = left;
+  const right = otherEnd(left);
+  if (hasWholeWalls(left, right)) return undefined;
   const sides = [
     { column: left.column, inward: 1, pieces: 0 },
     { column: right.column, inward: -1, pieces: 0 },
@@ -41,7 +48,8 @@ function holeUnder(left: Anchor): Fault | undefined {
   const isCaption = ({ text, cells }: CellRow): boolean =>
     !BOX_GLYPH_OR_PIPE.test(text) && text.search(/\S/) < left.column && cells.length > right.end;
   let hole: Fault | undefined;
-  let [bareRows, hasLabel] = [0, false];
+  let bareRows = 0;
+  let hasLabel = false;
   for (let row = left.row + 1; row < rows.length && bareRows < MOST_BARE_ROWS; row++) {
     const cells = rows[row];
     const isFoot = sides.some(({ column, inward }) => turns(cells, column, inward));
@@ -50,8 +58,10 @@ function holeUnder(left: Anchor): Fault | undefined {
     for (const side of sides) {
       const { column, inward } = side;
       if (!isFoot && turns(cells, column, -inward) && !receives(rows[row + 1], column, UP)) return undefined;
-      if (receives(cells, column, VERTICAL)) [side.pieces, bareRows] = [side.pieces + 1, 0];
-      else if (isHole(cells, column, isFoot ? -inward : 0)) hole ??= { row, column, message: HOLE };
+      if (receives(cells, column, VERTICAL)) {
+        side.pieces++;
+        bareRows = 0;
+      } else if (isHole(cells, column, isFoot ? -inward : 0)) hole ??= { row, column, message: HOLE };
     }
     if (!isFoot && (hasLabel || bareRows > 0)) continue;
     const inside = textOf(cells, left.end, right.column).trim();
@@ -65,6 +75,16 @@ function holeUnder(left: Anchor): Fault | undefined {
     hasLabel = LETTER.test(inside);
   }
   return undefined;
+}
+
+/** A quick test: walls hang unbroken from both corners, down to the row on which one turns inward. */
+function hasWholeWalls({ rows, row: top, column: left }: Anchor, { column: right }: Anchor): boolean {
+  for (let row = top + 1; row < rows.length; row++) {
+    const cells = rows[row];
+    if (!receives(cells, left, VERTICAL) || !receives(cells, right, VERTICAL)) return false;
+    if (turns(cells, left, 1) || turns(cells, right, -1)) return BOX_GLYPH_OR_PIPE.test(cells.text);
+  }
+  return true;
 }
 
 /** Whether a row has a left wall and a label, and ends in a piece of wall that no line or label leads to. */

@@ -32,7 +32,7 @@ export function keepsJoints(before: StrokeCells, after: StrokeCells, follow: Col
 function keepsRowPair(row: number, before: StrokeCells, after: StrokeCells, follow: ColumnMap): boolean {
   const jointsOf = ({ strokes }: StrokeCells): [Anchor, Anchor][] =>
     jointsBetween(strokes[row], strokes[row + 1] ?? []);
-  const joined = new Set(jointsOf(after).map(([{ column }]) => column));
+  const joined = new Set(jointsOf(after).map((joint) => joint[0].column));
   const columnOf = (stroke: Anchor): number => follow(stroke.row, stroke.column);
   const isJoined = (stroke: Anchor): boolean => joined.has(columnOf(stroke));
   const parted = jointsOf(before).filter(([above, below]) => {
@@ -71,15 +71,15 @@ function keepsRowPair(row: number, before: StrokeCells, after: StrokeCells, foll
 
 /** Whether the strokes of a row that a horizontal line runs into are still reached by one. */
 function keepsLines(row: number, before: StrokeCells, after: StrokeCells, follow: ColumnMap): boolean {
-  const [was, is] = [before.rows[row], after.rows[row]];
+  const was = before.rows[row];
+  const is = after.rows[row];
   const isLine = (cells: CellRow, column: number, step: number): boolean =>
     isHorizontal(glyphAt(cells, column)) && isHorizontal(glyphAt(cells, column + step));
   return before.strokes[row].every(({ column, end, kind }) => {
-    const now = follow(row, column);
     if (kind === 'mark') return true;
     return (
-      (!isLine(was, column - 1, -1) || isHorizontal(glyphAt(is, now - 1))) &&
-      (!isLine(was, end, 1) || isHorizontal(glyphAt(is, now + end - column)))
+      (!isLine(was, column - 1, -1) || isHorizontal(glyphAt(is, follow(row, column) - 1))) &&
+      (!isLine(was, end, 1) || isHorizontal(glyphAt(is, follow(row, column) + end - column)))
     );
   });
 }

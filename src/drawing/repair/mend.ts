@@ -1,11 +1,12 @@
-import type { CellMetrics } from '../read/cells.js';
+import { type CellMetrics, indexAt } from '../read/cells.js';
 import { holesInBoxes } from './broken-boxes.js';
 import { type ColumnMap, keepsJoints } from './joints.js';
 import type { RowRange } from './parts.js';
 import { ALIGNMENT } from './steps/alignment.js';
 import type { Fault } from './steps/step.js';
 import { straightenTracks } from './steps/straighten.js';
-import { type Drawing, jogsOf, readDrawing } from './tracks/read-drawing.js';
+import { isPlainTree } from './survey/tree.js';
+import { type Drawing, readDrawing } from './tracks/read-drawing.js';
 import type { DrawingFinding, DrawingOptions, DrawingRepair } from './types.js';
 import { brokenJoints, followInk, indexIn, isMended } from './verify.js';
 import { hazardOf, outOfLine, raggedness, unmendable, unsafe } from './warnings.js';
@@ -20,17 +21,24 @@ export interface Mending extends DrawingRepair {
   bridged: RowRange[];
   /** Whether it was left because its repair stopped short of a fault. */
   isHalfMade?: boolean;
+  /** The findings that its repaired lines have, where that is known without mending those. */
+  remaining?: DrawingFinding[];
 }
 
 /** One drawing repaired, or left whole with a warning. */
 export function mendDrawing(lines: readonly string[], options: DrawingOptions): Mending {
-  const [original, metrics] = readAsDrawn(lines, options);
+  const restyles = options.steps.some(([, step]) => step.restyles);
+  if (!restyles && options.ambiguousWidth === 1 && isPlainTree(lines))
+    return { lines, findings: [], isLeft: false, bridged: [] };
+  const { drawing: original, metrics } = readAsDrawn(lines, options);
   const thorough = accept(original, settle(original, metrics, options), options);
+  // A new reading of the result may take its tabs or its style in another way.
+  if (restyles || lines.some(hasTab)) thorough.remaining = undefined;
   if (!thorough.isHalfMade) return thorough;
   // A mend that cannot be finished need not hold up the walls that are only out of line.
   const steps = options.steps.filter(([, { apply }]) => apply === straightenTracks);
   const plain = accept(original, settle(original, metrics, { ...options, steps }), options);
-  return plain.isLeft ? thorough : plain;
+  return plain.isLeft ? thorough : { ...plain, remaining: undefined };
 }
 
 /** The outcome if it holds up, or else the drawing as it was. */
@@ -40,16 +48,13 @@ function accept(
   options: DrawingOptions,
 ): Mending {
   const lines = linesOf(original);
-  const warning = (rule: string, within: Drawing, fault: Fault): DrawingFinding => ({
-    ...locate(fault, within, original),
-    rule,
-    fixable: false,
-  });
+  const warning = (rule: string, within: Drawing, fault: Fault): DrawingFinding =>
+    locate(fault, { rule, fixable: false }, within, original);
   const bridged = original.bridges.map(([above, below]): RowRange => [above.row, below.row]);
   const leave = (finding: DrawingFinding): Mending => ({ lines, findings: [finding], isLeft: true, bridged });
 
   const aligns = options.steps.some(([rule]) => rule === ALIGNMENT);
-  const [jog] = aligns ? jogsOf(original) : [];
+  const jog = aligns ? original.jogs.at(0) : undefined;
   const hazard = hazardOf(original, options) ?? hazardOf(drawing, options);
   if (hazard && (jog || findings.length > 0))
     return leave(warning(findings[0]?.rule ?? ALIGNMENT, original, hazard));
@@ -68,21 +73,38 @@ function accept(
         !oldHoles.has(placeOf(fault)),
     );
     if (halfMade) return { ...leave(unsafe(warning(ALIGNMENT, drawing, halfMade))), isHalfMade: true };
-    const warnings = [...known, ...ragged].map((fault) => warning(ALIGNMENT, drawing, fault));
-    return { lines: linesOf(drawing), findings: [...findings, ...warnings], isLeft: false, bridged };
+    const left = known.concat(ragged);
+    const warnings = left.map((fault) => warning(ALIGNMENT, drawing, fault));
+    const remaining = left.map((fault) =>
+      locate(fault, { rule: ALIGNMENT, fixable: false }, drawing, drawing),
+    );
+    return {
+      lines: linesOf(drawing),
+      findings: findings.concat(warnings),
+      isLeft: false,
+      bridged,
+      remaining,
+    };
   }
   if (!jog) return leave(unsafe(findings[0]));
   return leave(unsafe(warning(ALIGNMENT, original, outOfLine(jog))));
 }
 
+interface Reading {
+  drawing: Drawing;
+  metrics: CellMetrics;
+}
+
+const hasTab = (line: string): boolean => line.includes('\t');
+
 /** Reads tabs as four columns, unless the drawing is straighter with eight. */
-function readAsDrawn(lines: readonly string[], { ambiguousWidth }: DrawingOptions): [Drawing, CellMetrics] {
-  const read = (metrics: CellMetrics): [Drawing, CellMetrics] => [readDrawing(lines, metrics), metrics];
+function readAsDrawn(lines: readonly string[], { ambiguousWidth }: DrawingOptions): Reading {
+  const read = (metrics: CellMetrics): Reading => ({ drawing: readDrawing(lines, metrics), metrics });
   const narrow = read({ ambiguousWidth, tabStop: 4 });
-  if (!lines.some((line) => line.includes('\t'))) return narrow;
+  if (!lines.some(hasTab)) return narrow;
   const wide = read({ ambiguousWidth, tabStop: 8 });
-  const isStraight = ([drawing]: [Drawing, CellMetrics]): boolean => jogsOf(drawing).length === 0;
-  const saved = brokenJoints(narrow[0]) - brokenJoints(wide[0]);
+  const isStraight = ({ drawing }: Reading): boolean => drawing.jogs.length === 0;
+  const saved = brokenJoints(narrow.drawing) - brokenJoints(wide.drawing);
   return saved > 0 || (isStraight(wide) && !isStraight(narrow)) ? wide : narrow;
 }
 
@@ -105,7 +127,7 @@ function settle(original: Drawing, metrics: CellMetrics, options: DrawingOptions
     keepsJoints(baseline, drawing, (row, column) => moves.reduce((at, follow) => follow(row, at), column));
   const takeStep = (): boolean => {
     const lines = linesOf(drawing);
-    const isStraight = jogsOf(drawing).length === 0;
+    const isStraight = drawing.jogs.length === 0;
     for (const [rule, { apply, keeps, achieves, restyles }] of options.steps) {
       if (rule !== ALIGNMENT && !isStraight) continue;
       const change = apply(drawing, options);
@@ -120,7 +142,7 @@ function settle(original: Drawing, metrics: CellMetrics, options: DrawingOptions
         [baseline, moves] = [next, []];
       } else moves.push(follow);
       for (const fault of change.faults) {
-        const finding = { ...locate(fault, drawing, original), rule, fixable: true };
+        const finding = locate(fault, { rule, fixable: true }, drawing, original);
         const key = `${rule} ${finding.row} ${finding.index}`;
         if (!findings.has(key)) findings.set(key, finding);
       }
@@ -134,7 +156,7 @@ function settle(original: Drawing, metrics: CellMetrics, options: DrawingOptions
   return {
     drawing,
     findings: [...findings.values()],
-    isVerified: steps < MOST_STEPS && isSound(),
+    isVerified: steps === 0 ? drawing.jogs.length === 0 : steps < MOST_STEPS && isSound(),
   };
 }
 
@@ -145,10 +167,11 @@ function linesOf({ rows }: Drawing): string[] {
 /** A fault of some later form of the drawing, placed in the lines as they were given. */
 function locate(
   { row, column, message }: Fault,
+  { rule, fixable }: Pick<DrawingFinding, 'rule' | 'fixable'>,
   within: Drawing,
   original: Drawing,
-): Pick<DrawingFinding, 'row' | 'index' | 'message'> {
-  const { text, indices } = within.rows[row];
-  const index = indices[Math.min(column, indices.length - 1)];
-  return { row, index: indexIn(original.rows[row].text, text, index), message };
+): DrawingFinding {
+  const cells = within.rows[row];
+  const index = indexIn(original.rows[row].text, cells.text, indexAt(cells, column));
+  return { rule, message, row, index, fixable };
 }

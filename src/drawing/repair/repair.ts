@@ -1,6 +1,7 @@
 import type { AmbiguousWidth } from '../../grid/width.js';
+import { cached } from '../../support/collections.js';
 import { hasStrokes } from '../read/detect.js';
-import { mendDrawing } from './mend.js';
+import { mendDrawing, type Mending } from './mend.js';
 import { keepTogether, LONGEST_LINE, type RowRange, SPLITTERS } from './parts.js';
 import { ALIGNMENT, ALIGNMENT_STEPS } from './steps/alignment.js';
 import { ARROW_STEP } from './steps/arrows.js';
@@ -14,16 +15,16 @@ const MOST_RUNS = 4;
 export function repairDrawing(lines: readonly string[], options: DrawingOptions): DrawingRepair {
   if (!lines.some(hasStrokes)) return { lines, findings: [] };
   const mended: DrawingFinding[] = [];
+  const mend = menderFor(options);
   let current = lines;
   // A repair can change where drawings part, or how wide tabs seem. A second run must find nothing to do.
   for (let run = 0; run < MOST_RUNS; run++) {
-    const repair = repairParts(current, SPLITTERS[0](current), options, 0);
-    const findings = repair.findings.map((finding) => ({
-      ...finding,
-      index: indexIn(lines[finding.row], current[finding.row], finding.index),
-    }));
+    const repair = repairParts(current, SPLITTERS[0](current), mend, 0);
+    const { findings } = repair;
+    for (const finding of findings)
+      finding.index = indexIn(lines[finding.row], current[finding.row], finding.index);
     if (!findings.some(({ fixable }) => fixable))
-      return { lines: current, findings: inOrder([...mended, ...findings, ...overlong(lines, options)]) };
+      return { lines: current, findings: inOrder(mended.concat(findings, overlong(lines, options))) };
     for (const finding of findings) if (finding.fixable) mended.push(finding);
     current = repair.lines;
   }
@@ -36,6 +37,21 @@ export function straightenLines(lines: readonly string[], ambiguousWidth: Ambigu
   return repairDrawing(lines, { steps, ambiguousWidth }).lines;
 }
 
+type Mender = (lines: readonly string[]) => Mending;
+
+/** Mends each part once, however many runs meet it. Its repair mostly knows what the next run would find. */
+function menderFor(options: DrawingOptions): Mender {
+  const known = new Map<string, Mending>();
+  return (lines) =>
+    cached(known, lines.join('\n'), () => {
+      const mending = mendDrawing(lines, options);
+      const { lines: repaired, remaining: findings } = mending;
+      if (findings && mending.findings.length > findings.length)
+        known.set(repaired.join('\n'), { lines: repaired, findings, isLeft: false, bridged: [] });
+      return mending;
+    });
+}
+
 function inOrder(findings: DrawingFinding[]): DrawingFinding[] {
   return findings.sort((a, b) => a.row - b.row || a.index - b.index);
 }
@@ -43,26 +59,27 @@ function inOrder(findings: DrawingFinding[]): DrawingFinding[] {
 function repairParts(
   lines: readonly string[],
   ranges: readonly RowRange[],
-  options: DrawingOptions,
+  mend: Mender,
   level: number,
 ): DrawingRepair {
   const repaired = [...lines];
   const findings: DrawingFinding[] = [];
   for (const [start, end] of ranges) {
-    const part = repairPart(lines.slice(start, end), options, level);
+    const part = repairPart(lines.slice(start, end), mend, level);
     part.lines.forEach((line, row) => (repaired[start + row] = line));
-    for (const finding of part.findings) findings.push({ ...finding, row: start + finding.row });
+    for (const { rule, message, row, index, fixable } of part.findings)
+      findings.push({ rule, message, row: start + row, index, fixable });
   }
   return { lines: repaired, findings };
 }
 
-function repairPart(lines: readonly string[], options: DrawingOptions, level: number): DrawingRepair {
-  const whole = mendDrawing(lines, options);
+function repairPart(lines: readonly string[], mend: Mender, level: number): DrawingRepair {
+  const whole = mend(lines);
   if (!whole.isLeft) return whole;
   for (let finer = level + 1; finer < SPLITTERS.length; finer++) {
     const ranges = keepTogether(SPLITTERS[finer](lines), whole.bridged);
     if (ranges.length < 2) continue;
-    const parts = repairParts(lines, ranges, options, finer);
+    const parts = repairParts(lines, ranges, mend, finer);
     return parts.findings.length > 0 ? parts : whole;
   }
   return whole;

@@ -1,5 +1,5 @@
 import { DOWN, RIGHT, UP } from '../../grid/strokes.js';
-import { isUpright, lastOf } from '../read/anchors.js';
+import { isGap, isUpright, lastOf } from '../read/anchors.js';
 import { between, findOpenFrames } from '../read/boxes/frames.js';
 import { isHorizontal } from '../read/glyphs.js';
 import { glyphBeyond } from '../read/neighbours.js';
@@ -36,23 +36,25 @@ export function raggedness(drawing: Drawing): Raggedness[] {
 
 /** What is plainly broken, but could only be mended by a guess. */
 export function unmendable(drawing: Drawing): Fault[] {
-  const faults = [...strayWalls(drawing), ...missingFeet(drawing), ...blockedWalls(drawing)];
+  const faults = strayWalls(drawing).concat(missingFeet(drawing), blockedWalls(drawing));
   return faults.filter(({ row }) => !drawing.openWalled.has(row));
 }
 
 //  │ text │
 //  │└─────┘
 function strayWalls({ anchors }: Drawing): Fault[] {
-  return anchors.flatMap((row) =>
-    row.flatMap((wall, index) => {
-      const corner = row.at(index + 1);
-      if (!corner || corner.column !== wall.end || corner.arms !== (UP | RIGHT) || corner.up) return [];
-      const [top, otherTop] = [wall.track[0], lastOf(corner.bar).track[0]];
-      if (!isUpright(wall) || wall.down || top.bar !== otherTop.bar) return [];
+  const faults: Fault[] = [];
+  anchors.forEach((row) =>
+    row.forEach((corner, index) => {
+      if (index === 0 || corner.arms !== (UP | RIGHT) || corner.up) return;
+      const wall = row[index - 1];
+      if (corner.column !== wall.end || !isUpright(wall) || wall.down) return;
+      if (wall.track[0].bar !== lastOf(corner.bar).track[0].bar) return;
       const message = `Found "${wall.glyph}" before the corner of its box; expected "${corner.glyph}" in its place`;
-      return [{ ...wall, message }];
+      faults.push({ ...wall, message });
     }),
   );
+  return faults;
 }
 
 function missingFeet({ anchors }: Drawing): Fault[] {
@@ -66,12 +68,14 @@ function missingFeet({ anchors }: Drawing): Fault[] {
 
 /** Text that starts in a box and runs out through its right wall. */
 function blockedWalls({ boxes }: Drawing): Fault[] {
-  return boxes.flatMap((box) => {
-    const gaps = between(box.right, box.top, box.bottom).filter(({ kind }) => kind === 'gap');
-    const hole = gaps.find((gap) => !box.overlaps && overflowEnd(gap, box) !== undefined);
-    const message = 'Found text across the wall of a box; expected it to end inside';
-    return hole ? [{ ...hole, message }] : [];
-  });
+  return boxes
+    .filter(({ right }) => right.some(isGap))
+    .flatMap((box) => {
+      const gaps = between(box.right, box.top, box.bottom).filter(isGap);
+      const hole = gaps.find((gap) => !box.overlaps && overflowEnd(gap, box) !== undefined);
+      const message = 'Found text across the wall of a box; expected it to end inside';
+      return hole ? [{ ...hole, message }] : [];
+    });
 }
 
 export function outOfLine([above, below]: Bridge): Fault {

@@ -1,4 +1,4 @@
-import type { MarkdownBlock } from '../scanner/block.js';
+import type { BlocksByKind } from '../scanner/block.js';
 
 export const DIALECT_NAMES = ['gfm', 'mkdocs', 'myst', 'pandoc', 'obsidian', 'marp'] as const;
 
@@ -19,7 +19,7 @@ export type PipeEffect = 'escapable' | 'harmless' | 'incurable';
 export interface PageSigns {
   /** Empty if there is none. */
   frontMatter: string;
-  blocks: readonly MarkdownBlock[];
+  byKind: BlocksByKind;
   /** Whether a global pattern matches outside code. `hint` is a text that each match holds, for a quick test. */
   has: (hint: string, pattern: RegExp) => boolean;
 }

@@ -1,5 +1,5 @@
 import { matchesOutsideCode } from '../outside-code.js';
-import type { MarkdownBlock } from '../scanner/block.js';
+import type { BlocksByKind, MarkdownBlock } from '../scanner/block.js';
 import type { SourceText } from '../source.js';
 import type { DialectName, Dialect, PageSigns } from './dialect.js';
 import { GFM, UNKNOWN } from './gfm.js';
@@ -25,14 +25,19 @@ export function declaredDialect(text: string): Dialect | undefined {
 }
 
 function declaredIn(frontMatter: string): Dialect | undefined {
+  if (frontMatter === '') return undefined;
   return Object.values(DIALECTS).find(({ declaration }) => declaration?.test(frontMatter));
 }
 
 /** The dialect that a page declares or shows signs of. */
-export function dialectOfPage(source: SourceText, blocks: readonly MarkdownBlock[]): Dialect {
+export function dialectOfPage(
+  source: SourceText,
+  blocks: readonly MarkdownBlock[],
+  byKind: BlocksByKind,
+): Dialect {
   const signs: PageSigns = {
     frontMatter: frontMatterOf(source.text),
-    blocks,
+    byKind,
     has: (hint, pattern) =>
       source.text.includes(hint) && !matchesOutsideCode(source, blocks, pattern).next().done,
   };

@@ -7,11 +7,8 @@ export const MKDOCS: Dialect = {
   name: 'mkdocs',
   projectMarks: ['mkdocs.yml', 'mkdocs.yaml', 'zensical.toml'],
   // With no body and a capital, "!!! Read this" is more likely a shout.
-  isShownBy: ({ blocks }) =>
-    blocks.some(
-      ({ kind, children, marker }) =>
-        kind === 'admonition' && (children.length > 0 || /^\S+ +["a-z]/.test(marker)),
-    ),
+  isShownBy: ({ byKind }) =>
+    byKind.admonition.some(({ children, marker }) => children.length > 0 || /^\S+ +["a-z]/.test(marker)),
   hasAdmonitions: true,
   nesting: 'by-four',
   needsBlankAboveList: true,

@@ -11,9 +11,9 @@ export const PANDOC: Dialect = {
   ...GFM,
   name: 'pandoc',
   projectMarks: ['_quarto.yml', '_quarto.yaml', '_bookdown.yml'],
-  isShownBy: ({ frontMatter, blocks, has }) =>
+  isShownBy: ({ frontMatter, byKind, has }) =>
     METADATA.test(frontMatter) ||
-    blocks.some(({ info }) => info !== '' && CELL.test(info)) ||
+    byKind.fence.some(({ info }) => CELL.test(info)) ||
     has(':::', /^:{3,} *\{[.#]/gm),
   hasDivs: true,
   needsBlankAboveList: true,

@@ -1,7 +1,8 @@
-import { hasStrokes } from '../../drawing/read/detect.js';
+import { hasStrokes, mayHoldStrokes } from '../../drawing/read/detect.js';
 import type { Document } from '../document.js';
 import type { MarkdownBlock } from '../scanner/block.js';
 import { enter, lineIn } from '../scanner/containers.js';
+import { textOf } from '../source.js';
 import { codeOf, type Excerpt, excerptIn } from './excerpt.js';
 
 //  ┌──   ╚══   +--   +==
@@ -27,23 +28,29 @@ interface DrawnLines {
 }
 
 /** Drawings outside fences. Markdown sees one as paragraphs, indented code, and now and then a table. */
-export function* bareDrawings(document: Document): Generator<Excerpt> {
-  const isDrawnCode = (block: MarkdownBlock): boolean =>
-    block.kind === 'indented' && !!drawnPart(document, block);
-  if (!BORDER.test(document.text) && !document.blocks.some(isDrawnCode)) return;
-  let drawing: DrawnLines | undefined;
+export function bareDrawings(document: Document): Excerpt[] {
+  const isDrawn = (block: MarkdownBlock): boolean => drawnPart(document, block) !== undefined;
+  if (!hasBorderOutsideFences(document) && !document.byKind.indented.some(isDrawn)) return [];
+  const drawings: DrawnLines[] = [];
   for (const block of document.blocks) {
     const drawn = drawnPart(document, block);
     if (drawn === undefined) continue;
+    const drawing = drawings.at(-1);
     if (drawing && continuesDrawing(drawing, block, drawn)) {
       drawing.blocks.push(block);
       drawing.end = drawn.end;
-    } else {
-      if (drawing) yield* excerptOf(document, drawing);
-      drawing = drawn;
-    }
+    } else drawings.push(drawn);
   }
-  if (drawing) yield* excerptOf(document, drawing);
+  return drawings.flatMap((drawing) => excerptOf(document, drawing) ?? []);
+}
+
+function hasBorderOutsideFences(document: Document): boolean {
+  let start = 0;
+  for (const fence of document.byKind.fence) {
+    if (BORDER.test(textOf(document, { start, end: fence.start }))) return true;
+    start = fence.end;
+  }
+  return BORDER.test(textOf(document, { start, end: document.lines.length }));
 }
 
 /** A block's lines from its first stroke to its last, with captions. The prose round them is no part of it. */
@@ -52,6 +59,7 @@ function drawnPart(document: Document, block: MarkdownBlock): DrawnLines | undef
   const { kind } = block;
   const isFramedTable = kind === 'table' && startsDrawn(lines[block.start - 1]);
   if (kind !== 'paragraph' && kind !== 'indented' && !isFramedTable) return undefined;
+  if (!mayHoldStrokes(textOf(document, block))) return undefined;
   const isDrawn = (line: number): boolean =>
     hasStrokes(lineIn(document, block, line).rest) && (kind === 'indented' || !isProse(lines[line]));
   let { start, end } = block;
@@ -77,13 +85,14 @@ function continuesDrawing(drawing: DrawnLines, block: MarkdownBlock, drawn: Draw
   return last.end === block.start || (drawing.end === last.end && drawn.start === block.start);
 }
 
-function* excerptOf(document: Document, drawing: DrawnLines): Generator<Excerpt> {
+function excerptOf(document: Document, drawing: DrawnLines): Excerpt | undefined {
   const [first] = drawing.blocks;
   const isCode = drawing.blocks.length === 1 && first.kind === 'indented';
   const excerpt = isCode ? codeOf(document, first) : excerptIn(document, first, drawing, drawing, 0);
   // Indented text with fences in it is the Markdown of an admonition or a tab.
-  if (excerpt.lines.some((line) => FENCE.test(line))) return;
+  if (excerpt.lines.some((line) => FENCE.test(line))) return undefined;
   const hasLazyLine = excerpt.lines.some((_, row) => !enter(document, first, excerpt.start + row));
-  if (isCode || (!hasLazyLine && excerpt.lines.length > 1 && excerpt.lines.some((line) => BORDER.test(line))))
-    yield excerpt;
+  const isFramed =
+    !hasLazyLine && excerpt.lines.length > 1 && excerpt.lines.some((line) => BORDER.test(line));
+  return isCode || isFramed ? excerpt : undefined;
 }

@@ -1,6 +1,8 @@
-import { hasStrokes } from '../../drawing/read/detect.js';
+import { hasStrokes, mayHoldStrokes } from '../../drawing/read/detect.js';
 import { type Document, exemptRules } from '../document.js';
 import { holdsPlainText, isPlainLanguage } from '../fences/language.js';
+import { byStart } from '../scanner/block.js';
+import { textOf } from '../source.js';
 import { asciidocBlocks } from './asciidoc.js';
 import { bareDrawings } from './bare.js';
 import { codeOf, type Excerpt, plainExcerpt } from './excerpt.js';
@@ -23,11 +25,11 @@ function placesIn(document: Document): Excerpt[] {
         .filter(({ language }) => isPlainLanguage(language))
         .map(({ excerpt }) => excerpt);
     default:
-      return document.blocks
-        .filter((block) => block.kind === 'fence' && holdsPlainText(block))
+      return document.byKind.fence
+        .filter((fence) => holdsPlainText(fence) && mayHoldStrokes(textOf(document, fence)))
         .map((fence) => codeOf(document, fence))
-        .concat([...bareDrawings(document)])
-        .sort((a, b) => a.start - b.start);
+        .concat(bareDrawings(document))
+        .sort(byStart);
   }
 }
 

@@ -12,13 +12,18 @@ export interface FenceMark extends FenceRun {
   isBare: boolean;
 }
 
+const MAY_BE_MARK = /^[-+*\d.) \t]*[`~]/;
 const ITEM_BEFORE_MARK = /^(?:[-+*]|\d{1,9}[.)]) {1,4}(?=```|~~~)/;
 
 /** The marks after a line, up to the end of the fence's container. Returns the line that ends it. */
 export function* marksAfter(page: Page, fence: MarkdownBlock, start: number): Generator<FenceMark, number> {
   // A mark behind a list marker counts only if the next mark is in line with it, and so is its closer.
   let inItem: FenceMark | undefined;
+  const { lines } = page;
+  const isAtTop = fence.parent?.kind === 'root';
   for (let line = start + 1; ; line++) {
+    // Outside containers only the page's end stops the search, so other lines need no reading.
+    while (isAtTop && line < lines.length && !MAY_BE_MARK.test(lines[line])) line++;
     const cursor = enter(page, fence, line);
     if (cursor === undefined) return line;
     const startsWithRun = cursor.first === '`' || cursor.first === '~';
@@ -29,7 +34,8 @@ export function* marksAfter(page: Page, fence: MarkdownBlock, start: number): Ge
     const run = fenceRun(cursor.content.slice(lead));
     if (!run || (run.marker.length === 2 && (run.marker !== '``' || run.info !== ''))) continue;
     const isBare = run.info === '' && startsWithRun;
-    const [index, indent] = [cursor.next + lead, cursor.indent + lead];
+    const index = cursor.next + lead;
+    const indent = cursor.indent + lead;
     const mark = { marker: run.marker, info: run.info, line, index, indent, isBare };
     if (isBare && inItem?.indent === indent) yield inItem;
     inItem = startsWithRun ? undefined : mark;
@@ -49,5 +55,5 @@ export function standsLikeOpener(page: Page, line: number): boolean {
 
 /** Below a closer they put a blank line, or another fence. */
 export function standsLikeCloser(page: Page, line: number): boolean {
-  return /^(?:`{3,}|~{3,})?$/.test(textAt(page, line + 1));
+  return page.lines[line + 1] === '' || /^(?:`{3,}|~{3,})?$/.test(textAt(page, line + 1));
 }

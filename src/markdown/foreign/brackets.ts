@@ -91,9 +91,9 @@ export function* cutCodeSpans(prose: Prose): Generator<ForeignSpan> {
   /** The last line of a paragraph with a backtick that nothing has closed. */
   let opened: number | undefined;
   let at = text.indexOf('`');
-  for (const { kind, start, end } of prose.blocks) {
+  for (const { start, end } of prose.byKind.paragraph) {
     if (at < 0) return;
-    if (kind !== 'paragraph' || at >= starts[end]) continue;
+    if (at >= starts[end]) continue;
     if (at < starts[start]) at = text.indexOf('`', starts[start]);
     let runs = 0;
     for (; at >= 0 && at < starts[end]; at = text.indexOf('`', at + 1)) if (text[at - 1] !== '`') runs++;

@@ -47,10 +47,10 @@ function readOpener(
 }
 
 /** An HTML block swallows a fence's opener and stops at a blank line in the code; the rest is still code. */
-export function* fencesOpenedInHtml({ source: { lines }, blocks }: Prose): Generator<ForeignSpan> {
+export function* fencesOpenedInHtml({ source: { lines }, byKind }: Prose): Generator<ForeignSpan> {
   let line = 0;
-  for (const { kind, start, end } of blocks) {
-    if (kind !== 'html' || start < line) continue;
+  for (const { start, end } of byKind.html) {
+    if (start < line) continue;
     let inFence = false;
     for (line = start; line < lines.length && (line < end || inFence); line++) {
       if (FENCE_LINE.test(lines[line])) inFence = !inFence;

@@ -1,12 +1,10 @@
 import type { Dialect } from '../dialects/dialect.js';
-import type { MarkdownBlock } from '../scanner/block.js';
-import type { SourceText } from '../source.js';
 import { bracketSpans, cutCodeSpans } from './brackets.js';
 import { directiveSpans } from './directives.js';
 import { elementSpans, fencesOpenedInHtml } from './elements.js';
 import { mathSpans, oddOnes } from './math.js';
 import { metadataSpans } from './metadata.js';
-import { Prose } from './prose.js';
+import type { Prose } from './prose.js';
 import { dashedTables, gridTables } from './ruled-tables.js';
 import { type ForeignSpan, inDoubt } from './span.js';
 import { templateSpans } from './template-tags.js';
@@ -15,12 +13,7 @@ import { templateSpans } from './template-tags.js';
  * Lines that CommonMark reads as Markdown, but that a plug-in may take out first. The list of plug-ins has no
  * end, so these go by shape: what has been opened and not closed is foreign, unless it is known to hold Markdown.
  */
-export function findForeign(
-  source: SourceText,
-  blocks: readonly MarkdownBlock[],
-  dialect: Dialect,
-): ForeignSpan[] {
-  const prose = new Prose(source, blocks);
+export function findForeign(prose: Prose, dialect: Dialect): ForeignSpan[] {
   return [
     ...bracketSpans(prose),
     ...cutCodeSpans(prose),

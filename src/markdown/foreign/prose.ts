@@ -1,8 +1,8 @@
 import { countLeading } from '../../support/binary-search.js';
 import { codeSpanTest } from '../code-spans.js';
 import { blocksUpTo } from '../outside-code.js';
-import type { MarkdownBlock, BlockKind } from '../scanner/block.js';
-import { lineAt, type LineRange, type SourceText, textAt } from '../source.js';
+import { type BlocksByKind, byStart, type MarkdownBlock } from '../scanner/block.js';
+import { lineAt, type LineRange, type SourceText, textAt, textOf } from '../source.js';
 
 /** A match of a pattern, and where it lies. */
 export interface Token {
@@ -14,28 +14,33 @@ export interface Token {
   isQuoted: boolean;
 }
 
-const MAY_HOLD_RULES = new Set<BlockKind>(['paragraph', 'heading', 'rule', 'indented']);
 const RULE_START = /^[\s>]*[-=+][-=:]/;
 
 /** A page as plug-ins see it before Markdown does: runs of lines, with code between them. */
 export class Prose {
   /** The blocks whose text is quoted. */
-  private readonly quoted: MarkdownBlock[] = [];
-  /** Headings and fences, which are certainly Markdown. */
-  private readonly landmarks: MarkdownBlock[] = [];
+  private readonly quoted: readonly MarkdownBlock[];
+  private knownLandmarks: MarkdownBlock[] | undefined;
   private rules: number[] | undefined;
   private passages: Int32Array | undefined;
 
   constructor(
     readonly source: SourceText,
     readonly blocks: readonly MarkdownBlock[],
+    readonly byKind: BlocksByKind,
   ) {
-    for (const block of blocks) {
-      const { kind, start, end, index } = block;
-      const isComment = kind === 'html' && source.lines[start].startsWith('<!--', index);
-      if (kind === 'fence' || kind === 'front-matter' || isComment) this.quoted.push(block);
-      if (kind === 'fence' || (kind === 'heading' && end === start + 1)) this.landmarks.push(block);
-    }
+    const comments = byKind.html.filter(({ start, index }) => source.lines[start].startsWith('<!--', index));
+    const quoted = byKind['front-matter'].concat(byKind.fence, comments);
+    this.quoted = comments.length > 0 ? quoted.sort(byStart) : quoted;
+  }
+
+  /** Headings and fences, which are certainly Markdown. */
+  private get landmarks(): MarkdownBlock[] {
+    const { heading, fence } = this.byKind;
+    return (this.knownLandmarks ??= heading
+      .filter(({ start, end }) => end === start + 1)
+      .concat(fence)
+      .sort(byStart));
   }
 
   /** The matches of a global pattern. Those in quoted blocks are left out unless they are asked for. */
@@ -68,8 +73,8 @@ export class Prose {
     return textAt(this.source, line);
   }
 
-  textOf({ start, end }: LineRange): string {
-    return this.source.text.slice(this.source.starts[start], this.source.starts[end]);
+  textOf(lines: LineRange): string {
+    return textOf(this.source, lines);
   }
 
   /** The lines round this one, up to a blank line, a heading or a fence. */
@@ -100,11 +105,11 @@ export class Prose {
   private findRules(): number[] {
     const { lines } = this.source;
     const found: number[] = [];
-    for (const { kind, start, end } of this.blocks) {
-      if (!MAY_HOLD_RULES.has(kind)) continue;
+    const { paragraph, heading, rule, indented } = this.byKind;
+    paragraph.concat(heading, rule, indented).forEach(({ start, end }) => {
       for (let line = start; line < end; line++) if (RULE_START.test(lines[line])) found.push(line);
-    }
-    return found;
+    });
+    return found.sort((a, b) => a - b);
   }
 
   /** Gives each line the number of its passage. A blank line is a passage of its own. */

@@ -5,13 +5,15 @@ import { isMeantAsList } from './intent.js';
 /** The lists that rules may touch: meant as lists, and not protected. */
 export const listsOf = onceForEach((document): readonly MarkdownBlock[] => {
   const doubted = new Set<MarkdownBlock>();
-  return document.blocks.filter((list) => {
-    if (list.kind !== 'list') return false;
-    if (!isMeantAsList(document, list, doubted)) doubted.add(list);
-    return !doubted.has(list) && !isProtected(document, list);
+  return document.byKind.list.filter((list) => {
+    if (isMeantAsList(document, list, doubted)) return !isProtected(document, list);
+    doubted.add(list);
+    return false;
   });
 });
 
 function isProtected({ offLimits }: Document, list: MarkdownBlock): boolean {
-  return list.children.some(({ start }) => offLimits.touches({ start, end: start + 1 }));
+  return (
+    !offLimits.isEmpty && list.children.some(({ start }) => offLimits.touches({ start, end: start + 1 }))
+  );
 }

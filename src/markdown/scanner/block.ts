@@ -89,3 +89,34 @@ export function createBlock(
 export function isBulleted(block: MarkdownBlock | undefined): block is MarkdownBlock {
   return block !== undefined && (block.kind === 'list' || block.kind === 'item') && block.marker.length === 1;
 }
+
+/** A page's blocks of each kind, in order. Most rules look at one kind, and so at few of them. */
+export type BlocksByKind = Readonly<Record<BlockKind, readonly MarkdownBlock[]>>;
+
+export function sortByKind(blocks: readonly MarkdownBlock[]): BlocksByKind {
+  const byKind: Record<BlockKind, MarkdownBlock[]> = {
+    root: [],
+    quote: [],
+    list: [],
+    item: [],
+    footnote: [],
+    admonition: [],
+    paragraph: [],
+    heading: [],
+    rule: [],
+    table: [],
+    fence: [],
+    indented: [],
+    math: [],
+    html: [],
+    mdx: [],
+    'front-matter': [],
+    'too-deep': [],
+  };
+  blocks.forEach((block) => byKind[block.kind].push(block));
+  return byKind;
+}
+
+export function byStart(one: { start: number }, other: { start: number }): number {
+  return one.start - other.start;
+}

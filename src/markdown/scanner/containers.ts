@@ -17,7 +17,8 @@ export function continues(page: Page, container: MarkdownBlock, cursor: LineCurs
 /** A cursor behind the prefixes of a block's containers. Undefined if the line is not in them all. */
 export function enter(page: Page, block: MarkdownBlock, line: number): LineCursor | undefined {
   const container = block.parent;
-  if (container === undefined) return line < page.lines.length ? new LineCursor(page.lines[line]) : undefined;
+  if (container?.parent === undefined)
+    return line < page.lines.length ? new LineCursor(page.lines[line]) : undefined;
   const cursor = enter(page, container, line);
   if (cursor === undefined) return undefined;
   if (line !== container.start || container.width === 0) {

@@ -36,7 +36,9 @@ export function leafKind(page: Page, cursor: LineCursor, inParagraph: boolean): 
 /** Reads on to the end of a block that has just started, if nothing can interrupt its kind. */
 export function finishLeaf(page: Page, block: MarkdownBlock, content: string, readFence: FenceReader): void {
   if (block.kind === 'fence') {
-    Object.assign(block, fenceRun(content));
+    const run = fenceRun(content);
+    block.marker = run?.marker ?? '';
+    block.info = run?.info ?? '';
     const { end, closed } = readFence(page, block);
     block.end = end;
     block.closed = closed;

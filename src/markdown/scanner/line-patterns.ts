@@ -26,7 +26,9 @@ export function isDefinition(content: string): boolean {
 }
 
 export function listMarker(content: string): string | undefined {
-  return /^(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/.exec(content)?.[0];
+  const first = content.charAt(0);
+  if (first !== '-' && first !== '*' && first !== '+') return /^\d{1,9}[.)](?=[ \t]|$)/.exec(content)?.[0];
+  return content.length === 1 || content[1] === ' ' || content[1] === '\t' ? first : undefined;
 }
 
 export function footnoteMarker(content: string): string | undefined {

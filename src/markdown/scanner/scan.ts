@@ -19,7 +19,7 @@ import {
   isUnderline,
   listMarker,
 } from './line-patterns.js';
-import { cellsOf, delimiterColumns, pipesOf } from './table-row.js';
+import { countCells, delimiterColumns, pipesOf } from './table-row.js';
 
 /** Containers nested deeper than this (a list and its item are two) are left unread. */
 export const MAX_DEPTH = 100;
@@ -99,9 +99,10 @@ class Scanner {
     if (cursor.blank || cursor.indent >= codeIndent(this.page)) return false;
     const { first } = cursor;
     if (first === '>') return continues(this.page, this.push('quote', cursor), cursor);
-    if (first === '[') return this.openFootnote(cursor);
+    if (first === '[') return cursor.line.charAt(cursor.next + 1) === '^' && this.openFootnote(cursor);
     if (first === '!' || first === '?' || first === '=') return this.openAdmonition(cursor);
-    return '-*+0123456789'.includes(first) && this.openItem(cursor);
+    const mayMarkItem = first === '-' || first === '*' || first === '+' || (first >= '0' && first <= '9');
+    return mayMarkItem && this.openItem(cursor);
   }
 
   private openFootnote(cursor: LineCursor): boolean {
@@ -124,12 +125,13 @@ class Scanner {
   private openItem(cursor: LineCursor): boolean {
     const { content, column } = cursor;
     const marker = listMarker(content);
-    if (marker === undefined || isThematicBreak(content) || this.continuesGrid(content)) return false;
+    if (marker === undefined || isThematicBreak(content)) return false;
+    if (marker === '+' && this.continuesGrid(content)) return false;
     const interrupts = this.text?.kind === 'paragraph' && this.matched === this.open.length;
     if (interrupts && (!/^(?:.|1.)$/.test(marker) || isBlank(content.slice(marker.length)))) return false;
 
     const list = this.open[this.matched - 1];
-    if (list.kind !== 'list' || list.marker.at(-1) !== marker.at(-1))
+    if (list.kind !== 'list' || (list.marker !== marker && list.marker.at(-1) !== marker.at(-1)))
       this.push('list', cursor).marker = marker;
     const item = this.push('item', cursor);
     cursor.skipMarker(marker.length);
@@ -188,7 +190,7 @@ class Scanner {
     const columns = delimiterColumns(cursor.content);
     const header = columns > 0 ? enter(this.page, paragraph, this.line - 1) : undefined;
     if (!header || header.indent >= codeIndent(this.page)) return false;
-    if (cellsOf(header.content).length !== columns) return false;
+    if (countCells(header.content, pipesOf(header.content)) !== columns) return false;
     let table = paragraph;
     if (paragraph.start < this.line - 1) {
       paragraph.end--;

@@ -1,4 +1,7 @@
-import { trimSpaces } from '../source.js';
+import { isBlank, trimSpaces } from '../source.js';
+
+/** Among dashes, colons and pipes: an empty cell, a space within one, or a colon that is not at the end of its dashes. */
+const NO_DELIMITER = /\|[ \t]*\||[-:][ \t]+[-:]|::|-:-|(?<!-):(?!-)/;
 
 /** The indexes of the pipes that part cells. As in GFM, a code span does not hide one; a backslash does. */
 export function pipesOf(row: string): number[] {
@@ -29,9 +32,16 @@ export function cellsBetween(row: string, borders: readonly number[]): string[] 
   return cells.slice();
 }
 
+/** The length of `cellsBetween`. */
+export function countCells(row: string, borders: readonly number[]): number {
+  if (borders.length === 0) return isBlank(row) ? 0 : 1;
+  const rest = borders[borders.length - 1] + 1;
+  const hasLast = rest < row.length && !isBlank(row.slice(rest));
+  return borders.length - (borders[0] === 0 ? 1 : 0) + (hasLast ? 1 : 0);
+}
+
 /** The number of columns that a delimiter row such as `| :-- | --: |` gives; 0 for any other line. */
 export function delimiterColumns(row: string): number {
-  if (!/^[-:|][-:| \t]*$/.test(row) || !/[|:]/.test(row)) return 0;
-  const cells = cellsOf(row);
-  return cells.every((cell) => /^:?-+:?$/.test(cell)) ? cells.length : 0;
+  if (!/^[-:|][-:| \t]*$/.test(row) || !/[|:]/.test(row) || NO_DELIMITER.test(row)) return 0;
+  return countCells(row, pipesOf(row));
 }

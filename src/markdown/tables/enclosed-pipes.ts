@@ -28,12 +28,17 @@ const INLINE_SYNTAX = new RegExp(
 
 /** A quick test: no inline syntax but code starts without one of these. */
 const INLINE_START = /[[<$]|=["'{]|\\\(/;
+/** A quick test for most other rows: simple code spans, links and tags, each of which closes in its cell. */
+const CLOSED_IN_CELLS =
+  /^[^`[\]<$\\=]*(?:(?:`[^`|]+`(?!`)|\[(?:[^[\]|`$\\=<]|`[^[\]|`]+`(?!`))*\](?:\([^()[\]|`$\\<"'{]*\)|(?![([]))|<(?![a-z]*[:`])|=(?!["'{]))[^`[\]<$\\=]*)*$/;
+/** That pattern needs a stack as deep as the row has pieces. */
+const LONGEST_QUICK_ROW = 2000;
 const NONE: readonly EnclosedPipe[] = [];
 
 /** Those of a row's pipes that lie in a code span, math, a link or an attribute. */
 export function enclosedPipes(row: string, pipes: readonly number[]): readonly EnclosedPipe[] {
+  if (row.length <= LONGEST_QUICK_ROW && CLOSED_IN_CELLS.test(row)) return NONE;
   const hasOthers = INLINE_START.test(row);
-  if (!hasOthers && !row.includes('`')) return NONE;
   const code = codeSpans(row).map(({ start, end }): InlineSpan => ({ start, end, enclosure: 'code' }));
   const inCode = pipesWithin(code, pipes);
   const others = hasOthers ? pipesWithin(spansOutsideCode(row, code), pipes) : NONE;

@@ -1,35 +1,56 @@
 import type { Document } from '../document.js';
 import type { MarkdownBlock } from '../scanner/block.js';
 import { lineIn } from '../scanner/containers.js';
-import { cellsBetween, pipesOf } from '../scanner/table-row.js';
+import { cellsBetween, countCells, pipesOf } from '../scanner/table-row.js';
 import { type EnclosedPipe, enclosedPipes } from './enclosed-pipes.js';
 
-export interface TableRow {
-  line: number;
+export class TableRow {
   /** The index of its first character. */
-  index: number;
+  readonly index: number;
   /** The columns from its container's content to that character. */
-  indent: number;
-  text: string;
-  /** As its author meant them: an enclosed pipe parts none. */
-  cells: string[];
-  enclosed: readonly EnclosedPipe[];
+  readonly indent: number;
+  readonly text: string;
+  readonly enclosed: readonly EnclosedPipe[];
   /** Whether two borders touch, as in `| wide ||`. To MultiMarkdown and its kin, that cell spans columns. */
-  hasColumnSpan: boolean;
-}
+  readonly hasColumnSpan: boolean;
+  /** The length of `cells`. Most checks need no more, which spares cutting them out. */
+  cellCount: number;
+  private knownCells: string[] | undefined = undefined;
 
-export function readRow(document: Document, block: MarkdownBlock, line: number): TableRow {
-  const { next: index, indent, content: text } = lineIn(document, block, line);
-  const pipes = pipesOf(text);
-  const enclosed = enclosedPipes(text, pipes);
-  const borders = without(pipes, enclosed);
-  const cells = cellsBetween(text, borders);
-  return { line, index, indent, text, cells, enclosed, hasColumnSpan: hasColumnSpan(text, borders) };
+  constructor(
+    document: Document,
+    block: MarkdownBlock,
+    readonly line: number,
+  ) {
+    const cursor = lineIn(document, block, line);
+    const text = cursor.content;
+    const pipes = pipesOf(text);
+    this.index = cursor.next;
+    this.indent = cursor.indent;
+    this.text = text;
+    this.enclosed = enclosedPipes(text, pipes);
+    const borders = without(pipes, this.enclosed);
+    this.hasColumnSpan = hasColumnSpan(text, borders);
+    this.cellCount = countCells(text, borders);
+  }
+
+  /** As its author meant them: an enclosed pipe parts none. */
+  get cells(): readonly string[] {
+    return (this.knownCells ??= cellsBetween(this.text, bordersOf(this)));
+  }
+
+  /** Takes the pipe at its start for the end of an empty cell. */
+  addEmptyFirstCell(): void {
+    this.knownCells = ['', ...this.cells];
+    this.cellCount++;
+  }
 }
 
 /** Empty cells at the start of a row have no cell to extend. */
 function hasColumnSpan(text: string, borders: readonly number[]): boolean {
-  if (!text.includes('||')) return false;
+  let touches = false;
+  for (let at = 1; at < borders.length; at++) touches ||= borders[at] === borders[at - 1] + 1;
+  if (!touches) return false;
   const firstText = text.search(/[^| \t]/);
   return firstText >= 0 && borders.some((pipe, at) => pipe > firstText && borders[at + 1] === pipe + 1);
 }

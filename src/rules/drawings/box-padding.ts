@@ -1,4 +1,5 @@
 import { type DrawnBox, cornersOn } from '../../drawing/read/boxes/boxes.js';
+import { wallOn } from '../../drawing/read/boxes/frames.js';
 import { glyphAt, textOf } from '../../drawing/read/cells.js';
 import { align } from '../../drawing/repair/align/align.js';
 import { cutRows, type Segment } from '../../drawing/repair/align/segments.js';
@@ -50,10 +51,16 @@ function padLabels(drawing: Drawing): DrawingChange | undefined {
 
 /** The first place where a character of some kind stands against a wall. */
 function touch(box: DrawnBox, kind: RegExp, { rows }: Drawing): Fault | undefined {
+  const isOfKind = (row: number, column: number): boolean => {
+    const glyph = glyphAt(rows[row], column);
+    return glyph !== ' ' && kind.test(glyph);
+  };
   for (let row = box.top + 1; row < box.bottom; row++) {
-    const [left, right] = cornersOn(box, row);
-    const column = [left.end, right.column - 1].find((at) => kind.test(glyphAt(rows[row], at)));
-    if (column === undefined || left.bar === right.bar) continue;
+    const left = wallOn(box.left, row);
+    const right = wallOn(box.right, row);
+    if (left.bar === right.bar) continue;
+    const column = isOfKind(row, left.end) ? left.end : right.column - 1;
+    if (!isOfKind(row, column)) continue;
     return { row, column, message: 'Found a label that touches its wall; expected a space on each side' };
   }
   return undefined;

@@ -41,10 +41,13 @@ export function stepsOf(rules: readonly Rule[]): DrawingOptions['steps'] {
 
 /** Hands each drawing to the drawing room, and puts the lines that it changed back behind their prefixes. */
 function* checkDrawings(document: Document, context: RuleContext): Iterable<Report> {
+  const excerpts = findDrawings(document);
+  if (excerpts.length === 0) return;
   const drawingRules = context.rules.filter(
     (rule) => 'steps' in rule && (!context.minimal || rule.kind === 'fault'),
   );
-  for (const excerpt of findDrawings(document)) {
+  const repairByAll = repairerFor(drawingRules, context);
+  for (const excerpt of excerpts) {
     const isOffLimits = document.offLimits.touches(excerpt.extent);
     // A fence says that it holds a drawing, so its faults are reported even where they are not repaired.
     if (isOffLimits && (excerpt.block?.kind !== 'fence' || document.verbatim.touches(excerpt.extent)))
@@ -53,7 +56,10 @@ function* checkDrawings(document: Document, context: RuleContext): Iterable<Repo
     // A marker's drawing must stay as its source draws it.
     if (excerpt.block?.kind === 'fence' && isBelowRenderMarker(document, excerpt.block)) continue;
     const rules = drawingRules.filter(({ name }) => !isExempt(document, name, excerpt.extent));
-    const repaired = repairOnce(excerpt.lines, rules, context);
+    const repaired = (rules.length < drawingRules.length ? repairerFor(rules, context) : repairByAll)(
+      excerpt.lines,
+    );
+    if (repaired.findings.length === 0) continue;
     const findings = repaired.findings.map(({ rule, message, row, index, fixable }): Finding => {
       const line = excerpt.start + row;
       const column = Math.min(excerpt.offsets[row] + index, document.lines[line].length);
@@ -69,12 +75,15 @@ function* checkDrawings(document: Document, context: RuleContext): Iterable<Repo
   }
 }
 
-function repairOnce(lines: readonly string[], rules: readonly Rule[], context: RuleContext): DrawingRepair {
-  const { conservativeDepth, style, ambiguousWidth } = context;
-  const key = [rules.map(({ name }) => name).join(), ...lines].join('\n');
-  return context.remember('drawing', key, () =>
-    repairDrawing(lines, { steps: stepsOf(rules), conservativeDepth, style, ambiguousWidth }),
-  );
+/** Gives a function that repairs a drawing by these rules, once for each run. */
+function repairerFor(
+  rules: readonly Rule[],
+  context: RuleContext,
+): (lines: readonly string[]) => DrawingRepair {
+  const { conservativeDepth, style, ambiguousWidth, remember } = context;
+  const options = { steps: stepsOf(rules), conservativeDepth, style, ambiguousWidth };
+  const names = rules.map(({ name }) => name).join();
+  return (lines) => remember('drawing', `${names}\n${lines.join('\n')}`, () => repairDrawing(lines, options));
 }
 
 function editsFor(
@@ -82,8 +91,9 @@ function editsFor(
   { start, lines, offsets, prefix }: Excerpt,
   repaired: readonly string[],
 ): Edit[] {
-  return repaired.flatMap((text, row) => {
-    if (text === lines[row]) return [];
+  const changed = [...repaired.keys()].filter((row) => repaired[row] !== lines[row]);
+  return changed.map((row) => {
+    const text = repaired[row];
     const line = document.lines[start + row];
     const own = line.slice(0, offsets[row]);
     // A blank line may lack its prefix, a tab may be cut in two, and a bare `>` would take a leading space.

@@ -2,7 +2,7 @@ import { readSource, type SourceText } from '../../markdown/source.js';
 import { append } from '../../support/collections.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
 import type { Host } from '../rule.js';
-import { keyOf, type RunOptions, runRounds, toDiagnostics } from '../run.js';
+import { keyOf, type RoundOptions, type RunOptions, runRounds, toDiagnostics } from '../run.js';
 import { spanOf } from './span.js';
 import { type Step, stepOf } from './steps.js';
 
@@ -26,7 +26,7 @@ export function inspect(text: string, options: RunOptions, host: Host): Inspecti
   let round = 0;
   const steps: Step[] = [];
   const stepsByFinding = new Map<string, Step[]>();
-  const { original, output, findings } = runRounds(text, options, host, (repairs, toOriginal) => {
+  const onRound: RoundOptions['onRound'] = (repairs, toOriginal) => {
     for (const repair of repairs) {
       const step = stepOf((source ??= readSource(text)), round, repair, toOriginal);
       steps.push(step);
@@ -34,7 +34,8 @@ export function inspect(text: string, options: RunOptions, host: Host): Inspecti
         append(stepsByFinding, keyOf(finding, toOriginal(finding.offset)), step);
     }
     round++;
-  });
+  };
+  const { original, output, findings } = runRounds(text, options, host, { onRound });
   const ends = new Map(findings.map((finding) => [keyOf(finding, finding.offset), finding.end]));
   const problems = toDiagnostics(original, findings, options.rules).map((diagnostic): Problem => {
     const offset = original.starts[diagnostic.line - 1] + diagnostic.column - 1;

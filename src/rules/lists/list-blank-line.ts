@@ -50,8 +50,8 @@ function* check(document: Document, { minimal }: RuleContext): Iterable<Report> 
 //  3. moor      only a list that starts at 1 can break into a paragraph
 //  4. go ashore
 function* unreadLists(document: Document): Iterable<Report> {
-  for (const block of document.blocks) {
-    if (block.kind !== 'paragraph' || block.end - block.start < 3 || block.parent?.kind === 'item') continue;
+  for (const block of document.byKind.paragraph) {
+    if (block.end - block.start < 3 || block.parent?.kind === 'item') continue;
     const lineOf = (line: number): LineCursor => lineIn(document, block, line);
     const numbered: { line: number; number: number }[] = [];
     for (let line = block.start; line < block.end; line++) {

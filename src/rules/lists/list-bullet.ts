@@ -3,7 +3,7 @@ import { editInLine } from '../../markdown/edits.js';
 import { listsOf } from '../../markdown/lists/find.js';
 import { type MarkdownBlock, isBulleted } from '../../markdown/scanner/block.js';
 import type { Edit } from '../../support/edits.js';
-import { ofKind, repair, type Report, warning } from '../report.js';
+import { deferredRepair, ofKind, repair, type Report, warning } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { splitListsOf } from './strays.js';
 
@@ -30,7 +30,7 @@ function* check(document: Document, { bullet, minimal }: RuleContext): Iterable<
   }
   const strays = listsOf(document).filter((list) => isBulleted(list) && list.marker !== bullet);
   if (strays.length === 0) return;
-  const taken = new Set(document.blocks.filter(({ kind, marker }) => kind === 'list' && marker === bullet));
+  const taken = new Set(document.byKind.list.filter(({ marker }) => marker === bullet));
   const followedByTaken = new Set([...taken].map(({ previous }) => previous));
   for (const list of strays) {
     const found = `Bullet is "${list.marker}"`;
@@ -42,7 +42,9 @@ function* check(document: Document, { bullet, minimal }: RuleContext): Iterable<
       yield warning(`${found}, but "${bullet}" could turn an item into a horizontal rule`, offset);
     } else {
       taken.add(list);
-      yield repair(`${found}; expected "${bullet}"`, offset, bulletEdits(document, list, bullet));
+      yield deferredRepair(`${found}; expected "${bullet}"`, offset, () =>
+        bulletEdits(document, list, bullet),
+      );
     }
   }
 }

@@ -26,20 +26,19 @@ export const listIndent = defineRule({
 });
 
 function* check(document: Document, { minimal }: RuleContext): Iterable<Report> {
-  const unread = document.blocks.find(
-    (block) => block.kind === 'too-deep' && !document.offLimits.touches(block),
-  );
+  const unread = document.byKind['too-deep'].find((block) => !document.offLimits.touches(block));
   if (unread) {
     const message = `Quotes and lists nest past the limit of ${MAX_DEPTH}, so what they hold is left as it is`;
     yield warning(message, offsetOf(document, unread));
   }
   const lists = listsOf(document);
   const indented = lists.filter(({ children }) => children.some(({ indent }) => indent > 0));
+  const { nesting } = document.dialect;
+  if (indented.length === 0 && nesting !== 'by-four') return;
   const nestings = indented
     .flatMap((list) => [...tooShallow(document, list, minimal)])
     .filter((report) => !isExempted(document, 'list-indent', report));
   yield* nestings;
-  const { nesting } = document.dialect;
   if (nesting === 'by-four') {
     // Levels are counted once each item has found its parent.
     if (nestings.every(({ edits }) => edits.length === 0)) yield* underFour(document, lists);
@@ -61,9 +60,7 @@ function* check(document: Document, { minimal }: RuleContext): Iterable<Report> 
 //    - child     a sibling, to Python-Markdown
 function* underFour(document: Document, lists: readonly MarkdownBlock[]): Iterable<Report> {
   const meant = new Set(lists);
-  const inDoubt = new Set(
-    document.blocks.filter((list) => list.kind === 'list' && !meant.has(list)).map(outermost),
-  );
+  const inDoubt = new Set(document.byKind.list.filter((list) => !meant.has(list)).map(outermost));
   for (const list of new Set(lists.filter(isNested).map(outermost))) {
     if (inDoubt.has(list) || document.offLimits.touches(list)) continue;
     const plan = planLevels(list);

@@ -19,9 +19,9 @@ const LEADS_ON = /[:?：？][*_]* *$/;
 export const splitListsOf = onceForEach((document): readonly SplitList[] => {
   const meant = new Set(listsOf(document));
   const runs = new Map<MarkdownBlock | undefined, MarkdownBlock[]>();
-  for (const list of document.blocks) {
+  for (const list of document.byKind.list) {
     const { previous } = list;
-    if (!isBulleted(list) || !isBulleted(previous) || list.kind !== 'list') continue;
+    if (!isBulleted(list) || !isBulleted(previous)) continue;
     if (list.marker === previous.marker || list.indent !== previous.children.at(-1)?.indent) continue;
     const run = runs.get(previous) ?? [previous];
     if (!runs.has(previous) && !meant.has(previous)) continue;

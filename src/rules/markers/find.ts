@@ -38,7 +38,7 @@ export const markersOf = onceForEach((document, context: RuleContext) => {
   const errors: MarkerError[] = [];
   const { diagrams, readFile, remember } = context;
   if (!isMarkdown(document.syntax) || !diagrams || !readFile) return { drawn, errors };
-  const fences = document.blocks.filter(({ kind }) => kind === 'fence');
+  const fences = document.byKind.fence;
   const fenceBelow = new Map(fences.map((fence) => [blockAbove(document, fence), fence]));
   for (const { match, line, block } of matchesOutsideCode(document, document.blocks, LIKE_A_MARKER)) {
     const ownLine = { start: line, end: line + 1 };
@@ -76,7 +76,7 @@ function draw(
   document: Document,
   marker: MarkdownBlock,
   start: string,
-  { diagrams, readFile, remember }: Required<Omit<Host, 'validates'>>,
+  { diagrams, readFile, remember }: Required<Omit<Host, 'validates' | 'ignoresKinds'>>,
 ): MarkerDrawing {
   const comment = readComment(document, marker, start);
   const request = readWords(comment);

@@ -25,6 +25,7 @@ const CURES: Partial<Record<Enclosure, string>> = {
 /** What to do about the enclosed pipes of a table. One row in doubt leaves all of it. */
 export function reportBarePipes(document: Document, rows: readonly TableRow[], columns: number): Report[] {
   const reports: Report[] = [];
+  if (rows.every(({ enclosed }) => enclosed.length === 0)) return reports;
   for (const row of rows) {
     const report = row.enclosed.length > 0 ? reportOnRow(document, row, columns) : undefined;
     if (report) reports.push(endingAt(report.findings[0].offset + 1, report));
@@ -45,8 +46,8 @@ function reportOnRow(document: Document, row: TableRow, columns: number): Report
   const incurable = splitting.find(({ enclosure }) => pipeIn[enclosure] === 'incurable');
   const { enclosure, index } = incurable ?? splitting.at(0) ?? row.enclosed[0];
   const [found, offset] = [`A pipe in ${NOUNS[enclosure]}`, offsetOfRow(document, row) + index];
-  if (row.cells.length !== columns) {
-    const advice = `the row has ${row.cells.length} of ${columns} cells without it, so the table is left as it is`;
+  if (row.cellCount !== columns) {
+    const advice = `the row has ${row.cellCount} of ${columns} cells without it, so the table is left as it is`;
     return warning(`${found} may be meant as text; ${advice}`, offset);
   }
   if (incurable) {

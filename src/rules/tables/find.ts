@@ -2,7 +2,8 @@ import { type Document, onceForEach } from '../../markdown/document.js';
 import { startsDrawn } from '../../markdown/drawings/bare.js';
 import { type MarkdownBlock, CODE_INDENT } from '../../markdown/scanner/block.js';
 import { delimiterColumns, pipesOf } from '../../markdown/scanner/table-row.js';
-import { endsWithPipe, readRow, type TableRow } from '../../markdown/tables/row.js';
+import { textOf } from '../../markdown/source.js';
+import { endsWithPipe, TableRow } from '../../markdown/tables/row.js';
 import type { Report } from '../report.js';
 import { reportBarePipes } from './bare-pipes.js';
 
@@ -27,30 +28,31 @@ const SECTION_RULE = /^\|[ :]*(?:={3}[=+|: ]*|-+[ :]*\+[-+|: ]*|-{3,}[ :]*\|?[ \
 
 /** The tables that rules may touch: not protected, not part of a drawing, and not a template. */
 export const tablesOf = onceForEach((document): readonly Table[] =>
-  document.blocks
-    .filter(({ kind }) => kind === 'table')
-    .map((block) => readTable(document, block))
-    .filter((table) => table !== undefined),
+  document.byKind.table.map((block) => readTable(document, block)).filter((table) => table !== undefined),
 );
 
 function readTable(document: Document, block: MarkdownBlock): Table | undefined {
   const { lines, offLimits } = document;
   if (startsDrawn(lines[block.start - 1])) return undefined;
   const rows: TableRow[] = [];
-  for (let line = block.start; line < block.end; line++) rows.push(readRow(document, block, line));
-  const [header, delimiter] = rows;
-  const columns = delimiter.cells.length;
-  const firstOther = rows.findIndex((row, at) => at > 1 && !isWrittenAsRow(row, header));
-  const [body, tail] =
-    firstOther < 0 ? [rows.slice(2), []] : [rows.slice(2, firstOther), rows.slice(firstOther)];
+  for (let line = block.start; line < block.end; line++) rows.push(new TableRow(document, block, line));
+  const header = rows[0];
+  const delimiter = rows[1];
+  const columns = delimiter.cellCount;
+  let bodyEnd = 2;
+  while (bodyEnd < rows.length && isWrittenAsRow(rows[bodyEnd], header)) bodyEnd++;
+  const body = rows.slice(2, bodyEnd);
+  const tail = rows.slice(bodyEnd);
   const goesOn = tail.some(({ text, enclosed }) => pipesOf(text).length > enclosed.length);
-  const written = goesOn ? rows : rows.slice(0, body.length + 2);
+  const written = goesOn ? rows : rows.slice(0, bodyEnd);
   if (offLimits.touches({ start: block.start, end: block.start + written.length })) return undefined;
-  if (rows.some(({ text }) => startsDrawn(text)) || written.some(({ text }) => isTemplate(text)))
+  if (rows.some(({ text }) => text[0] !== '|' && startsDrawn(text))) return undefined;
+  if (mayBeTemplate(textOf(document, block)) && written.some(({ text }) => isTemplate(text)))
     return undefined;
   if (body.some((row) => isSectionRule(row, columns) || hasStuckIndent(document, row, header)))
     return undefined;
-  for (const row of body) if (hasEmptyFirstCell(row, header)) row.cells.unshift('');
+  if (!header.text.startsWith('|'))
+    for (const row of body) if (hasEmptyFirstCell(row, header)) row.addEmptyFirstCell();
   return {
     header,
     delimiter,
@@ -62,8 +64,12 @@ function readTable(document: Document, block: MarkdownBlock): Table | undefined 
   };
 }
 
+function mayBeTemplate(text: string): boolean {
+  return text.includes('{') || text.includes('<%');
+}
+
 export function isTemplate(text: string): boolean {
-  return (text.includes('{') || text.includes('<%')) && TEMPLATE.test(text.replace(/`[^`]*`|\\\|/g, ''));
+  return mayBeTemplate(text) && TEMPLATE.test(text.replace(/`[^`]*`|\\\|/g, ''));
 }
 
 function isSectionRule({ text }: TableRow, columns: number): boolean {
@@ -71,18 +77,17 @@ function isSectionRule({ text }: TableRow, columns: number): boolean {
 }
 
 /** Prose, `:::` or `{: .wide}` right below a table is a row to GFM, but not to its author. */
-function isWrittenAsRow({ text, cells }: TableRow, header: TableRow): boolean {
+function isWrittenAsRow({ text, cellCount }: TableRow, header: TableRow): boolean {
   if (text.startsWith('|')) return true;
-  if (!header.text.startsWith('|')) return cells.length > 1;
-  return cells.length > 1 && cells.length === header.cells.length;
+  if (!header.text.startsWith('|')) return cellCount > 1;
+  return cellCount > 1 && cellCount === header.cellCount;
 }
 
 //  Kiln | Cone
 //  -----|-----
 //       | 6      GFM takes this pipe for the row's left edge, and shows the 6 under "Kiln"
 function hasEmptyFirstCell(row: TableRow, header: TableRow): boolean {
-  if (header.text.startsWith('|') || !row.text.startsWith('|')) return false;
-  if (row.cells.length >= header.cells.length) return false;
+  if (!row.text.startsWith('|') || row.cellCount >= header.cellCount) return false;
   return row.indent > header.indent || endsWithPipe(row.text) === endsWithPipe(header.text);
 }
 
@@ -98,5 +103,5 @@ function hasStuckIndent(
 //  | hull | <ul>
 //  <li>oak</li></ul> |      a line that starts a block ends the table in mid-row
 function isCutOff({ lines }: Document, header: TableRow, last: TableRow): boolean {
-  return endsWithPipe(header.text) && !endsWithPipe(last.text) && endsWithPipe(lines[last.line + 1] ?? '');
+  return endsWithPipe(lines[last.line + 1] ?? '') && endsWithPipe(header.text) && !endsWithPipe(last.text);
 }

@@ -3,7 +3,7 @@ import type { TableRow } from '../../markdown/tables/row.js';
 import { maxOf, sumOf } from '../../support/collections.js';
 import type { Table } from './find.js';
 import { COUNTS, findGrid, type Grid, likeliest, measuresFor, widthIn } from './grid.js';
-import { asWritten, isPadded, marginOf, padderFor, type Slot, textOf, type WrittenRow } from './padding.js';
+import { asWritten, isPadded, marginOf, padderFor, type Slot, writeRow, type WrittenRow } from './padding.js';
 
 /** A table may grow to this width for the sake of a long cell. */
 const ROOMY_WIDTH = 120;
@@ -113,7 +113,7 @@ function fitToGrid(found: Grid, rule: WrittenRow, margin: number, header: TableR
   );
   const mended: MendedRows = new Map();
   const write = ({ row, closes }: WrittenRow, slots: Slot[]): void => {
-    const text = textOf({ opens, closes: closes || widths.length > last, slots });
+    const text = writeRow({ opens, closes: closes || widths.length > last, slots });
     if (text !== row.text.trimEnd() || (opens && row.indent !== header.indent)) mended.set(row, text);
   };
 

@@ -35,7 +35,7 @@ export function asWritten(row: TableRow): WrittenRow {
   return { row, opens, closes, slots };
 }
 
-export function textOf({ opens, closes, slots }: Omit<WrittenRow, 'row'>): string {
+export function writeRow({ opens, closes, slots }: Omit<WrittenRow, 'row'>): string {
   const cells = slots.map(({ before, text, after }) => ' '.repeat(before) + text + ' '.repeat(after));
   return (opens ? '|' : '') + cells.join('|') + (closes ? '|' : '');
 }

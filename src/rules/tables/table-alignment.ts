@@ -4,10 +4,10 @@ import { CODE_INDENT, codeIndent } from '../../markdown/scanner/block.js';
 import { endOfLine } from '../../markdown/source.js';
 import { offsetOfRow, type TableRow } from '../../markdown/tables/row.js';
 import type { Edit } from '../../support/edits.js';
-import { endingAt, ofKind, repair, type Report, warning } from '../report.js';
+import { deferredRepair, endingAt, ofKind, repair, type Report, warning } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { type Table, tablesOf } from './find.js';
-import { alignedRows, compactRows, type RowText } from './layout.js';
+import { alignedRows, compactRows, isStyledRule, type RowText } from './layout.js';
 import { mendRows } from './mend.js';
 import { asWritten } from './padding.js';
 
@@ -36,17 +36,19 @@ function* check(document: Document, context: RuleContext): Iterable<Report> {
   for (const table of tablesOf(document)) {
     const { header, delimiter, body, isBroken, hasColumnSpans, barePipes } = table;
     if (isBroken || hasColumnSpans || barePipes.length > 0) continue;
-    if (body.some(({ cells }) => cells.length > delimiter.cells.length)) continue;
+    if (body.some(({ cellCount }) => cellCount > delimiter.cellCount)) continue;
     const lacksPipes = needsOuterPipes(table);
     const end = endOfLine(document, (body.at(-1) ?? delimiter).line);
-    const faults = (): Edit[] => faultEdits(document, table, context);
     if (context.minimal && !lacksPipes) {
-      const edits = faults();
+      const edits = faultEdits(document, table, context);
       if (edits.length > 0)
         yield ofKind('fault', endingAt(end, repair(OUT_OF_LINE, offsetOfRow(document, header), edits)));
     } else {
       const report = restyle(document, table, context);
-      if (report) yield ofKind(lacksPipes || faults().length > 0 ? 'fault' : 'style', endingAt(end, report));
+      if (report === undefined) continue;
+      const isFault =
+        lacksPipes || (!context.ignoresKinds && faultEdits(document, table, context).length > 0);
+      yield ofKind(isFault ? 'fault' : 'style', endingAt(end, report));
     }
   }
 }
@@ -54,7 +56,7 @@ function* check(document: Document, context: RuleContext): Iterable<Report> {
 /** Whether a row has an empty first cell, which GFM drops or shows as code for want of a pipe before it. */
 function needsOuterPipes({ header, body }: Table): boolean {
   const isMisread = (row: TableRow): boolean =>
-    row.text.startsWith('|') && (row.indent >= CODE_INDENT || row.cells.length > asWritten(row).slots.length);
+    row.text.startsWith('|') && (row.indent >= CODE_INDENT || row.cellCount > asWritten(row).slots.length);
   return !header.text.startsWith('|') && body.some(isMisread);
 }
 
@@ -64,16 +66,17 @@ function restyle(
   { tableStyle, ambiguousWidth }: RuleContext,
 ): Report | undefined {
   const rows = [header, delimiter].concat(body);
-  const cells = rows.map((row) => row.cells);
-  const textOf = tableStyle === 'compact' ? compactRows(cells) : alignedRows(cells, ambiguousWidth);
   const offset = offsetOfRow(document, header);
+  const textOf = tableStyle === 'compact' ? compactRows(rows) : alignedRows(rows, ambiguousWidth);
   if (textOf === undefined)
     return warning('Table is left unaligned: padding would add over 10 million spaces', offset);
   if (passesLineLimit(document, rows, textOf)) return undefined;
-  const edits = rows
-    .map((row, at) => rewrite(document, row, textOf(at), header))
-    .filter((edit) => edit !== undefined);
-  return edits.length > 0 ? repair(MESSAGES[tableStyle], offset, edits) : undefined;
+  const editOf = (row: TableRow, at: number): Edit | undefined => rewrite(document, row, textOf(at), header);
+  // Most tables that need padding show it in their delimiter row, with no cell measured.
+  if (isStyledRule(delimiter.text) && !rows.some(editOf)) return undefined;
+  return deferredRepair(MESSAGES[tableStyle], offset, () =>
+    rows.map(editOf).filter((edit) => edit !== undefined),
+  );
 }
 
 /** Past this length, new dashes would change the widths of the rendered columns. */

@@ -5,12 +5,13 @@ import { replaceRest } from '../../markdown/edits.js';
 import { type MarkdownBlock, CODE_INDENT } from '../../markdown/scanner/block.js';
 import { lineIn } from '../../markdown/scanner/containers.js';
 import { delimiterColumns } from '../../markdown/scanner/table-row.js';
-import { endsWithPipe, offsetOfRow, readRow, type TableRow } from '../../markdown/tables/row.js';
+import { textOf } from '../../markdown/source.js';
+import { endsWithPipe, offsetOfRow, TableRow } from '../../markdown/tables/row.js';
 import { ofKind, plural, repair, type Report, warning } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { reportBarePipes } from './bare-pipes.js';
 import { isTemplate, type Table, tablesOf } from './find.js';
-import { asWritten, type Slot, textOf } from './padding.js';
+import { asWritten, type Slot, writeRow } from './padding.js';
 
 /** A row that lacks more cells was not cut short by accident, and only gets a warning. */
 const MAX_ADDED_CELLS = 100;
@@ -31,9 +32,13 @@ export const tableCells = defineRule({
 });
 
 function* check(document: Document, { minimal }: RuleContext): Iterable<Report> {
-  for (const table of tablesOf(document)) yield* fitRows(document, table);
-  for (const block of document.blocks)
-    if (block.kind === 'paragraph') yield* unreadTable(document, block, minimal);
+  for (const table of tablesOf(document).filter(mayNotFit)) yield* fitRows(document, table);
+  for (const paragraph of document.byKind.paragraph.filter(({ start, end }) => end > start + 1))
+    if (textOf(document, paragraph).includes('|')) yield* unreadTable(document, paragraph, minimal);
+}
+
+function mayNotFit({ delimiter, body, isBroken, barePipes }: Table): boolean {
+  return isBroken || barePipes.length > 0 || body.some(({ cellCount }) => cellCount !== delimiter.cellCount);
 }
 
 function* fitRows(document: Document, table: Table): Iterable<Report> {
@@ -46,19 +51,19 @@ function* fitRows(document: Document, table: Table): Iterable<Report> {
     yield warning(message, offsetOfRow(document, tail.at(0) ?? body.at(-1) ?? delimiter));
     return;
   }
-  const columns = delimiter.cells.length;
+  const columns = delimiter.cellCount;
   if (table.barePipes.length > 0) return yield* table.barePipes;
   for (const row of body) {
     // The cells that a row lacks may be those that one of its own spans.
-    const isExcused = table.hasColumnSpans && row.cells.length < columns;
-    if (row.cells.length === columns || isExcused) continue;
-    const isGroupTitle = row.cells.length === 1 && /^(\*\*|__).+\1$/.test(row.cells[0]);
+    const isExcused = table.hasColumnSpans && row.cellCount < columns;
+    if (row.cellCount === columns || isExcused) continue;
+    const isGroupTitle = row.cellCount === 1 && /^(\*\*|__).+\1$/.test(row.cells[0]);
     yield ofKind(isGroupTitle ? 'style' : 'fault', fitRow(document, row, columns));
   }
 }
 
 function fitRow(document: Document, row: TableRow, columns: number): Report {
-  const count = row.cells.length;
+  const count = row.cellCount;
   const offset = offsetOfRow(document, row);
   const found = `Row has ${plural(count, 'cell')}, and the header has ${columns}`;
   if (count > columns) return warning(`${found}; the surplus is not shown`, offset);
@@ -84,7 +89,8 @@ function* unreadTable(
     const columns = delimiterColumns(lineIn(document, paragraph, line).content);
     if (columns === 0) continue;
     const rows: TableRow[] = [];
-    for (let next = line - 1; next < paragraph.end; next++) rows.push(readRow(document, paragraph, next));
+    for (let next = line - 1; next < paragraph.end; next++)
+      rows.push(new TableRow(document, paragraph, next));
     const isDrawn = lines.slice(paragraph.start, paragraph.end).some(startsDrawn);
     if (isDrawn || document.offLimits.touches(paragraph) || rows.some(({ text }) => isTemplate(text))) return;
     return yield* fitHeader(document, rows, columns, minimal);
@@ -100,18 +106,18 @@ function* fitHeader(
   const [header, delimiter, ...body] = rows;
   if (header.indent >= CODE_INDENT) return;
   if (header.enclosed.length > 0) {
-    const isWrittenAsRow = header.text.startsWith('|') || header.cells.length > 1;
+    const isWrittenAsRow = header.text.startsWith('|') || header.cellCount > 1;
     if (isWrittenAsRow)
-      yield* reportBarePipes(document, [header, ...body.filter(({ cells }) => cells.length > 1)], columns);
+      yield* reportBarePipes(document, [header, ...body.filter(({ cellCount }) => cellCount > 1)], columns);
     return;
   }
-  const missing = header.cells.length - columns;
+  const missing = header.cellCount - columns;
   if (missing === 0 || !header.text.startsWith('|') || !delimiter.text.startsWith('|')) return;
   const offset = offsetOfRow(document, delimiter);
-  const found = `Delimiter row has ${plural(columns, 'cell')}, and the header has ${header.cells.length}`;
+  const found = `Delimiter row has ${plural(columns, 'cell')}, and the header has ${header.cellCount}`;
   // If the rows side with the delimiter row, it is the header that has a pipe too many.
-  const fitting = (count: number): number => body.filter(({ cells }) => cells.length === count).length;
-  const isShort = missing > 0 && !header.hasColumnSpan && fitting(columns) <= fitting(header.cells.length);
+  const fitting = (count: number): number => body.filter(({ cellCount }) => cellCount === count).length;
+  const isShort = missing > 0 && !header.hasColumnSpan && fitting(columns) <= fitting(header.cellCount);
   if (isShort && missing <= MAX_ADDED_CELLS) {
     const added = minimal
       ? likeLastCell(delimiter, missing)
@@ -130,5 +136,5 @@ function* fitHeader(
 function likeLastCell(delimiter: TableRow, count: number): string {
   const last = asWritten(delimiter).slots.slice(-1)[0];
   const slots = new Array<Slot>(count).fill({ ...last, text: last.text.replaceAll(':', '-') });
-  return textOf({ opens: true, closes: true, slots });
+  return writeRow({ opens: true, closes: true, slots });
 }

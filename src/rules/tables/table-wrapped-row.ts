@@ -8,9 +8,10 @@ import { endingAt, repair, type Report } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { type Table, tablesOf } from './find.js';
 import { compactRow } from './layout.js';
-import { asWritten, textOf } from './padding.js';
+import { asWritten, writeRow } from './padding.js';
 
 const LINKING_WORD = /\s(?:an?|and|are|as|at|by|for|from|in|into|is|of|on|or|that|the|to|which|with)$/;
+const STARTS_WITH_CELL = /^\|[ \t]*[^| \t]/;
 const OPEN_LINK = /\]\([^\s()]*$/;
 /** A shorter cell is a value, which nobody wraps. */
 const MIN_WORDS = 3;
@@ -40,6 +41,8 @@ function* check(document: Document, { minimal }: RuleContext): Iterable<Report> 
   for (const table of tablesOf(document)) {
     const { header, isBroken, hasColumnSpans, barePipes } = table;
     if (hasColumnSpans || barePipes.length > 0) continue;
+    // Either kind of wrapping leaves a line that does not start with a pipe and a cell's text.
+    if (table.tail.length === 0 && table.body.every(({ text }) => STARTS_WITH_CELL.test(text))) continue;
     yield* brokenLines(document, table);
     // A joined row has outer pipes, which some renderers misread in a table that has none.
     if (!isBroken && header.text.startsWith('|')) yield* continuedCells(document, table, minimal);
@@ -52,15 +55,15 @@ function* brokenLines(document: Document, { header, body, tail }: Table): Iterab
   const rows = body.concat(tail);
   const isUnfinished = ({ text }: TableRow): boolean => !endsWithPipe(text);
   for (let first = 0; first < rows.length - 1; first++) {
-    if (rows[first + 1].text.startsWith('|') && rows[first].cells.length === header.cells.length) continue;
+    if (rows[first + 1].text.startsWith('|') && rows[first].cellCount === header.cellCount) continue;
     if (!rows[first].text.startsWith('|') || !isUnfinished(rows[first]) || isUnfinished(header)) continue;
     let last = first + 1;
     while (last < rows.length && !rows[last].text.startsWith('|') && isUnfinished(rows[last])) last++;
     // An editor may also wrap just before the last pipe.
-    if (last === rows.length || (rows[last].text.startsWith('|') && rows[last].cells.length > 0)) continue;
+    if (last === rows.length || (rows[last].text.startsWith('|') && rows[last].cellCount > 0)) continue;
     const parts = rows.slice(first, last + 1).map(({ text }) => trimSpaces(text));
     const text = parts.join(' ');
-    if (cellsOf(text).length === header.cells.length) yield join(document, rows[first], rows[last], text);
+    if (cellsOf(text).length === header.cellCount) yield join(document, rows[first], rows[last], text);
     first = last;
   }
 }
@@ -68,7 +71,7 @@ function* brokenLines(document: Document, { header, body, tail }: Table): Iterab
 //  | kettle | Boils water for the crew and |
 //  |        | keeps it warm                |
 function* continuedCells(document: Document, { header, body }: Table, minimal: boolean): Iterable<Report> {
-  const fits = ({ cells }: TableRow): boolean => cells.length === header.cells.length;
+  const fits = ({ cellCount }: TableRow): boolean => cellCount === header.cellCount;
   for (let first = 0; first < body.length - 1; first++) {
     if (body[first + 1].cells[0] !== '' || body[first].cells[0] === '' || !fits(body[first])) continue;
     let last = first;
@@ -96,7 +99,7 @@ function refilled(row: TableRow, cells: readonly string[]): string {
     text: cells[at],
     after: Math.max(Math.min(1, after), after - displayWidth(cells[at]) + displayWidth(text)),
   }));
-  return textOf({ ...written, slots });
+  return writeRow({ ...written, slots });
 }
 
 function continuesRow(above: readonly string[], below: readonly string[]): boolean {

@@ -6,6 +6,7 @@ export function ciReporter(format: CiFormat, { writes }: Plan): Reporter {
   const report = startCiReport(format, writes);
   return {
     showsDiagnostics: true,
+    showsKinds: true,
     file: ({ entry, source }) => report.add(entry, source),
     end: report.print,
   };

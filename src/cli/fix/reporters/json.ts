@@ -5,5 +5,6 @@ import type { Reporter } from './reporter.js';
 
 export const jsonReporter: Reporter = {
   showsDiagnostics: true,
+  showsKinds: true,
   end: (files) => print(printableJson({ files, stats: statsOf(files) })),
 };

@@ -5,6 +5,8 @@ import type { FileEntry, FileOutcome } from '../fix-file.js';
 export interface Reporter {
   /** What is not repaired goes to stderr unless the reporter shows it itself. */
   showsDiagnostics?: boolean;
+  /** Whether it tells faults from style, which takes work to find out. */
+  showsKinds?: boolean;
   file?: (outcome: FileOutcome, palette: Palette) => Promise<void>;
   end?: (entries: readonly FileEntry[]) => Promise<void>;
 }

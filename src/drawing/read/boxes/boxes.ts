@@ -1,11 +1,11 @@
 // Boxes as the tracks of a drawing form them. Their walls need not be straight, or whole.
-import { DOWN, LEFT, RIGHT, UP } from '../../../grid/strokes.js';
+import { type Arms, DOWN, LEFT, RIGHT, UP } from '../../../grid/strokes.js';
 import { type Anchor, anchorOn, type Track, trackEnd } from '../anchors.js';
 import { type CellRow, textOf } from '../cells.js';
 import { signOf } from '../directions.js';
 import { rowOf } from '../neighbours.js';
 import { HOLLOW } from '../patterns.js';
-import { between, type Frame } from './frames.js';
+import { between, type Frame, wallOn } from './frames.js';
 
 /** A frame with four corners of its own. Dividers may cut it into smaller frames. */
 export interface DrawnBox extends Frame {
@@ -35,22 +35,30 @@ export function findBoxes(frames: readonly Frame[]): DrawnBox[] {
   const boxes: DrawnBox[] = [];
   const latest = new Map<Track, DrawnBox>();
   for (const frame of frames) {
-    const [topLeft, topRight] = cornersOn(frame, frame.top);
-    const [bottomLeft, bottomRight] = cornersOn(frame, frame.bottom);
-    const above = latest.get(frame.left);
-    if (above?.right === frame.right && above.bottom === frame.top) {
-      Object.assign(above, { bottom: frame.bottom, bottomLeft, bottomRight });
+    const { left, right, top, bottom } = frame;
+    const topLeft = wallOn(left, top);
+    const topRight = wallOn(right, top);
+    const bottomLeft = wallOn(left, bottom);
+    const bottomRight = wallOn(right, bottom);
+    const above = latest.get(left);
+    if (above?.right === right && above.bottom === top) {
+      Object.assign(above, { bottom, bottomLeft, bottomRight });
     } else if (isTopBorder(topLeft, topRight) && !isFan(frame)) {
-      const corners = { topLeft, topRight, bottomLeft, bottomRight };
       const box: DrawnBox = {
+        left,
+        right,
+        top,
+        bottom,
+        topLeft,
+        topRight,
+        bottomLeft,
+        bottomRight,
         parent: undefined,
         children: [],
         depth: 1,
         overlaps: false,
-        ...frame,
-        ...corners,
       };
-      latest.set(frame.left, box);
+      latest.set(left, box);
       boxes.push(box);
     }
   }
@@ -60,7 +68,7 @@ export function findBoxes(frames: readonly Frame[]): DrawnBox[] {
 
 /** The anchors of a frame's two walls on one of its rows. */
 export function cornersOn({ left, right }: Frame, row: number): [Anchor, Anchor] {
-  return [left[row - left[0].row], right[row - right[0].row]];
+  return [wallOn(left, row), wallOn(right, row)];
 }
 
 function isTopBorder(left: Anchor, right: Anchor): boolean {
@@ -73,9 +81,8 @@ function isTopBorder(left: Anchor, right: Anchor): boolean {
 //  │     │   Lines that part and meet again are no box, nor is a loop that is mostly gaps.
 //  └──┬──┘
 function isFan(frame: Frame): boolean {
-  const [top, bottom] = [cornersOn(frame, frame.top), cornersOn(frame, frame.bottom)];
-  const isEntered = top[0].bar.some((anchor) => anchor.up && anchor.kind !== 'head');
-  if (!isEntered || !bottom[0].bar.some((anchor) => anchor.down)) return false;
+  const isEntered = wallOn(frame.left, frame.top).bar.some((anchor) => anchor.up && anchor.kind !== 'head');
+  if (!isEntered || !wallOn(frame.left, frame.bottom).bar.some((anchor) => anchor.down)) return false;
   return between(frame.left, frame.top, frame.bottom).every((left) => {
     const right = anchorOn(frame.right, left.row);
     const inside = textOf(rowOf(left), left.end, right?.column);
@@ -90,7 +97,8 @@ function nest(boxes: readonly DrawnBox[]): void {
     if (box.top !== row) open = open.filter(({ bottom }) => bottom > box.top);
     row = box.top;
     for (const other of open) {
-      const [left, right] = cornersOn(other, box.top);
+      const left = wallOn(other.left, box.top);
+      const right = wallOn(other.right, box.top);
       if (box.topRight.column <= left.column || box.topLeft.column >= right.column) continue;
       const isInside = left.column < box.topLeft.column && box.topRight.column < right.column;
       if (isInside && box.bottom < other.bottom) box.parent = other;
@@ -111,20 +119,23 @@ export interface BoxPort {
 
 export function findPorts(boxes: readonly DrawnBox[], anchors: readonly Anchor[][]): BoxPort[] {
   const ports: BoxPort[] = [];
-  for (const box of boxes) {
-    for (const side of ['top', 'bottom'] as const) {
-      const [row, inward] = [box[side], side === 'top' ? DOWN : UP];
-      const outside = row - signOf(inward);
-      const [left, right] = cornersOn(box, row);
-      for (const { track, column, arms, kind } of anchors[outside] ?? []) {
-        const end = trackEnd(track, inward);
-        const isLoose = end.row === outside && (arms & inward) !== 0 && kind !== 'plus';
-        const isJoined = end.row === row && end.bar === left.bar && end !== left && end !== right;
-        if (isJoined || (isLoose && left.column < column && column < right.column))
-          ports.push({ box, track, side });
-      }
-    }
-  }
+  const add = (box: DrawnBox, side: BoxPort['side'], row: number, inward: Arms): void => {
+    const outside = row - signOf(inward);
+    if (outside < 0 || outside >= anchors.length) return;
+    const left = wallOn(box.left, row);
+    const right = wallOn(box.right, row);
+    anchors[outside].forEach(({ track, column, arms, kind }) => {
+      const end = trackEnd(track, inward);
+      const isLoose = end.row === outside && (arms & inward) !== 0 && kind !== 'plus';
+      const isJoined = end.row === row && end.bar === left.bar && end !== left && end !== right;
+      if (isJoined || (isLoose && left.column < column && column < right.column))
+        ports.push({ box, track, side });
+    });
+  };
+  boxes.forEach((box) => {
+    add(box, 'top', box.top, DOWN);
+    add(box, 'bottom', box.bottom, UP);
+  });
   return ports;
 }
 

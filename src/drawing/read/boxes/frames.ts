@@ -1,5 +1,5 @@
 import { DOWN, LEFT, RIGHT } from '../../../grid/strokes.js';
-import { type Anchor, isDefinite, isRoundCorner, lastOf, startsBar, type Track } from '../anchors.js';
+import { type Anchor, isDefinite, isRoundCorner, lastOf, barStarts, type Track } from '../anchors.js';
 import { textOf } from '../cells.js';
 import { rowOf } from '../neighbours.js';
 
@@ -21,14 +21,11 @@ export function findFrames(anchors: readonly Anchor[][]): Frame[] {
     if (bottom === undefined) unclosed.set(first.track, second.track);
     else frames.push({ left: first.track, right: second.track, top: first.row, bottom });
   };
-  for (const row of anchors) {
-    for (const anchor of row.filter(startsBar)) {
-      const legs = anchor.bar.filter(({ arms, down }) => arms & DOWN && down);
-      const long = legs.filter(reachesBar);
-      if (long.length > 2) close(long[0], lastOf(long));
-      for (let index = 1; index < long.length; index++) close(long[index - 1], long[index]);
-    }
-  }
+  barStarts(anchors).forEach(({ bar }) => {
+    const legs = bar.filter((leg) => leg.arms & DOWN && reachesBar(leg));
+    if (legs.length > 2) close(legs[0], lastOf(legs));
+    for (let index = 1; index < legs.length; index++) close(legs[index - 1], legs[index]);
+  });
   return frames;
 }
 
@@ -40,14 +37,14 @@ export function findOpenFrames(anchors: readonly Anchor[][]): Frame[] {
   const isWall = (track: Track): boolean => track.slice(1).every((one) => isDefinite(one) && one.arms & DOWN);
   const hasLabel = (wall: Anchor): boolean =>
     LABEL_START.pattern.test(textOf(rowOf(wall), wall.end, wall.end + LABEL_START.within));
-  return anchors.flat().flatMap((first) => {
-    if (!startsBar(first) || first.bar.some(({ up }) => up)) return [];
-    const [left, right] = [first.track, lastOf(first.bar).track];
+  const frames: Frame[] = [];
+  barStarts(anchors).forEach(({ bar, track: left, row: top }) => {
+    if (bar.some(({ up }) => up)) return;
+    const right = lastOf(bar).track;
     const hasWalls = left.length > 2 && right.length === left.length && isWall(left) && isWall(right);
-    return hasWalls && left.slice(1).some(hasLabel)
-      ? [{ left, right, top: first.row, bottom: lastOf(left).row }]
-      : [];
+    if (hasWalls && left.slice(1).some(hasLabel)) frames.push({ left, right, top, bottom: lastOf(left).row });
   });
+  return frames;
 }
 
 function reachesBar(leg: Anchor): boolean {
@@ -57,7 +54,8 @@ function reachesBar(leg: Anchor): boolean {
 }
 
 function closingRow(first: Anchor, second: Anchor): number | undefined {
-  let [left, right] = [first.down, second.down];
+  let left = first.down;
+  let right = second.down;
   let gaps = 0;
   while (left && right && isWallPiece(left) && isWallPiece(right)) {
     if (left.bar === right.bar && left.arms & RIGHT && right.arms & LEFT) {
@@ -65,13 +63,19 @@ function closingRow(first: Anchor, second: Anchor): number | undefined {
       return first.kind === 'plus' && gaps * 2 > left.row - first.row - 1 ? undefined : left.row;
     }
     if (left.kind === 'gap' || right.kind === 'gap') gaps++;
-    [left, right] = [left.down, right.down];
+    left = left.down;
+    right = right.down;
   }
   return undefined;
 }
 
 function isWallPiece(anchor: Anchor): boolean {
   return anchor.kind !== 'head' && (anchor.kind !== 'mark' || isRoundCorner(anchor));
+}
+
+/** The anchor of a frame's wall on one of its rows. */
+export function wallOn(wall: Track, row: number): Anchor {
+  return wall[row - wall[0].row];
 }
 
 /** The anchors of a track between two rows, both left out. */
@@ -82,7 +86,8 @@ export function between(track: Track, top: number, bottom: number): Anchor[] {
 /** The anchors from which a wall of some frame leads down. */
 export function wallsOf(frames: readonly Frame[]): Set<Anchor> {
   const walls = new Set<Anchor>();
-  for (const { left, right, top, bottom } of frames)
-    for (const track of [left, right]) for (const wall of between(track, top - 1, bottom)) walls.add(wall);
+  frames.forEach(({ left, right, top, bottom }) => {
+    for (let row = top; row < bottom; row++) walls.add(wallOn(left, row)).add(wallOn(right, row));
+  });
   return walls;
 }

@@ -1,3 +1,4 @@
+import { flattened } from '../../../support/collections.js';
 import type { DrawingChange, Fault } from '../steps/step.js';
 import type { Drawing } from '../tracks/read-drawing.js';
 import { neededConstraints, parityConstraints, shapeConstraints, stackConstraints } from './constraints.js';
@@ -62,7 +63,7 @@ function firstSolved(
 
 /** A box that has to grow for a line grows enough to give it a space at its end too. */
 function padOverflow({ rows, walls }: Drawing, segments: readonly Segment[][], intended: TrackColumns): void {
-  for (const segment of segments.flat()) {
+  for (const segment of flattened(segments)) {
     const { left, right, pieces } = segment;
     if (!left || !right || !walls.has(left.track) || !walls.has(right.track) || !pieces[0]?.leastGap)
       continue;

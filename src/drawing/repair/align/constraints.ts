@@ -1,4 +1,4 @@
-import { groupBy } from '../../../support/collections.js';
+import { flattened, groupBy } from '../../../support/collections.js';
 import type { Track } from '../../read/anchors.js';
 import { rowOf } from '../../read/neighbours.js';
 import type { Drawing } from '../tracks/read-drawing.js';
@@ -14,7 +14,7 @@ const KEPT_MARGIN = 2;
 /** What every layout must meet: the tracks of one line share a column, and what lies between two anchors fits. */
 export function neededConstraints(drawing: Drawing, segments: readonly Segment[][]): TrackConstraint[] {
   const constraints: TrackConstraint[] = [];
-  for (const segment of segments.flat()) {
+  for (const segment of flattened(segments)) {
     const { left, right } = segment;
     if (!right) continue;
     const room = leastWidth(segment, rowOf(right));
@@ -48,7 +48,7 @@ export function shapeConstraints(
   const constraints = drawing.frames.map(({ left, right }) => keep(left, right));
   const leftWalls = new Set(drawing.boxes.map(({ left }) => left));
   const rightWalls = new Set(drawing.boxes.map(({ right }) => right));
-  for (const segment of segments.flat()) {
+  for (const segment of flattened(segments)) {
     const [left, right] = [segment.left?.track, segment.right?.track];
     if (!left || !right) continue;
     if (leftWalls.has(left)) constraints.push(keep(left, right));

@@ -1,4 +1,5 @@
 // How the text between two lines was set, so that it can be set the same way in its new room.
+import { flattened } from '../../../support/collections.js';
 import { textOf } from '../../read/cells.js';
 import { isInProse } from '../../read/lookalikes.js';
 import type { Drawing } from '../tracks/read-drawing.js';
@@ -64,7 +65,7 @@ export function centredLabels(
   /** Where all are centred and some show it plainly, those that fill their rows are centred too. */
   const areCentred = (labels: readonly Segment[]): boolean =>
     labels.every(looksCentred) && !labels.every(isNearlyFull);
-  const isStyle = areCentred(cells.flat());
+  const isStyle = areCentred(flattened(cells));
 
   return new Set(
     cells.flatMap((labels) => {

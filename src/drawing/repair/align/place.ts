@@ -1,5 +1,5 @@
 import { DOWN, UP } from '../../../grid/strokes.js';
-import { groupBy } from '../../../support/collections.js';
+import { flattened, groupBy } from '../../../support/collections.js';
 import { isDefinite, trackEnd } from '../../read/anchors.js';
 import { signOf } from '../../read/directions.js';
 import { isNearWord } from '../../read/ends.js';
@@ -30,7 +30,7 @@ export function placeText(
 ): Map<TextPiece, number> {
   const places = new Map<TextPiece, number>();
   const guides = groupBy(guidesOf(drawing, layout), ({ row }) => row);
-  const byLeftTrack = groupBy(segments.flat(), ({ left }) => left?.track);
+  const byLeftTrack = groupBy(flattened(segments), ({ left }) => left?.track);
   const centred = centredLabels([...byLeftTrack.values()], drawing, layout);
   const comments = new Set([...byLeftTrack.values()].flatMap(alignedComments));
   const flushRight = new Set([...byLeftTrack.values()].flatMap((cell) => flushRightIn(cell, drawing)));

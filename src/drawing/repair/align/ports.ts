@@ -1,4 +1,4 @@
-import { groupBy } from '../../../support/collections.js';
+import { flattened, groupBy } from '../../../support/collections.js';
 import { lastOf, type Track } from '../../read/anchors.js';
 import type { BoxPort } from '../../read/boxes/boxes.js';
 import type { Drawing } from '../tracks/read-drawing.js';
@@ -46,7 +46,7 @@ export function portConstraints(
 //  ┌──┴──┐   A symmetric fan stays symmetric: its legs move with its stem.
 export function fanConstraints({ anchors, walls }: Drawing, intended: TrackColumns): TrackConstraint[] {
   const at = (track: Track): number => intended.get(track) ?? 0;
-  return anchors.flat().flatMap(({ bar, track: stem }) => {
+  return flattened(anchors).flatMap(({ bar, track: stem }) => {
     const [left, right] = [bar[0].track, lastOf(bar).track];
     const skew = at(left) + at(right) - 2 * at(stem);
     const isFan = bar.length > 2 && !walls.has(left) && intended.has(left) && intended.has(right);

@@ -1,3 +1,4 @@
+import { flattened } from '../../../support/collections.js';
 import type { Anchor, Track } from '../../read/anchors.js';
 import { type CellRow, glyphAt, textOf } from '../../read/cells.js';
 import { isAscii, isHorizontal, isSidewaysHead } from '../../read/glyphs.js';
@@ -36,7 +37,7 @@ export function cutRows({ rows, anchors, walls }: Drawing): Segment[][] {
     const solid = anchors[index].filter(({ kind }) => kind !== 'gap');
     return [...solid, undefined].map((right, at) => cut(row, index, solid[at - 1], right));
   });
-  keepColumns(segments.flat(), walls);
+  keepColumns(flattened(segments), walls);
   return segments;
 }
 

@@ -1,5 +1,6 @@
 // A system of difference constraints, `column ≥ other column + distance`, solved by relaxing all of them until none
 // is broken, as the Bellman-Ford algorithm does. A few constraints are other functions of the columns.
+import { flattened } from '../../../support/collections.js';
 import type { Track } from '../../read/anchors.js';
 import type { TrackColumns } from './intent.js';
 
@@ -25,7 +26,7 @@ export function solve(
   const columnOf = (track: Track): number => columns.get(track) ?? 0;
   const byTrack = new Map([...start.keys()].map((track) => [track, [] as TrackConstraint[]]));
   for (const constraint of constraints) byTrack.get(constraint.track)?.push(constraint);
-  const ordered = [...byTrack.values()].flat();
+  const ordered = flattened([...byTrack.values()]);
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
     let isSettled = true;
     for (const { track, least } of ordered) {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../support/collections.js';
+import { flatMapped, groupBy } from '../../../support/collections.js';
 import { lastOf, type Track } from '../../read/anchors.js';
 import { spanOf } from '../../read/boxes/boxes.js';
 import { textOf } from '../../read/cells.js';
@@ -21,6 +21,7 @@ export const ARROW_STEP = layoutStep(alignArrows);
 /** Moves a free-standing arrow that misses its boxes, or strays from their centre and the other arrows. */
 function alignArrows(drawing: Drawing): DrawingChange | undefined {
   const arrows = freeArrows(drawing);
+  if (arrows.length === 0) return undefined;
   const connectors = new Set([
     ...drawing.ports.map(({ track }) => track),
     ...arrows.map(({ track }) => track),
@@ -48,11 +49,14 @@ function alignArrows(drawing: Drawing): DrawingChange | undefined {
 }
 
 function freeArrows({ rows, tracks, boxes }: Drawing): Arrow[] {
+  const arrows = boxes.length > 1 ? tracks.filter((track) => track.some(({ kind }) => kind === 'head')) : [];
+  if (arrows.length === 0) return [];
   const byBottom = groupBy(boxes, ({ bottom }) => bottom);
   const byTop = groupBy(boxes, ({ top }) => top);
-  return tracks.flatMap((track) => {
-    const [above, below] = [byBottom.get(track[0].row - 1), byTop.get(lastOf(track).row + 1)];
-    if (above?.length !== 1 || below?.length !== 1 || !track.some(({ kind }) => kind === 'head')) return [];
+  return flatMapped(arrows, (track) => {
+    const above = byBottom.get(track[0].row - 1);
+    const below = byTop.get(lastOf(track).row + 1);
+    if (above?.length !== 1 || below?.length !== 1) return [];
     if (!track.every(({ row, glyph }) => textOf(rows[row], 0).trim() === glyph)) return [];
     const pair = [above[0], below[0]].sort((a, b) => spanOf(a) - spanOf(b));
     const first = Math.max(...pair.map(({ topLeft }) => topLeft.end));

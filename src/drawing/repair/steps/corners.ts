@@ -8,7 +8,7 @@ import {
   RIGHT,
   UP,
 } from '../../../grid/strokes.js';
-import { type Anchor, isUpright, lastOf, linkOf, startsBar, trackEnd } from '../../read/anchors.js';
+import { type Anchor, isUpright, lastOf, linkOf, barStarts, trackEnd } from '../../read/anchors.js';
 import { glyphAt } from '../../read/cells.js';
 import { signOf } from '../../read/directions.js';
 import { isHorizontal } from '../../read/glyphs.js';
@@ -25,11 +25,12 @@ const SHORTEST_BORDER = 2;
 //  └─────┐
 export function mendCorners(drawing: Drawing): DrawingChange | undefined {
   const patches: Patch[] = [];
-  for (const first of drawing.anchors.flat().filter(startsBar)) {
+  for (const first of barStarts(drawing.anchors)) {
     const last = lastOf(first.bar);
     if (drawing.openWalled.has(first.row) || first.arms & LEFT || last.arms & RIGHT) continue;
     for (const way of [DOWN, UP]) {
-      const [left, right] = [wallFrom(first, way), wallFrom(last, way)];
+      const left = wallFrom(first, way);
+      const right = left && wallFrom(last, way);
       if (!left || !right) continue;
       const patch =
         fourthCorner(left, right, RIGHT, way, drawing) ?? fourthCorner(right, left, LEFT, way, drawing);
@@ -57,6 +58,7 @@ function fourthCorner(
   if ((corner.arms & HORIZONTAL) !== towards || (corner.kind === 'stroke' && corner.arms & way))
     return undefined;
   const isLevel = wallEnd.row === corner.row;
+  if (isLevel && (wallEnd.kind !== 'stroke' || wallEnd.arms & oppositeArm(towards))) return undefined;
   if (!isLevel && (wallEnd.row + signOf(way) !== corner.row || !isUpright(wallEnd))) return undefined;
   const row = drawing.rows[corner.row];
   const step = signOf(towards);

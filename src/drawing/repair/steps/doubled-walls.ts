@@ -1,10 +1,11 @@
 import { armsOf, HORIZONTAL, LEFT, RIGHT, VERTICAL } from '../../../grid/strokes.js';
+import { flatMapped } from '../../../support/collections.js';
 import { type Anchor, isUpright, lastOf } from '../../read/anchors.js';
 import { cornersOn, type DrawnBox } from '../../read/boxes/boxes.js';
-import { between } from '../../read/boxes/frames.js';
+import { between, wallOn } from '../../read/boxes/frames.js';
 import { glyphAt, textOf } from '../../read/cells.js';
 import { isStation } from '../../read/ends.js';
-import { isHorizontal } from '../../read/glyphs.js';
+import { forRepair, isHorizontal } from '../../read/glyphs.js';
 import { isCardinality } from '../../read/lookalikes.js';
 import { endsRow, glyphAfter, glyphBefore, rowOf } from '../../read/neighbours.js';
 import type { Drawing } from '../tracks/read-drawing.js';
@@ -26,7 +27,7 @@ export function dropDoubledWalls(drawing: Drawing): DrawingChange | undefined {
   const patches = twins
     .filter((twin) => isStray(twin, strokes))
     .map((twin) => erase(twin.stroke, closesUp(twin)));
-  return applyPatches(drawing.rows, [...patches, ...wallsBeforeJunctions(drawing)]);
+  return applyPatches(drawing.rows, patches.concat(wallsBeforeJunctions(drawing)));
 }
 
 function erase(stroke: Anchor, isClosedUp: boolean): Patch {
@@ -40,7 +41,9 @@ function findTwins({ strokes, boxes, walls, ports, openWalled }: Drawing): Twin[
   const isFree = ({ track }: Anchor): boolean => !walls.has(track) && !connectors.has(track);
   for (const box of boxes) {
     for (let row = box.top; row <= box.bottom && !openWalled.has(row); row++) {
-      const [left, right] = cornersOn(box, row);
+      const left = wallOn(box.left, row);
+      const right = wallOn(box.right, row);
+      if (!hasStrokeNear(left) && !hasStrokeNear(right)) continue;
       const [lefts, rights] = [left, right].map((wall) => twinsOf(wall, strokes[row]).filter(isFree));
       // Doubled on both sides, the walls are a style.
       if (lefts.length > 0 && rights.length > 0) continue;
@@ -51,11 +54,17 @@ function findTwins({ strokes, boxes, walls, ports, openWalled }: Drawing): Twin[
   return [...twins.values()];
 }
 
+/** A quick test, which spares most walls the search of their row. */
+function hasStrokeNear(wall: Anchor): boolean {
+  const row = rowOf(wall);
+  const isPlain = (column: number): boolean => forRepair(glyphAt(row, column)).arms === VERTICAL;
+  return isPlain(wall.column - 2) || isPlain(wall.column - 1) || isPlain(wall.end) || isPlain(wall.end + 1);
+}
+
 /** The plain strokes that touch a wall, or end the row one space from it. */
 function twinsOf(wall: Anchor, strokes: readonly Anchor[]): Anchor[] {
   const row = rowOf(wall);
   const glyph = wall.track.find(isUpright)?.glyph;
-  // A quick test, which spares most walls the search of their row.
   const near = [wall.column - 2, wall.column - 1, wall.end, wall.end + 1];
   if (!near.some((column) => glyphAt(row, column) === glyph)) return [];
   const at = strokes.indexOf(wall);
@@ -91,12 +100,14 @@ function isStray({ stroke: { rows, track }, box, side }: Twin, twins: ReadonlySe
 //  │├─────┤
 /** The pieces of left wall that stand before the junction which should be in their place. */
 function wallsBeforeJunctions({ boxes }: Drawing): Patch[] {
-  return boxes.flatMap((box) =>
-    between(box.left, box.top, box.bottom).flatMap((wall) => {
-      if (!isUpright(wall) || armsOf(glyphAfter(wall)) !== (VERTICAL | RIGHT)) return [];
-      const [junction] = cornersOn(box, wall.row)[1].bar;
-      return junction.column === wall.end && junction.track.length === 1 ? [erase(wall, true)] : [];
-    }),
+  return flatMapped(boxes, (box) =>
+    between(box.left, box.top, box.bottom)
+      .filter((wall) => {
+        if (!isUpright(wall) || armsOf(glyphAfter(wall)) !== (VERTICAL | RIGHT)) return false;
+        const [junction] = wallOn(box.right, wall.row).bar;
+        return junction.column === wall.end && junction.track.length === 1;
+      })
+      .map((wall) => erase(wall, true)),
   );
 }
 

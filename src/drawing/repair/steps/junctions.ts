@@ -11,7 +11,8 @@ import {
   VERTICAL,
 } from '../../../grid/strokes.js';
 import { type Anchor, isUpright, linkOf, trackEnd } from '../../read/anchors.js';
-import { cornersOn, type DrawnBox } from '../../read/boxes/boxes.js';
+import type { DrawnBox } from '../../read/boxes/boxes.js';
+import { wallOn } from '../../read/boxes/frames.js';
 import { hasAll, signOf } from '../../read/directions.js';
 import { isOpen } from '../../read/ends.js';
 import { glyphBeyond, rowOf } from '../../read/neighbours.js';
@@ -21,23 +22,22 @@ import { applyPatches, type DrawingChange, type Patch } from './step.js';
 /** Gives the junctions on a box's borders and dividers the arms of the lines that meet there. */
 export function mendJunctions(drawing: Drawing): DrawingChange | undefined {
   const patches = new Map<Anchor, Patch>();
+  const want = (anchor: Anchor, arms: Arms, opposite: Anchor): void => {
+    if (anchor.kind !== 'stroke' || arms === anchor.arms) return;
+    const text = glyphLike((isUpright(anchor) ? opposite : anchor).glyph, arms);
+    const message = `Found "${anchor.glyph}", whose arms do not match the lines that meet it; expected "${text}"`;
+    patches.set(anchor, { ...anchor, text, message });
+  };
   for (const box of drawing.boxes) {
     if (drawing.openWalled.has(box.top)) continue;
     for (let row = box.top; row <= box.bottom; row++) {
-      const [left, right] = cornersOn(box, row);
-      const crossed = left.bar === right.bar ? left.bar.slice(1, -1) : [];
-      const wanted: [Anchor, Arms][] = [
-        [left, wallArms(left, right, RIGHT, box)],
-        [right, wallArms(right, left, LEFT, box)],
-        ...crossed.map((anchor): [Anchor, Arms] => [anchor, dividerArms(anchor, box, drawing)]),
-      ];
-      for (const [anchor, arms] of wanted) {
-        if (anchor.kind !== 'stroke' || arms === anchor.arms) continue;
-        const model = isUpright(anchor) ? (anchor === left ? right : left) : anchor;
-        const text = glyphLike(model.glyph, arms);
-        const message = `Found "${anchor.glyph}", whose arms do not match the lines that meet it; expected "${text}"`;
-        patches.set(anchor, { ...anchor, text, message });
-      }
+      const left = wallOn(box.left, row);
+      const right = wallOn(box.right, row);
+      want(left, wallArms(left, right, RIGHT, box), right);
+      want(right, wallArms(right, left, LEFT, box), left);
+      if (left.bar !== right.bar) continue;
+      for (const anchor of left.bar.slice(1, -1))
+        want(anchor, dividerArms(anchor, box, drawing), anchor === left ? right : left);
     }
   }
   return applyPatches(drawing.rows, [...patches.values()]);
@@ -61,18 +61,22 @@ function wallArms(wall: Anchor, opposite: Anchor, inwards: Arms, box: DrawnBox):
 
 /** The arms that a junction should have, if a line through it divides the box from border to border. */
 function dividerArms(junction: Anchor, box: DrawnBox, { anchors }: Drawing): Arms {
-  const isBorder = (anchor: Anchor): boolean =>
-    anchor.row >= box.top && anchor.row <= box.bottom && cornersOn(box, anchor.row)[0].bar === anchor.bar;
+  const isBorder = (anchor: Anchor | undefined): boolean =>
+    anchor !== undefined &&
+    anchor.row >= box.top &&
+    anchor.row <= box.bottom &&
+    wallOn(box.left, anchor.row).bar === anchor.bar;
   let arms = HORIZONTAL;
   let divides = false;
   for (const arm of [UP, DOWN]) {
-    const [step, linked] = [signOf(arm), linkOf(junction, arm)];
+    const step = signOf(arm);
+    const linked = linkOf(junction, arm);
     const row = junction.row + step;
     const neighbour = linked ?? anchors[row]?.find((one) => one.column === junction.column && isUpright(one));
     const farEnd = neighbour && trackEnd(neighbour.track, arm);
     // The junction at its far end may lack an arm too.
     const beyond = farEnd && anchors[farEnd.row + step]?.find(({ column }) => column === farEnd.column);
-    const isDivider = [farEnd, beyond].some((end) => end !== undefined && isBorder(end));
+    const isDivider = isBorder(farEnd) || isBorder(beyond);
     divides ||= isDivider;
     const isOutside = row < box.top || row > box.bottom;
     const isIdle = !linked && isOutside && glyphBeyond(junction, arm) === ' ' && isOpen(junction, arm);

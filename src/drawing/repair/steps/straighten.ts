@@ -1,11 +1,11 @@
 import { align } from '../align/align.js';
 import { moveOf, pushOf } from '../align/layout.js';
-import { type Drawing, jogsOf } from '../tracks/read-drawing.js';
+import type { Drawing } from '../tracks/read-drawing.js';
 import { columnsText, type DrawingChange, type Fault } from './step.js';
 
 /** Puts every wall and connector in one column. */
 export function straightenTracks(drawing: Drawing): DrawingChange | undefined {
-  const alignment = jogsOf(drawing).length > 0 ? align(drawing) : undefined;
+  const alignment = drawing.jogs.length > 0 ? align(drawing) : undefined;
   if (!alignment) return undefined;
   const faults: Fault[] = [];
   for (const row of drawing.anchors) {
@@ -17,7 +17,7 @@ export function straightenTracks(drawing: Drawing): DrawingChange | undefined {
     const reason = isPushed ? 'to make room for text' : `in line with the rest of its ${line}`;
     const place = `${columnsText(Math.abs(move))} further ${move > 0 ? 'right' : 'left'}`;
     const message = `Found "${anchor.glyph}" out of line; expected it ${place}, ${reason}`;
-    faults.push({ ...anchor, message });
+    faults.push({ row: anchor.row, column: anchor.column, message });
   }
   return { lines: alignment.lines, faults };
 }

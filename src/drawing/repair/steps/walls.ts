@@ -1,5 +1,5 @@
 import { glyphLike, LEFT, RIGHT, VERTICAL } from '../../../grid/strokes.js';
-import { type Anchor, isUpright } from '../../read/anchors.js';
+import { type Anchor, isGap, isUpright } from '../../read/anchors.js';
 import { cornersOn, type DrawnBox } from '../../read/boxes/boxes.js';
 import { between } from '../../read/boxes/frames.js';
 import { glyphAt, textOf } from '../../read/cells.js';
@@ -15,12 +15,12 @@ const FOREIGN_INDENT = '    ';
 /** Draws the pieces that a box's walls lack, unless something else crosses the wall. */
 export function addMissingWalls(drawing: Drawing): DrawingChange | undefined {
   const patches = drawing.boxes
-    .filter((box) => !hasDoors(box))
+    .filter((box) => (box.left.some(isGap) || box.right.some(isGap)) && !hasDoors(box))
     .flatMap((box) =>
       [box.left, box.right].flatMap((track) => {
         const wall = between(track, box.top, box.bottom);
         const glyph = wall.find(isUpright)?.glyph ?? glyphLike(box.topLeft.glyph, VERTICAL);
-        const mends = wall.filter(({ kind }) => kind === 'gap').map((gap) => fill(gap, glyph, box));
+        const mends = wall.filter(isGap).map((gap) => fill(gap, glyph, box));
         return mends.every((mend) => mend !== undefined) ? mends : [];
       }),
     );

@@ -1,4 +1,5 @@
 import { DOWN, UP } from '../../../grid/strokes.js';
+import { flattened } from '../../../support/collections.js';
 import type { Anchor } from '../../read/anchors.js';
 import { isHorizontal } from '../../read/glyphs.js';
 import { glyphBeyond } from '../../read/neighbours.js';
@@ -15,7 +16,7 @@ export class StrokeComponents {
       for (const stroke of row) this.unite(stroke, stroke.bar[0]);
       for (const [above, below] of jointsBetween(row, strokes[index + 1] ?? [])) this.unite(above, below);
     });
-    for (const stroke of strokes.flat()) {
+    for (const stroke of flattened(strokes)) {
       const standsOnLine = [UP, DOWN].some((arm) => isHorizontal(glyphBeyond(stroke, arm)));
       if (stroke.bar.length > 1 || stroke.kind === 'plus' || (stroke.kind === 'pipe' && standsOnLine))
         this.withHorizontal.add(this.find(stroke));

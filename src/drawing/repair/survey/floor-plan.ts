@@ -1,4 +1,5 @@
 import { type Arms, DOWN, oppositeArm, UP, VERTICAL } from '../../../grid/strokes.js';
+import { flattened } from '../../../support/collections.js';
 import { type Anchor, isDefinite, lastOf } from '../../read/anchors.js';
 import { glyphAt } from '../../read/cells.js';
 import { signOf } from '../../read/directions.js';
@@ -26,7 +27,7 @@ export function isFloorPlan(strokes: readonly Anchor[][]): boolean {
   // A line that hangs from a box of its own is a connector, and no wall.
   const isOpenWall = (stroke: Anchor, row: readonly Anchor[]): boolean =>
     showsOpening(stroke, row) && [row[0], lastOf(row)].some((end) => components.areConnected(stroke, end));
-  const [first] = strokes.flat();
+  const [first] = flattened(strokes);
   const isApart = (stroke: Anchor): boolean =>
     components.hasHorizontal(stroke) && !components.areConnected(stroke, first);
   if (!hasDoors && (!some(isOpenWall) || some(isApart))) return false;

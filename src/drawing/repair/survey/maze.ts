@@ -1,4 +1,5 @@
 import { DOWN, HORIZONTAL, RIGHT, UP, VERTICAL } from '../../../grid/strokes.js';
+import { flattened } from '../../../support/collections.js';
 import { type Anchor, isDefinite, lastOf } from '../../read/anchors.js';
 import { glyphAt } from '../../read/cells.js';
 import { hasAll } from '../../read/directions.js';
@@ -37,7 +38,7 @@ function greatestDivisor(a: number, b: number): number {
 
 /** Whether most of the evenly spaced columns are in use, between two borders that reach the outer ones. */
 function fillsFrame(strokes: readonly Anchor[][], pitch: number): boolean {
-  const columns = [...new Set(strokes.flat().map(({ column }) => column))].sort((a, b) => a - b);
+  const columns = [...new Set(flattened(strokes).map(({ column }) => column))].sort((a, b) => a - b);
   const possible = (lastOf(columns) - columns[0]) / pitch + 1;
   if (columns.length < LEAST_COLUMNS || columns.length * 2 <= possible) return false;
   const [top, bottom] = [strokes[0], lastOf(strokes)];

@@ -5,7 +5,7 @@ import { type CellRow, glyphAt, skip } from '../../read/cells.js';
 import { signOf } from '../../read/directions.js';
 import { isWord, receives } from '../../read/ends.js';
 import { forRepair, isHorizontal, isSidewaysHead, isStroke } from '../../read/glyphs.js';
-import { rowBeyond } from '../../read/neighbours.js';
+import { rowBeyond, rowOf } from '../../read/neighbours.js';
 import { isLoose } from '../tracks/loose-ends.js';
 
 /** Two walls leave a passage between them only from this far apart. */
@@ -20,14 +20,19 @@ export function hasArrows(strokes: readonly Anchor[][]): boolean {
   return strokes.some((row) => row.some(isOnArrow));
 }
 
-function isOnArrow({ rows, row, column, end }: Anchor): boolean {
-  const own = rows[row];
-  const isSideways = (head: number, shaft: number): boolean =>
-    isSidewaysHead(glyphAt(own, head)) && glyphAt(own, shaft) !== ' ' && !isWord(own, shaft);
-  const pointsAway = (next: CellRow | undefined, way: Arms): boolean =>
-    forRepair(glyphAt(next, column)).points === way && receives(next, column, VERTICAL);
-  if (isSideways(column - 1, column - 2) || isSideways(end, end + 1)) return true;
-  return pointsAway(rows[row + 1], DOWN) || pointsAway(rows[row - 1], UP);
+function isOnArrow(anchor: Anchor): boolean {
+  const { column, end } = anchor;
+  const own = rowOf(anchor);
+  if (isSidewaysArrow(own, column - 1, column - 2) || isSidewaysArrow(own, end, end + 1)) return true;
+  return pointsAway(rowBeyond(anchor, DOWN), column, DOWN) || pointsAway(rowBeyond(anchor, UP), column, UP);
+}
+
+function isSidewaysArrow(row: CellRow, head: number, shaft: number): boolean {
+  return isSidewaysHead(glyphAt(row, head)) && glyphAt(row, shaft) !== ' ' && !isWord(row, shaft);
+}
+
+function pointsAway(next: CellRow | undefined, column: number, way: Arms): boolean {
+  return forRepair(glyphAt(next, column)).points === way && receives(next, column, VERTICAL);
 }
 
 //  ├──   ──┤     +   +     │  │  │

@@ -1,5 +1,5 @@
-import { type Arms, DOWN, UP } from '../../../grid/strokes.js';
-import { groupBy } from '../../../support/collections.js';
+import { type Arms, armsOf, DOWN, oppositeArm, UP } from '../../../grid/strokes.js';
+import { flattened, groupBy } from '../../../support/collections.js';
 import { type Anchor, isDefinite, isPlusTee, isUpright, lastOf } from '../../read/anchors.js';
 import { type CellRow, hasSameFields } from '../../read/cells.js';
 import { meetsCurve } from '../../read/curves.js';
@@ -28,24 +28,38 @@ function lifelineColumns(anchors: readonly Anchor[][]): Set<number> {
     anchor !== lastOf(anchor.bar) &&
     isMet(anchor.bar[0], UP) &&
     !isMet(anchor, UP);
-  const columns = [...groupBy(anchors.flat(), ({ column }) => column)].filter(
-    ([, line]) => line.length > anchors.length * LEAST_VISIBLE && line.some(startsInFoot),
+  const all = flattened(anchors);
+  const starts = new Set(all.filter(startsInFoot).map(({ column }) => column));
+  const lines = groupBy(
+    all.filter(({ column }) => starts.has(column)),
+    ({ column }) => column,
   );
-  return new Set(columns.length > 1 ? columns.map(([column]) => column) : []);
+  const columns = [...starts].filter(
+    (column) => (lines.get(column)?.length ?? 0) > anchors.length * LEAST_VISIBLE,
+  );
+  return new Set(columns.length > 1 ? columns : []);
 }
 
 function failsToArrive(anchor: Anchor): boolean {
-  if (anchor.kind === 'plus') {
-    const isEmpty = (arm: Arms): boolean =>
-      ' -='.includes(glyphBeyond(anchor, arm)) && !isBetweenWords(rowBeyond(anchor, arm), anchor.column);
-    return ((isEmpty(UP) && isEmpty(DOWN)) || dividesFields(anchor)) && isIdlePlus(anchor);
-  }
-  const endsLoose = (arm: Arms): boolean =>
-    (anchor.arms & arm) !== 0 &&
+  if (anchor.kind === 'plus')
+    return ((isBare(anchor, UP) && isBare(anchor, DOWN)) || dividesFields(anchor)) && isIdlePlus(anchor);
+  const isLoose = isDefinite(anchor) && (endsLoose(anchor, UP) || endsLoose(anchor, DOWN));
+  return isLoose && !isInProse(anchor) && !isTick(anchor);
+}
+
+function isBare(plus: Anchor, arm: Arms): boolean {
+  return ' -='.includes(glyphBeyond(plus, arm)) && !isBetweenWords(rowBeyond(plus, arm), plus.column);
+}
+
+function endsLoose(anchor: Anchor, arm: Arms): boolean {
+  if (!(anchor.arms & arm)) return false;
+  const landing = glyphBeyond(anchor, arm);
+  if (armsOf(landing) & oppositeArm(arm)) return false;
+  return (
     (isOpen(anchor, arm) || runsIntoText(rowBeyond(anchor, arm), anchor.column)) &&
     !meetsCurve(anchor, arm) &&
-    !(isHorizontal(glyphBeyond(anchor, arm)) && endsInLabel(anchor, arm));
-  return isDefinite(anchor) && !isInProse(anchor) && !isTick(anchor) && (endsLoose(UP) || endsLoose(DOWN));
+    !(isHorizontal(landing) && endsInLabel(anchor, arm))
+  );
 }
 
 //  crop  | bed

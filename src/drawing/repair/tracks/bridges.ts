@@ -26,16 +26,23 @@ interface FollowedLine {
 
 /** Pairs the lines that stop with those that start further down, between the same two neighbours. */
 export function findBridges(anchors: readonly Anchor[][], walls: ReadonlySet<Track>): Bridge[] {
+  const stop = anchors.findIndex((row) => row.some((end) => !end.down && isOpenEnd(end)));
+  const mayResume = (row: readonly Anchor[], index: number): boolean =>
+    index > stop + 1 && row.some((start) => !start.up && isOpenStart(start));
+  if (stop < 0 || !anchors.some(mayResume)) return [];
   const lifelines = findLifelines(anchors, walls);
   const bridges: Bridge[] = [];
   let followed: FollowedLine[] = [];
   anchors.forEach((row, index) => {
     const next: FollowedLine[] = [];
-    let [from, first] = [0, 0];
+    let from = 0;
+    let first = 0;
     const settle = (upTo: number, last: number): void => {
       if (upTo === from && last === first) return;
       const waiting = followed.slice(from, upTo).filter((line) => isWaiting(line, index));
       const starts = row.slice(first, last);
+      if (waiting.length === 0)
+        return starts.forEach((end) => next.push({ end, isLifeline: lifelines.has(end.track) }));
       const resumed = resume(waiting, starts, row.at(last), lifelines);
       for (const [start, { end }] of resumed) bridges.push([end, start]);
       const taken = new Set(resumed.values());
@@ -47,7 +54,7 @@ export function findBridges(anchors: readonly Anchor[][], walls: ReadonlySet<Tra
       const hidden = waiting.filter(
         (line) => !taken.has(line) && (line.isLifeline || starts.length === 0 || resumed.size > 0),
       );
-      for (const line of [...hidden, ...begun].sort((a, b) => a.end.column - b.end.column)) next.push(line);
+      for (const line of hidden.concat(begun).sort((a, b) => a.end.column - b.end.column)) next.push(line);
     };
     row.forEach((anchor, at) => {
       if (!anchor.up) return;
@@ -55,7 +62,8 @@ export function findBridges(anchors: readonly Anchor[][], walls: ReadonlySet<Tra
       while (upTo < followed.length && followed[upTo].end !== anchor.up) upTo++;
       settle(upTo, at);
       next.push({ end: anchor, isLifeline: followed.at(upTo)?.isLifeline ?? false });
-      [from, first] = [upTo + 1, at + 1];
+      from = upTo + 1;
+      first = at + 1;
     });
     settle(followed.length, row.length);
     followed = next;
@@ -69,7 +77,8 @@ function findLifelines(anchors: readonly Anchor[][], walls: ReadonlySet<Track>):
   for (const row of anchors) {
     const lines = row.filter(({ arms, kind }) => hasAll(arms, VERTICAL) && kind !== 'gap');
     for (let at = 1; at < lines.length; at++) {
-      const [left, right] = [lines[at - 1], lines[at]];
+      const left = lines[at - 1];
+      const right = lines[at];
       if (walls.has(left.track) || walls.has(right.track)) continue;
       const { cells } = rowOf(left);
       const text = cells.slice(left.end, right.column).filter((cell) => cell !== ' ');
@@ -84,8 +93,17 @@ function findLifelines(anchors: readonly Anchor[][], walls: ReadonlySet<Track>):
 }
 
 function isWaiting({ end }: FollowedLine, row: number): boolean {
-  const isOpen = isDefinite(end) && (end.arms & DOWN) !== 0 && !isBranch(end) && !isInWord(end);
-  return isOpen && row - end.row <= 1 + LONGEST_CAPTION;
+  return row - end.row <= 1 + LONGEST_CAPTION && isOpenEnd(end);
+}
+
+function isOpenEnd(end: Anchor): boolean {
+  return isDefinite(end) && (end.arms & DOWN) !== 0 && !isBranch(end) && !isInWord(end);
+}
+
+function isOpenStart(start: Anchor): boolean {
+  return (
+    (start.arms & UP) !== 0 && (isDefinite(start) || start.kind === 'head') && !start.track.some(isBranch)
+  );
 }
 
 /** The waiting line that each start goes on with. `neighbour` is the unbroken line to their right. */
@@ -95,10 +113,8 @@ function resume(
   neighbour: Anchor | undefined,
   lifelines: ReadonlySet<Track>,
 ): Map<Anchor, FollowedLine> {
-  const open = starts.filter(
-    (start) => start.arms & UP && (isDefinite(start) || start.kind === 'head') && !start.track.some(isBranch),
-  );
-  if (waiting.length === 0 || open.length === 0) return new Map();
+  const open = starts.filter(isOpenStart);
+  if (open.length === 0) return new Map();
   const isSequence =
     waiting.some(({ isLifeline }) => isLifeline) || open.some(({ track }) => lifelines.has(track));
   const latest = maxOf(waiting, ({ end }) => end.row);

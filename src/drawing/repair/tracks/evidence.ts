@@ -22,18 +22,21 @@ export type OrderTest = (above: Anchor, below: Anchor) => boolean;
 
 /** The more likely each end is to stop where it does, the more evidence it takes to join the two. */
 export function mayBeOneLine(above: Anchor, below: Anchor, drift: number, inOrder: OrderTest): boolean {
-  const ends = [above, below];
-  if (ends.some((end) => (end.kind === 'mark' && !isSquareCorner(end)) || isInWord(end))) return false;
-  if (!ends.some(isDefinite)) return isHeadOfTee(above, below) && inOrder(above, below);
+  if (isText(above) || isText(below)) return false;
+  if (!isDefinite(above) && !isDefinite(below)) return isHeadOfTee(above, below) && inOrder(above, below);
   if (drift === 0 && (hasArrived(above, DOWN, below) || hasArrived(below, UP, above))) return false;
-  if (ends.every(isTick)) return false;
+  if (isTick(above) && isTick(below)) return false;
   const offset = below.column - above.column;
   const touch = Math.min(Math.abs(offset), Math.abs(offset - drift)) <= TOUCHING;
-  const branches = ends.filter(isBranch).length;
+  const branches = Number(isBranch(above)) + Number(isBranch(below));
   if (branches > 0) return branches === 1 && touch && above.column > 0 && below.column > 0;
   if (touch && areSeparators(above, below)) return true;
-  if (ends.some(isInProse)) return maySeparateFields(above, below, touch, inOrder);
+  if (isInProse(above) || isInProse(below)) return maySeparateFields(above, below, touch, inOrder);
   return judgeAmbiguousEnd(above, below, touch) ?? (touch || mayBeFarApart(above, below, inOrder));
+}
+
+function isText(end: Anchor): boolean {
+  return (end.kind === 'mark' && !isSquareCorner(end)) || isInWord(end);
 }
 
 /** Box glyphs and ASCII seldom make one line. */
@@ -53,8 +56,8 @@ function maySeparateFields(above: Anchor, below: Anchor, touch: boolean, inOrder
 
 /** An arrowhead, a `+` or a round corner need not have a line on this side. Undefined if that decides nothing. */
 function judgeAmbiguousEnd(above: Anchor, below: Anchor, touch: boolean): boolean | undefined {
+  if (isDefinite(above) && isDefinite(below)) return undefined;
   const [definite, ambiguous, arm] = isDefinite(above) ? [above, below, DOWN] : [below, above, UP];
-  if (isDefinite(ambiguous)) return undefined;
   const landing = glyphAt(rowOf(ambiguous), definite.column);
   if (ambiguous.kind === 'head') {
     const way = forRepair(ambiguous.glyph).points;

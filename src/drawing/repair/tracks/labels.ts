@@ -4,26 +4,31 @@ import { type CellRow, glyphAt, textOf } from '../../read/cells.js';
 import { isBetweenWords, isStation, isWord, landingDistance } from '../../read/ends.js';
 import { isStroke } from '../../read/glyphs.js';
 import { rowBeyond } from '../../read/neighbours.js';
+import { LETTER } from '../../read/patterns.js';
 
 /** The columns by which one side of a centred label may be longer than the other. */
 export const CENTRING_TOLERANCE = 2;
 
-/** How many cells to the left and to the right of a column belong with it. */
-export function reachFrom(column: number, belongs: (at: number, step: number) => boolean): number[] {
-  return [-1, 1].map((step) => {
-    let end = column;
-    while (belongs(end + step, step)) end += step;
-    return Math.abs(end - column);
-  });
+/** How many cells on one side of a column belong with it. */
+export function reachFrom(
+  column: number,
+  step: number,
+  belongs: (at: number, step: number) => boolean,
+): number {
+  let end = column;
+  while (belongs(end + step, step)) end += step;
+  return Math.abs(end - column);
 }
 
 /** Whether words cover a line's column without being centred on it. They are no label, but have overrun it. */
 export function runsIntoText(row: CellRow | undefined, column: number): boolean {
   const landing = glyphAt(row, column);
-  if (!row || isStroke(landing) || !/[\p{L}\p{N} ]/u.test(landing) || isStation(row, column)) return false;
+  if (!row || isStroke(landing) || isStation(row, column)) return false;
+  if (!landing.includes(' ') && !LETTER.test(landing)) return false;
   const isInPhrase = (at: number, step: number): boolean =>
     isWord(row, at) || (glyphAt(row, at) === ' ' && isWord(row, at + step));
-  const [left, right] = reachFrom(column, isInPhrase);
+  const left = reachFrom(column, -1, isInPhrase);
+  const right = reachFrom(column, 1, isInPhrase);
   if (Math.abs(left - right) <= CENTRING_TOLERANCE) return false;
   return /[\p{L}\p{N}]{2}/u.test(textOf(row, Math.max(0, column - left), column + right + 1));
 }

@@ -15,7 +15,7 @@ import { isOpen, isStation } from '../../read/ends.js';
 import { rowOf } from '../../read/neighbours.js';
 import type { OrderTest } from './evidence.js';
 import { counterpartsOf, jointsBetween } from './loose-ends.js';
-import { matchRows, type PairScore } from './match-rows.js';
+import { matchInLine, matchRows, type PairScore } from './match-rows.js';
 import { AFTER_PLUS_FACTOR, connectorScore, PENALTY, SCORE, wallScore, type WallSide } from './scores.js';
 import { LARGE_SLIP } from './slips.js';
 
@@ -71,7 +71,8 @@ export function relink(
   walls: ReadonlySet<Anchor>,
   ragged: ReadonlySet<number>,
 ): Track[] {
-  const reached = new Set([...walls].map((wall) => wall.down));
+  const reached = new Set<Anchor | undefined>();
+  walls.forEach(({ down }) => reached.add(down));
   const score: Scorer = (above, below, drift, inOrder) => {
     if (walls.has(above) || reached.has(below))
       return walls.has(above) && above.down === below ? SCORE.knownWall : 0;
@@ -85,6 +86,9 @@ export function relink(
 }
 
 function linkRows(upper: readonly Anchor[], lower: readonly Anchor[], scorer: Scorer): void {
+  const aboves = upper.filter(({ arms }) => arms & DOWN);
+  const belows = lower.filter(({ arms }) => arms & UP);
+  if (aboves.length === 0 || belows.length === 0) return unlink(aboves, belows);
   let counterparts: Map<Anchor, Anchor> | undefined;
   const inOrder: OrderTest = (above, below) =>
     (counterparts ??= counterpartsOf(upper, lower)).get(above) === below;
@@ -96,22 +100,30 @@ function linkRows(upper: readonly Anchor[], lower: readonly Anchor[], scorer: Sc
     if (isExplained) return scorer(above, below, offset, inOrder);
     return above.kind === 'gap' ? scorer(above, below, drift, inOrder) : 0;
   };
-  const hasSlipped = [upper, lower].some((row) => row.some(({ isSlipCertain }) => isSlipCertain));
-  const aboves = upper.filter(({ arms }) => arms & DOWN);
-  const belows = lower.filter(({ arms }) => arms & UP);
   const isStraight =
     aboves.length === belows.length &&
     aboves.every(
       (above, index) => above.column === belows[index].column && score(above, belows[index], 0) > 0,
     );
-  const mayMiss = !isStraight && scorer !== exactly && (hasSlipped || showsMiss(aboves, belows));
-  const inLine: PairScore = (above, below) => (above.column === below.column ? score(above, below, 0) : 0);
-  const pairs = isStraight
-    ? aboves.map((above, index) => [above, belows[index]])
-    : matchRows(aboves, belows, mayMiss ? score : inLine);
-  for (const above of aboves) above.down = undefined;
-  for (const below of belows) below.up = undefined;
-  for (const [above, below] of pairs) [above.down, below.up] = [below, above];
+  if (isStraight) return aboves.forEach((above, index) => link(above, belows[index]));
+  const mayMiss = scorer !== exactly && (hasSlipped(upper) || hasSlipped(lower) || showsMiss(aboves, belows));
+  const pairs = (mayMiss ? matchRows : matchInLine)(aboves, belows, score);
+  unlink(aboves, belows);
+  pairs.forEach(({ above, below }) => link(above, below));
+}
+
+function link(above: Anchor, below: Anchor): void {
+  above.down = below;
+  below.up = above;
+}
+
+function unlink(aboves: readonly Anchor[], belows: readonly Anchor[]): void {
+  aboves.forEach((above) => (above.down = undefined));
+  belows.forEach((below) => (below.up = undefined));
+}
+
+function hasSlipped(row: readonly Anchor[]): boolean {
+  return row.some(({ isSlipCertain }) => isSlipCertain);
 }
 
 /** Whether some line between two rows is broken. If none is, strokes stay apart however close they come. */
@@ -123,7 +135,8 @@ function showsMiss(aboves: readonly Anchor[], belows: readonly Anchor[]): boolea
   const isLastOff = aboves.at(-1)?.column !== belows.at(-1)?.column;
   if (!isLastOff && !(hasLooseEnd(aboves, belows) && hasLooseEnd(belows, aboves))) return false;
 
-  const [above, below] = [aboves.findLast(isDefinite), belows.findLast(isDefinite)];
+  const above = aboves.findLast(isDefinite);
+  const below = belows.findLast(isDefinite);
   const isDrawnWall = (anchor?: Anchor): boolean => anchor?.kind === 'stroke' && isUpright(anchor);
   if (isDrawnWall(above) && isDrawnWall(below) && above?.column !== below?.column) return true;
   if (aboves.length === belows.length && aboves.every(isDrawnWall) && belows.every(isDrawnWall)) return true;
@@ -156,14 +169,15 @@ function canBeWall(anchor: Anchor): boolean {
 
 function descend(walls: ReadonlyMap<Anchor, Wall>): Map<Anchor, Wall> {
   const next = new Map<Anchor, Wall>();
-  for (const [{ down }, { side, opposite }] of walls) {
+  walls.forEach(({ side, opposite }, { down }) => {
     if (down && down.arms & DOWN && canBeWall(down)) next.set(down, { side, opposite: opposite?.down });
-  }
+  });
   return next;
 }
 
 /** The lower row, with a gap for each wall that stops while the wall opposite goes on. */
 function withGaps(upper: readonly Anchor[], lower: Anchor[], walls: ReadonlyMap<Anchor, Wall>): Anchor[] {
+  if (upper.every((above) => above.down || !walls.has(above))) return lower;
   const merged: Anchor[] = [];
   let next = 0;
   let drift = 0;
@@ -181,7 +195,8 @@ function withGaps(upper: readonly Anchor[], lower: Anchor[], walls: ReadonlyMap<
     while (next < lower.length && !lower[next].up && lower[next].column < column) merged.push(lower[next++]);
     const end = column + above.end - above.column;
     const gap = createAnchor({ ...above, row: above.row + 1, column, end, kind: 'gap', arms: VERTICAL });
-    [above.down, gap.up, gap.bar] = [gap, above, [gap]];
+    link(above, gap);
+    gap.bar = [gap];
     merged.push(gap);
   }
   return merged.concat(lower.slice(next));
@@ -189,11 +204,11 @@ function withGaps(upper: readonly Anchor[], lower: Anchor[], walls: ReadonlyMap<
 
 function gatherTracks(anchors: readonly Anchor[][]): Track[] {
   const tracks: Track[] = [];
-  for (const row of anchors) {
-    for (const anchor of row) {
-      anchor.track = anchor.up?.track ?? [];
-      if (anchor.track.push(anchor) === 1) tracks.push(anchor.track);
-    }
-  }
+  anchors.forEach((row) =>
+    row.forEach((anchor) => {
+      if (anchor.up) (anchor.track = anchor.up.track).push(anchor);
+      else tracks.push((anchor.track = [anchor]));
+    }),
+  );
   return tracks;
 }

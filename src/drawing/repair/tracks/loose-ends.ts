@@ -55,11 +55,12 @@ export function leadsToLabel(plus: Anchor): boolean {
 /** The loose ends of two rows that need a line and face each other, with no whole line between them. */
 export function breaksBetween(upper: readonly Anchor[], lower: readonly Anchor[]): LooseEnds[] {
   const aboves = upper.filter((anchor) => isLoose(anchor, DOWN));
-  const belows = lower.filter((anchor) => isLoose(anchor, UP));
-  if (aboves.length === 0 || belows.length === 0) return [];
+  const belows = aboves.length > 0 ? lower.filter((anchor) => isLoose(anchor, UP)) : [];
+  if (belows.length === 0) return [];
   const breaks: LooseEnds[] = [];
   const limits = [...jointsBetween(upper, lower).map(([{ column }]) => column), Infinity];
-  let [nextAbove, nextBelow] = [0, 0];
+  let nextAbove = 0;
+  let nextBelow = 0;
   for (const limit of limits) {
     const facing: LooseEnds = { aboves: [], belows: [] };
     for (; nextAbove < aboves.length && aboves[nextAbove].column < limit; nextAbove++)

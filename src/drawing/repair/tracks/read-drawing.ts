@@ -14,6 +14,8 @@ export interface Drawing extends LinesAndBoxes, Survey {
   /** All cells that may be strokes, by row, whether a line was found through them or not. */
   strokes: Anchor[][];
   bridges: Bridge[];
+  /** The pairs of anchors of which the lower is not under the one it continues. */
+  jogs: readonly Bridge[];
   frames: Frame[];
   ports: BoxPort[];
   /** The tracks that are the side of a frame. */
@@ -23,34 +25,39 @@ export interface Drawing extends LinesAndBoxes, Survey {
 export function readDrawing(lines: readonly string[], metrics: CellMetrics): Drawing {
   const rows = lines.map((line) => toCellRow(line, metrics));
   const strokes = rows.map(findAnchors);
-  const candidates = [...strokes];
+  const candidates = strokes.slice();
   const { ragged, openWalled } = surveyRows(strokes, rows);
   markSlips(strokes, ragged);
   const first = linkAssumingWalls(candidates, ragged);
-  const sides = wallsOf([...findFrames(candidates), ...findOpenFrames(candidates)]);
+  const sides = wallsOf(findFrames(candidates).concat(findOpenFrames(candidates)));
   const linked = ragged.size === 0 ? first : relink(candidates, sides, ragged);
-  const boxed = new Set([...sides].map(({ row }) => row));
+  const boxed = new Set<number>();
+  sides.forEach(({ row }) => boxed.add(row));
   const tracks = linked.filter(
     (track) => (isDrawnLine(track) && !joinsCaps(track)) || isFieldSeparator(track, boxed),
   );
-  const drawn = new Set(tracks);
-  const anchors = candidates.map((row) => row.filter(({ track }) => drawn.has(track)));
+  const anchors = tracks.length === linked.length ? candidates : onTracks(candidates, new Set(tracks));
   const frames = findFrames(anchors);
   const boxes = findBoxes(frames);
-  const walls = new Set(frames.flatMap(({ left, right }) => [left, right]));
+  const walls = new Set<Track>();
+  frames.forEach(({ left, right }) => walls.add(left).add(right));
   const bridges = findBridges(anchors, walls).filter(([{ row }]) => !openWalled.has(row));
   const ports = findPorts(boxes, anchors);
-  return { rows, strokes, ragged, openWalled, anchors, tracks, bridges, frames, boxes, ports, walls };
+  const jogs = jogsOf(anchors, bridges);
+  return { rows, strokes, ragged, openWalled, anchors, tracks, bridges, jogs, frames, boxes, ports, walls };
 }
 
-/** The pairs of anchors of which the lower is not under the one it continues. */
-export function jogsOf({ anchors, bridges }: Drawing): Bridge[] {
+function onTracks(anchors: readonly Anchor[][], tracks: ReadonlySet<Track>): Anchor[][] {
+  return anchors.map((row) => row.filter(({ track }) => tracks.has(track)));
+}
+
+function jogsOf(anchors: readonly Anchor[][], bridges: readonly Bridge[]): Bridge[] {
   const jogs = bridges.filter(([above, below]) => above.column !== below.column);
-  for (const row of anchors) {
-    for (const anchor of row) {
+  anchors.forEach((row) =>
+    row.forEach((anchor) => {
       if (anchor.up && anchor.kind !== 'gap' && anchor.up.column !== anchor.column)
         jogs.push([anchor.up, anchor]);
-    }
-  }
-  return jogs.sort(([, a], [, b]) => a.row - b.row);
+    }),
+  );
+  return jogs.sort((a, b) => a[1].row - b[1].row);
 }

@@ -139,16 +139,19 @@ function areOtherLines(above: Anchor, below: Anchor, drift: number, side: WallSi
 
 export function connectorScore(above: Anchor, below: Anchor, drift: number, inOrder: OrderTest): number {
   const offset = below.column - above.column;
+  if (offset === 0 && above.kind === 'stroke' && below.kind === 'stroke')
+    return SCORE.definite - missCost(0, drift);
   if (isStackedBorder(above, below)) return 0;
   if (offset !== 0 && isGlyphAndText(above, below)) return 0;
   if (offset !== 0 && isCardinality(above) && isCardinality(below)) return 0;
   if (offset !== 0 && offset !== drift && !mayBeOneLine(above, below, drift, inOrder)) return 0;
-  const isMark = (anchor: Anchor): boolean => anchor.kind === 'mark' && !isRoundCorner(anchor);
   if (isMark(above) || isMark(below)) return SCORE.mark - missCost(offset, drift);
   return (
     (isDefinite(above) && isDefinite(below) ? SCORE.definite : SCORE.ambiguous) - missCost(offset, drift)
   );
 }
+
+const isMark = (anchor: Anchor): boolean => anchor.kind === 'mark' && !isRoundCorner(anchor);
 
 /** A point for a change of drift, one for each column of the miss, and a fraction that lets the nearer win a tie. */
 function missCost(offset: number, drift: number): number {

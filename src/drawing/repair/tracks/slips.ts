@@ -1,5 +1,6 @@
 // A slip is a miscount of blanks that moves the rest of one row. The rows next to it show where, and by how much.
 import { type Arms, DOWN, oppositeArm, UP } from '../../../grid/strokes.js';
+import { flatMapped } from '../../../support/collections.js';
 import { type Anchor, findAnchors, isDefinite, isPlusCorner, lastOf } from '../../read/anchors.js';
 import { type CellRow, glyphAt } from '../../read/cells.js';
 import { isSquareCorner } from '../../read/curves.js';
@@ -54,18 +55,18 @@ function outweighs(slip: Slip, rival: Slip): boolean {
 }
 
 function likeliestSlip(row: number, anchors: readonly Anchor[][]): TriedSlip | undefined {
-  const isLine = (anchor: Anchor): boolean =>
-    (anchor.kind !== 'mark' || isSquareCorner(anchor)) && !isInProse(anchor);
   if (!anchors[row].some((one) => (isAstray(one, UP) || isAstray(one, DOWN)) && isLine(one)))
     return undefined;
   const strokes = anchors[row].filter(isLine);
-  const targets = [row - 1, row + 1].flatMap((next) => anchors[next]?.slice(-MOST_TARGETS) ?? []);
+  const targets = flatMapped([row - 1, row + 1], (next) => anchors[next]?.slice(-MOST_TARGETS) ?? []);
   const last = strokes.findLast((stroke) => isDefinite(stroke) && !isBranch(stroke)) ?? lastOf(strokes);
-  const distances = new Set(targets.map(({ column }) => last.column - column));
+  const distances = [...new Set(targets.map(({ column }) => last.column - column))].filter(
+    (distance) => distance !== 0 && isBetterOff(last, last.column - distance),
+  );
+  if (distances.every((distance) => Math.abs(distance) <= TOUCHING)) return undefined;
   const present = strokes.map((anchor) => supportAt(anchor, anchor.column));
   let best: Slip | undefined;
   for (const distance of distances) {
-    if (distance === 0 || !isBetterOff(last, last.column - distance)) continue;
     let gain = 0;
     for (let first = strokes.length - 1; first >= 0 && strokes[first].column >= distance; first--) {
       const stroke = strokes[first];
@@ -84,12 +85,20 @@ function likeliestSlip(row: number, anchors: readonly Anchor[][]): TriedSlip | u
   return newJoints >= needed ? { ...best, newJoints } : undefined;
 }
 
+function isLine(anchor: Anchor): boolean {
+  return (anchor.kind !== 'mark' || isSquareCorner(anchor)) && !isInProse(anchor);
+}
+
 /** Whether a line misses by more than one column, and ends in no label. */
 function isAstray(anchor: Anchor, arm: Arms): boolean {
   const next = rowBeyond(anchor, arm);
   if (!next || next.cells.length === 0 || !isLoose(anchor, arm) || !needsLine(anchor, arm)) return false;
-  const touches = (step: number): boolean => receives(next, anchor.column + step, oppositeArm(arm));
-  return !touches(-1) && !touches(1) && !endsInLabel(anchor, arm);
+  const back = oppositeArm(arm);
+  return (
+    !receives(next, anchor.column - 1, back) &&
+    !receives(next, anchor.column + 1, back) &&
+    !endsInLabel(anchor, arm)
+  );
 }
 
 /** Only blanks can have been miscounted. The first column, a tree's entry and a doubled wall never slip. */
@@ -102,9 +111,12 @@ function canSlip(first: Anchor, distance: number): boolean {
 
 /** Whether the last stroke of a row has a line in another column, and gives up none for it. */
 function isBetterOff(last: Anchor, column: number): boolean {
-  const [now, then] = [last.column, column].map((at) => [UP, DOWN].map((arm) => armSupport(last, arm, at)));
-  const givesUp = now.some((support, side) => support >= SUPPORT.lineBeyond && then[side] < support);
-  return Math.max(...then) >= SUPPORT.lineBeyond && !givesUp;
+  const up = lineSupport(last, UP, column) ?? 0;
+  const down = lineSupport(last, DOWN, column) ?? 0;
+  if (up === 0 && down === 0) return false;
+  return (
+    up >= (lineSupport(last, UP, last.column) ?? 0) && down >= (lineSupport(last, DOWN, last.column) ?? 0)
+  );
 }
 
 function supportAt(anchor: Anchor, column: number): number {
@@ -113,21 +125,28 @@ function supportAt(anchor: Anchor, column: number): number {
 
 function armSupport(anchor: Anchor, arm: Arms, column: number): number {
   const next = rowBeyond(anchor, arm);
+  const support = lineSupport(anchor, arm, column);
+  if (support !== undefined || !next) return support ?? 0;
+  return isMiddle(next, column) ? SUPPORT.middle : glyphAt(next, column) === ' ' ? 0 : SUPPORT.landing;
+}
+
+/** The support from lines. Undefined if there is none, and weaker signs count. */
+function lineSupport(anchor: Anchor, arm: Arms, column: number): number | undefined {
+  const next = rowBeyond(anchor, arm);
   if (!(anchor.arms & arm) || !next) return 0;
-  const landing = glyphAt(next, column);
-  if (receives(next, column, oppositeArm(arm)) && (isDefinite(anchor) || landing !== '+'))
+  if (receives(next, column, oppositeArm(arm)) && (isDefinite(anchor) || glyphAt(next, column) !== '+'))
     return SUPPORT.joint;
   if (anchor.kind === 'plus' || receives(next, column, UP | DOWN)) return 0;
-  if (receives(rowBeyond(anchor, arm, 2), column, oppositeArm(arm))) return SUPPORT.lineBeyond;
-  return isMiddle(next, column) ? SUPPORT.middle : landing === ' ' ? 0 : SUPPORT.landing;
+  return receives(rowBeyond(anchor, arm, 2), column, oppositeArm(arm)) ? SUPPORT.lineBeyond : undefined;
 }
 
 /** Whether a column is the middle of a border, or of words with single spaces between them. */
 function isMiddle(row: CellRow, column: number): boolean {
   const isBorder = isHorizontal(glyphAt(row, column));
-  const isPart = (at: number): boolean =>
-    isBorder ? isHorizontal(glyphAt(row, at)) : glyphAt(row, at) !== ' ';
-  const [left, right] = reachFrom(column, (at, step) => isPart(at) || (!isBorder && isPart(at + step)));
+  const belongs = (at: number, step: number): boolean =>
+    isBorder ? isHorizontal(glyphAt(row, at)) : glyphAt(row, at) !== ' ' || glyphAt(row, at + step) !== ' ';
+  const left = reachFrom(column, -1, belongs);
+  const right = reachFrom(column, 1, belongs);
   return left + right > 0 && Math.abs(left - right) <= CENTRING_TOLERANCE;
 }
 
