@@ -12,12 +12,13 @@ export function check({ documents }, scratch) {
   const home = dirname(resolve(`@rumdl/cli-${process.platform}-${process.arch}/package.json`));
   const compare = (name, texts) => {
     const folder = writeDocuments(join(scratch, name), texts);
-    const [ours, theirs] = inTurns(
+    const [ours, theirs, cached] = inTurns(
       15,
       () => execute(process.execPath, [COMMAND, '--all', '--check', '.'], folder),
       () => execute(join(home, 'rumdl'), RUMDL_ARGS, folder),
+      () => execute(process.execPath, [COMMAND, '--all', '--check', '--cache', '.'], folder),
     );
-    return `${times(ours / theirs)} the time of rumdl's binary (${ms(ours)}, ${ms(theirs)})`;
+    return `${times(ours / theirs)} the time of rumdl's binary (${ms(ours)}, ${ms(theirs)}); with --cache ${times(cached / theirs)} (${ms(cached)})`;
   };
   return [
     `the documents: ${compare('given', documents)}`,

@@ -81,7 +81,9 @@ test('--cache-location names a file or a folder, and spares a file that is no ca
   const plain = shown(run('--check .'));
   for (const location of ['own.cache', 'caches/', 'notes.txt', 'notes.txt/below'])
     expect(shown(run(`--check --cache --cache-location ${location} .`))).toEqual(plain);
-  expect([read('own.cache'), read('caches/ascfix.cache')]).toEqual(Array(2).fill(expect.stringContaining('a.md')));
+  expect([read('own.cache'), read('caches/ascfix.cache')]).toEqual(
+    Array(2).fill(expect.stringContaining('a.md')),
+  );
   expect(read('notes.txt')).toBe('Mine');
   expect(fs.existsSync(path('node_modules'))).toBe(false);
   expect(run('--check -v --cache-location notes.txt .').stderr).toContain('it is no cache of ascfix');

@@ -78,7 +78,7 @@ test("the command uses Node's compile cache where there is one", () => {
 test.each([
   ['', []],
   ["fix('* a')", ['markdown']],
-  ["render('flowchart LR; a --> b')", ['layout', 'svg', 'mmds']],
+  ["render('flowchart LR; a --> b')", ['layout', 'sequence', 'svg', 'mmds']],
 ])('the library loads only what the call %j needs', (call, parts) => {
   const code = `
     import { createRequire } from 'node:module';

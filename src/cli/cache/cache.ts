@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Diagnostic } from '../../support/diagnostic.js';
 import { causeOf } from '../failure.js';
+import { STDIN } from '../files/read.js';
 import type { Target } from '../files/target.js';
 import { sourceReaderFor } from '../fix/marker-sources.js';
 import { type CacheFile, digestOf, locateCache, readCache, writeCache } from './cache-file.js';
@@ -43,8 +44,9 @@ export class Cache {
     this.entries = new Map(readCache(this.file) as [string, Entry][] | undefined);
   }
 
-  /** `options` is all else that the verdict depends on. */
-  slotFor(target: Target, bytes: Uint8Array, options: unknown): Slot {
+  /** `options` is all else that the verdict depends on. Stdin has no slot. */
+  slotFor(target: Target, bytes: Uint8Array, options: unknown): Slot | undefined {
+    if (target.path === STDIN) return undefined;
     const path = resolve(target.name);
     const key = digestOf(JSON.stringify(options), bytes);
     const sources = new Map<string, string>();

@@ -70,7 +70,9 @@ async function fixFiles(flags: FixFlags, paths: string[]): Promise<ExitCode> {
   const [palette, asidePalette] = [paletteFor('stdout', flags.color), paletteFor('stderr', flags.color)];
   const sumsUp = plan.checks && isWatched(flags);
   const ignoresKinds = !reporter.showsKinds && !sumsUp;
-  const job: RepairJob = { ...plan, syntax, seeksRaggedDrawing: !quiet, ignoresKinds };
+  const usesCache = flags.cache ?? flags.cacheLocation !== undefined;
+  const cache = usesCache ? new (await import('../cache/cache.js')).Cache(flags.cacheLocation) : undefined;
+  const job: RepairJob = { ...plan, syntax, seeksRaggedDrawing: !quiet, ignoresKinds, cache };
   const entries: FileEntry[] = [];
   let raggedFile: string | undefined;
   let failed = false;
@@ -94,6 +96,8 @@ async function fixFiles(flags: FixFlags, paths: string[]): Promise<ExitCode> {
   }
 
   await reporter.end?.(entries);
+  const cacheFailure = cache?.save();
+  if (cacheFailure && (flags.verbose || isWatched(flags))) await complain(cacheFailure);
   await noteTotals(entries, flags, plan);
   if (raggedFile)
     await complain(`${defused(raggedFile)} has ragged drawings, which safe mode leaves; --all repairs them`);

@@ -1,7 +1,8 @@
 import type { Syntax } from '../../markdown/syntax.js';
 import type { Host } from '../../rules/rule.js';
-import { checkRules, type FixResult, type RunOptions, runRules } from '../../rules/run.js';
+import { checkRules, type RunOptions, runRules } from '../../rules/run.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
+import type { Cache, Slot, Verdict } from '../cache/cache.js';
 import { causeOf } from '../failure.js';
 import { encode, type Decoded } from '../files/encoding.js';
 import { openTarget, type Opened, type Unprocessed } from '../files/open.js';
@@ -35,6 +36,7 @@ export interface RepairJob extends Plan {
   seeksRaggedDrawing: boolean;
   /** Whether nothing will show the `kind` of a finding, which need then not be right. */
   ignoresKinds?: boolean;
+  cache?: Cache;
 }
 
 /** Loads the diagram code only for a text that may need it. */
@@ -43,6 +45,7 @@ async function hostFor(
   text: string,
   { syntax, mermaid }: RunOptions,
   job: RepairJob,
+  slot: Slot | undefined,
 ): Promise<Host> {
   const hasMarkers = text.includes('ascfix:render');
   const readsMermaid = syntax === 'mermaid' || ((mermaid || job.validates) && /mermaid/i.test(text));
@@ -50,7 +53,9 @@ async function hostFor(
   if (!hasMarkers && !readsMermaid) return { ignoresKinds };
   return {
     diagrams: await import('../../rules/diagram-tools.js'),
-    readFile: hasMarkers ? (await import('./marker-sources.js')).sourceReaderFor(target) : undefined,
+    readFile: hasMarkers
+      ? (slot?.readFile ?? (await import('./marker-sources.js')).sourceReaderFor(target))
+      : undefined,
     validates,
     ignoresKinds,
   };
@@ -62,28 +67,32 @@ async function repair(
   job: RepairJob,
 ): Promise<FileOutcome> {
   const options = libraryOptions(target, text, job.syntax);
-  const host = await hostFor(target, text, options, job);
   const probe = job.seeksRaggedDrawing ? raggedDrawingProbe(text, options) : undefined;
-  const hasRaggedDrawing = probe && checkRules(text, probe).changed;
-  if (job.checks && !job.diffs && !job.writes)
-    return {
-      target,
-      entry: entryOf(target, checkRules(text, options, host)),
-      source: text,
-      hasRaggedDrawing,
-    };
+  const onlyChecks = job.checks && !job.diffs && !job.writes;
+  const outcomeOf = ({ changed, diagnostics, hasRaggedDrawing }: Verdict, output: string): FileOutcome => ({
+    target,
+    entry: { status: changed ? 'modified' : 'unchanged', file: target.name, diagnostics },
+    source: text,
+    repaired: onlyChecks ? undefined : { text: output, encoding },
+    hasRaggedDrawing,
+  });
+  // The cache holds no repairs.
+  const suffices = ({ changed }: Verdict): boolean => onlyChecks || !changed;
+  const slot = job.cache?.slotFor(target, bytes, [options, job.validates, job.ignoresKinds, !probe]);
+  if (slot?.verdict && suffices(slot.verdict)) return outcomeOf(slot.verdict, text);
 
-  const result = runRules(text, options, host);
-  const entry = entryOf(target, result);
-  const repaired = { text: result.output, encoding };
-  if (result.changed && job.diffs)
-    entry.diff = (await import('./patch.js')).patchFor(target, job.patchFolder, text, result.output);
-  if (result.changed && job.writes) await replaceFile(target.path, bytes, encode(repaired));
-  return { target, entry, source: text, repaired, hasRaggedDrawing };
-}
-
-function entryOf({ name }: Target, { changed, diagnostics }: Omit<FixResult, 'output'>): FileEntry {
-  return { status: changed ? 'modified' : 'unchanged', file: name, diagnostics };
+  const host = await hostFor(target, text, options, job, slot);
+  const { output, ...found } = onlyChecks
+    ? { output: text, ...checkRules(text, options, host) }
+    : runRules(text, options, host);
+  const verdict = { ...found, hasRaggedDrawing: probe && checkRules(text, probe).changed };
+  if (suffices(verdict)) slot?.keep(verdict);
+  const outcome = outcomeOf(verdict, output);
+  if (verdict.changed && job.diffs)
+    outcome.entry.diff = (await import('./patch.js')).patchFor(target, job.patchFolder, text, output);
+  if (verdict.changed && job.writes)
+    await replaceFile(target.path, bytes, encode({ text: output, encoding }));
+  return outcome;
 }
 
 /** Whatever goes wrong with one file becomes its entry, so that the others still get their turn. */

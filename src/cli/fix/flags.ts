@@ -28,6 +28,8 @@ export interface FixFlags extends Partial<Settings>, FileFlags, ColorFlags, Repo
   summary?: boolean;
   verbose?: boolean;
   quiet?: boolean;
+  cache?: boolean;
+  cacheLocation?: string;
 }
 
 /** The flags that do something else with the documents than print them. */
@@ -44,6 +46,7 @@ export const ACTIONS = [
 const NOT_FOR_HOOKS = [
   ...ACTIONS.filter((action) => action !== 'inPlace'),
   ...['init', 'explain', 'lsp', 'since', 'stdinFilepath', 'syntax', 'strict', 'summary', 'verbose'],
+  ...['cache', 'cacheLocation'],
 ];
 
 const COMMANDS = [...SUBCOMMANDS].map(([name, { summary }]) => `  ascfix ${name.padEnd(20)}${summary}`);
@@ -133,6 +136,9 @@ export function fixCommand(): Command {
         oneOf(...SYNTAXES),
       ),
     )
+    .option('--cache', 'replay the findings of files that have not changed')
+    .option('--cache-location <path>', 'its file or folder (default: node_modules/.cache/ascfix)')
+    .addOption(new Option('--no-cache').hideHelp())
     .optionsGroup('Other:')
     .addOption(new Option('--init', 'write a first .ascfixrc').conflicts([...ACTIONS, 'explain']))
     .addOption(new Option('--explain [rule]', 'explain a rule, or list them all').conflicts(ACTIONS))
