@@ -1,5 +1,6 @@
 // The parsers say where a source stops making sense and which blocks are open, so no type needs code of its own here.
 import { DiagramError } from './diagram-error.js';
+import { parseWhole } from './embedded/parse.js';
 import { findType } from './find-type.js';
 import { MAX_SOURCE_LENGTH } from './syntax/limits.js';
 import { type Source, openSource } from './syntax/source.js';
@@ -64,7 +65,7 @@ function read(text: string, last: number, end: number): FinishedPart | Fault {
     source = openSource(text);
     const type = findType(source);
     if (!type) return { offset: 0 };
-    type.parse(source);
+    parseWhole(type, source);
   } catch (error) {
     if (!(error instanceof DiagramError)) throw error;
     if (source?.isPastLimit) return { text };

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../support/diagnostic.js';
 import { DiagramError } from './diagram-error.js';
+import { parseWhole } from './embedded/parse.js';
 import { findType } from './find-type.js';
 import { warnOfPreamble } from './repair/preamble-slips.js';
 import { quote } from './syntax/cursor.js';
@@ -21,7 +22,7 @@ export function validate(text: string): ValidationResult {
     if (type) {
       source.isThorough = true;
       warnOfPreamble(source);
-      const model = type.parse(source);
+      const model = parseWhole(type, source);
       const fits = text.length <= MAX_MERMAID_LENGTH && (type.fitsMermaid?.(model) ?? true);
       const { warnings } = source;
       return { valid: true, portable: warnings.length === 0 && fits, diagnostics: warnings };

@@ -1,6 +1,7 @@
 import { CollisionError } from '../grid/canvas.js';
 import { LimitError } from '../scene/limit-error.js';
 import type { Diagram } from './diagram-type.js';
+import { parseWhole } from './embedded/parse.js';
 import { findType, supportedTypes } from './find-type.js';
 import type { DrawOptions } from './render-options.js';
 import { refuseStyling } from './strict.js';
@@ -21,8 +22,9 @@ export function withDiagram<Output>(
     const message = `Found a ${quote(source.keyword)} diagram, which ascfix cannot draw; expected one of: ${supportedTypes()}`;
     source.fail(message, source.keywordOffset);
   }
-  const model = type.parse(source);
-  if (strict) refuseStyling(model, source, strict === true ? [] : strict.allowClasses);
+  const model = parseWhole(type, source, (part, itsSource) => {
+    if (strict) refuseStyling(part, itsSource, strict === true ? [] : strict.allowClasses);
+  });
   for (const warning of source.warnings) onWarning?.(warning);
   try {
     return write({ type, model }, source);

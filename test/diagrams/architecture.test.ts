@@ -25,7 +25,6 @@ checkType({
     ['architecture-beta\ngroup a in a', 2, 12, 'declared earlier'],
     ['architecture-beta\nservice a\na:R -- L:b', 3, 10, 'a service'],
     ['architecture-beta\nservice a\na:X -- L:a', 3, 3, 'a side'],
-    ['architecture-beta\nservice a\na{group}:R -- L:a', 3, 1, 'in a group'],
     ['architecture-beta\nservice a[Mill', 2, 10, 'never closed'],
   ],
 });

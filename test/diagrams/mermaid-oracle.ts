@@ -43,3 +43,12 @@ export async function shownByMermaid13(source: string): Promise<string> {
   const { svg } = await (await load(13)).render('picture', source);
   return svg.replace(/<style[^]*?<\/style>|<[^>]*>|\s/g, '');
 }
+
+/** The words of Mermaid 13's picture that come from the source, and are no ticks or captions of its own. */
+export async function wordsInMermaid13(source: string): Promise<string[]> {
+  const { svg } = await (await load(13)).render('picture', source);
+  const wordsOf = (text: string) => new Set(text.match(/\p{L}[\p{L}\d]*/gu));
+  const written = wordsOf(source);
+  const shown = svg.replace(/<(style|title|desc)\b[^]*?<\/\1>|<[^>]*>|&#?\w+;/g, ' ');
+  return [...wordsOf(shown)].filter((word) => written.has(word));
+}

@@ -68,7 +68,7 @@ export function parseArchitecture(source: Source): Architecture {
   function resolve(end: WrittenEnd): EdgeEnd {
     const { id, parent } = find(end, false).member;
     if (end.isGroup && !parent)
-      source.decline(`Found "{group}" after ${quote(id)}; expected a service in a group`, end.offset);
+      source.doubt(`Found "{group}" after ${quote(id)}; expected a service in a group`, end.offset);
     return { id: end.isGroup && parent ? parent : id, service: id, side: end.side, hasArrow: end.hasArrow };
   }
 
@@ -117,14 +117,14 @@ function readEdge(source: Source): WrittenEdge {
   const isLeftGroup = source.eat(/\{group\}[ \t]*/y);
   if (!source.eat(':'))
     source.expected('"group", "service", "junction", "align" or an edge such as "a:R -- L:b"', left.offset);
-  const from = { ...left, isGroup: isLeftGroup, side: readSide(source), hasArrow: source.eat(/<[ \t]*/y) };
+  const from = { ...left, isGroup: isLeftGroup, side: readSide(source), hasArrow: source.eat(/[<>][ \t]*/y) };
   let label: Label | undefined = [];
   if (!source.eat('--')) {
     const { offset } = source;
     label = source.eat(/-[ \t]*/y) ? readTitle(source) : undefined;
     if (!label || !source.eat(/[ \t]*-/y)) source.expected('"--" or "-[label]-"', offset);
   }
-  const hasArrow = source.eat(/[ \t]*>/y);
+  const hasArrow = source.eat(/[ \t]*[<>]/y);
   const side = readSide(source);
   if (!source.eat(':')) source.expected('":" and a service');
   return { from, label, to: { ...readId(source), isGroup: source.eat('{group}'), side, hasArrow } };

@@ -3,8 +3,9 @@ import type { Grammar } from '../flowchart/repair/second-opinion.js';
 
 const STRING = '"(?:`[^`"]+`|[^`"][^"]*)"';
 const KEYWORD = String.raw`(?:block|space|default|linkStyle|interpolate|end)\b|columns\s+(?:auto\b|\d)|(?:classDef|class|style)\s|"`;
-const OPENER = String.raw`\(\(\(|\(\(|\(\[|\(-|-\)|\)\)|\{\{|\[[[|(\\/]|[[(){>]`;
-const CLOSER = String.raw`\)\)\)|\)\)|\}\}|\]\]|\]\)|\)\]|[\\/]\]|[-(]\)|[\])}]`;
+/** Any closer ends any opener. */
+export const OPENER = String.raw`\(\(\(|\(\(|\(\[|\(-|-\)|\)\)?|\{\{|\[[[|(\\/]|[[({>]`;
+export const CLOSER = String.raw`\(\(\(?|\)\)\)?|\}\}|\][\])>]|\)\]|[\\/]\]|-\)|\(-|[\]()}]`;
 const SHAPE = String.raw`(?:${OPENER})${STRING}(?:${CLOSER})|<\[${STRING}\]>\s*\((?:,?\s*(?:right|left|x|y|up|down)\s*)+\)`;
 const NODE = String.raw`(?!${KEYWORD})[^-([){}\s<>:=]+(?![^-([){}\s<>:=])(?:\s*(?:${SHAPE}))?`;
 const ARROW = String.raw`(?:[xo<]?(?:--+[-xo>]|==+[=xo>]|-?\.+-[xo>]?))`;

@@ -77,11 +77,11 @@ function readStatements(source: Source, oddStyles: StyleStatement[]): BlockDiagr
       appearance: { label: named.appearance?.label ?? [], outline: 'frame' },
     });
     block.grid = { columns: Infinity, cells: [] };
+    if (source.sees(/[ \t]*<?(?:--|==|-\.)/y)) readEdges(block);
     open.push({ block, offset });
   }
 
-  function readChain(): void {
-    let from = ensureBlock(readReference(source, renames));
+  function readEdges(from: BlockNode): void {
     for (source.skipBlank(); seesArrow(source); source.skipBlank()) {
       const arrowStart = source.offset;
       const { label, line, start, end } = readArrow(source) ?? source.expected('an arrow');
@@ -94,6 +94,7 @@ function readStatements(source: Source, oddStyles: StyleStatement[]): BlockDiagr
 
   /** Mermaid takes any text for a style here, and ignores what is no declaration. */
   function readStyle(names: readonly string[], isClass: boolean): void {
+    source.noteStyling();
     const declarations = parseDeclarations(source.restOfLine());
     styles.countStyles(names.length * declarations.length);
     for (const name of names) sheet[isClass ? 'define' : 'declare'](name, declarations);
@@ -121,13 +122,16 @@ function readStatements(source: Source, oddStyles: StyleStatement[]): BlockDiagr
     else if (source.eat(/style[ \t]/y)) readBlockStyle(offset);
     else if (source.eat(/class[ \t]/y)) styles.classAssignment();
     else if (source.eat(/linkStyle[ \t][^\n]*/y)) {
+      source.noteStyling(offset);
       source.warn(
         'Found "linkStyle", which has no effect; Mermaid expects none in a block diagram',
         offset,
         insert(offset, '%% '),
       );
-    } else readChain();
+    } else readEdges(ensureBlock(readReference(source, renames)));
   }
+  const markdown = source.text.search(/(?<![^[({>/\\\s.=-])"`[^`"]+`"/);
+  if (markdown >= 0) source.noteNewer('a Markdown string', markdown);
   const unclosed = open.at(-1);
   if (unclosed) source.unclosedBlock('a block', 'end', unclosed.offset, open.length);
   for (const statement of oddStyles) warnOfStyleTargets(source, statement, blocks);

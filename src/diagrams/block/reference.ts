@@ -1,4 +1,4 @@
-import { readBody } from '../flowchart/brackets.js';
+import { BRACKETS, readBody } from '../flowchart/brackets.js';
 import { addQuotes } from '../flowchart/repair/quoting.js';
 import type { Renames } from '../flowchart/repair/renames.js';
 import { outlineOf } from '../flowchart/shapes.js';
@@ -6,6 +6,7 @@ import { labelLines } from '../syntax/labels/label.js';
 import { replace } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
 import { warnOfKeyword } from '../syntax/statements.js';
+import { CLOSER, OPENER } from './grammar.js';
 import type { BlockNode, ArrowHeading } from './model.js';
 
 /** A block as one place in the source writes it. */
@@ -18,6 +19,7 @@ export interface BlockReference {
 const MAX_COLUMNS = 1000;
 const ID = /(?:[^\s([){}<>:;=~-]|(?<=\w)-(?=\w))+/y;
 const KEYWORD = /^(?:block|space|default|end)$/;
+const QUOTED_SHAPE = new RegExp(String.raw`(${OPENER})("[^"]+")(${CLOSER})(?![^\s:;<=~.-])`, 'y');
 const HEADINGS = new Map<string, readonly ArrowHeading[]>([
   ['up', ['up']],
   ['down', ['down']],
@@ -45,12 +47,17 @@ export function readReference(source: Source, renames: Renames | undefined): Blo
 export function readCount(source: Source): number {
   const { offset } = source;
   const count = Number(source.take(/\d+/y));
-  return count <= MAX_COLUMNS ? count : source.expected(`a number of columns, up to ${MAX_COLUMNS}`, offset);
+  if (Number.isNaN(count)) source.expected(`a number of columns, up to ${MAX_COLUMNS}`, offset);
+  if (count > MAX_COLUMNS)
+    source.pastLimit(`Found ${count}; expected a number of columns, up to ${MAX_COLUMNS}`, offset);
+  return count;
 }
 
 function readShape(source: Source): BlockReference['appearance'] {
   const { offset } = source;
-  const isQuoted = source.sees(/[[({>/\\]{1,3}"/y);
+  const unpaired = readUnpairedShape(source);
+  if (unpaired) return unpaired;
+  const isQuoted = source.sees(/[[({>/\\-]{1,3}"/y);
   const body = readBody(source);
   if (!body) return undefined;
   if (!isQuoted) {
@@ -65,6 +72,16 @@ function readShape(source: Source): BlockReference['appearance'] {
     source.warn('Found a space after a quoted label; Mermaid expects none', end, replace(end, body.end, ''));
   }
   return { label: body.label, outline: outlineOf(body.shape) };
+}
+
+/** As in Mermaid, brackets that make no pair, as in `[/"text"]`, give a plain box. */
+function readUnpairedShape(source: Source): BlockReference['appearance'] {
+  const { offset } = source;
+  const [, opener, text, closer] = source.match(QUOTED_SHAPE) ?? [];
+  if (text && !BRACKETS.some((pair) => pair[0] === opener && pair[1] === closer))
+    return { label: labelLines(text), outline: 'rectangle' };
+  source.offset = offset;
+  return undefined;
 }
 
 function readBlockArrow(source: Source): BlockReference['appearance'] {

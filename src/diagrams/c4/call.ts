@@ -1,5 +1,5 @@
 import { quote } from '../syntax/cursor.js';
-import { type Label, labelLines } from '../syntax/labels/label.js';
+import { type Label, stringLabel } from '../syntax/labels/label.js';
 import { insert, replace, type SlipFix, surround } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
 
@@ -47,6 +47,7 @@ export class Call {
       if (source.skipWhiteSpace().includes('\n'))
         warnOfSpace(source, gap, source.offset, place > 0 ? ' ' : '');
       const key = source.match(NAMED)?.[1];
+      if (key && /color$/i.test(key)) source.noteStyling(gap);
       const name = key ?? parameters.at(place);
       const start = source.offset;
       const quoted = source.quoted();
@@ -82,7 +83,7 @@ export class Call {
   }
 
   label(name: string): Label {
-    return labelLines(this.raw(name));
+    return stringLabel(this.raw(name));
   }
 
   line(name: string): string {

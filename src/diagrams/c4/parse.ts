@@ -41,8 +41,10 @@ function readStatements(source: Source, draft: C4Draft): void {
     if (source.eat(/accDescription\s/y)) source.accDescr = source.restOfLine();
     else if (source.next === '}' && draft.open.pop()) source.offset++;
     else if (source.readTitle()) checkTitle(source, offset);
-    else if (readDirection(source)) warnOfIdle(source, 'direction', offset);
-    else readMacro(source, draft);
+    else if (readDirection(source)) {
+      // Mermaid 13 reads it, so a drawing does not warn of it.
+      if (source.isThorough) warnOfIdle(source, 'direction', offset, 'Mermaid 11 expects none');
+    } else readMacro(source, draft);
     checkLineEnd(source);
   }
   const unclosed = draft.open.at(-1);
@@ -66,9 +68,14 @@ function checkTitle(source: Source, offset: number): void {
 }
 
 /** The statement from `offset` to the cursor becomes a comment, if it has its line to itself. */
-function warnOfIdle(source: Source, name: string, offset: number): void {
+function warnOfIdle(
+  source: Source,
+  name: string,
+  offset: number,
+  expected = 'Mermaid expects no such macro',
+): void {
   const isAlone = source.atStatementEnd() && !source.text.slice(offset, source.offset).includes('\n');
-  const message = `Found ${quote(name)}, which has no effect; Mermaid expects no such macro`;
+  const message = `Found ${quote(name)}, which has no effect; ${expected}`;
   source.warn(message, offset, isAlone ? insert(offset, '%% ') : undefined);
 }
 
@@ -77,6 +84,7 @@ function readMacro(source: Source, draft: C4Draft): void {
   if (readers.some((read) => read(source, draft))) return;
   const { offset } = source;
   const name = source.take(UNSUPPORTED) ?? source.expected('a C4 macro such as "Person", "System" or "Rel"');
+  if (name.endsWith('Tag')) source.noteStyling(offset);
   const { length } = source.slips;
   new Call(source, [], 0);
   source.slips.length = length;
@@ -119,6 +127,7 @@ function readRelation(source: Source, draft: C4Draft): boolean {
 }
 
 function readUpdate(source: Source, draft: C4Draft): boolean {
+  if (source.sees(/Update(?:Element|Rel)Style\b/y)) source.noteStyling();
   if (source.eat(/UpdateElementStyle\b/y)) {
     const call = new Call(source, ['alias', 'bgColor', 'fontColor', 'borderColor'], 1);
     draft.addStyle(call.raw('alias'), call, { fill: 'bgColor', color: 'fontColor', stroke: 'borderColor' });

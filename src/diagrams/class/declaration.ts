@@ -1,7 +1,7 @@
 // class Box~T~["Label"]:::name <<annotation>> { members }
 import { braceMovedUp } from '../repair/modelling/line-breaks.js';
 import { quote } from '../syntax/cursor.js';
-import { type Label, labelLines, plainText } from '../syntax/labels/label.js';
+import { type Label, stringLabel, plainText } from '../syntax/labels/label.js';
 import { entityCodes, insert, surround } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
 import { startOfSpaces } from '../syntax/statements.js';
@@ -90,7 +90,7 @@ function readLabel(source: Source): Label | undefined {
   source.skipSpaces();
   if (!source.eat(']')) source.expected('"]"');
   source.skipSpaces();
-  return labelLines(text, true);
+  return stringLabel(text, true);
 }
 
 function readOpeningBrace(source: Source): boolean {

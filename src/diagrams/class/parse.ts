@@ -1,7 +1,7 @@
 import { declineIf } from '../diagram-error.js';
 import { lineBreak } from '../repair/modelling/line-breaks.js';
 import { quote } from '../syntax/cursor.js';
-import { labelLines } from '../syntax/labels/label.js';
+import { stringLabel } from '../syntax/labels/label.js';
 import { indentAt, insert, surround } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
 import {
@@ -156,7 +156,10 @@ function readKeywordStatement(
     styles.assign(ids.split(',').map((id) => withoutParameters(id.trim())));
   } else if (keyword.startsWith('note')) {
     const target = keyword === 'note for' ? readName(source, draft).id : undefined;
-    draft.addNote(target, labelLines(readString(source) ?? source.expected('a note in double quotes'), true));
+    draft.addNote(
+      target,
+      stringLabel(readString(source) ?? source.expected('a note in double quotes'), true),
+    );
   } else {
     const target = source.take(CLICK_TARGET) ?? source.expected('a class name');
     const id = withoutParameters(target).replaceAll('`', '');

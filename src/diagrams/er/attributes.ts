@@ -1,7 +1,7 @@
 import { lineBreak } from '../repair/modelling/line-breaks.js';
 import { quote } from '../syntax/cursor.js';
 import { withAngleBrackets } from '../syntax/labels/generics.js';
-import { labelLines, plainText } from '../syntax/labels/label.js';
+import { stringLabel, plainText } from '../syntax/labels/label.js';
 import type { Source } from '../syntax/source.js';
 import { isAcceptedList } from './attribute-grammar.js';
 import type { Attribute, Key } from './model.js';
@@ -119,5 +119,5 @@ function toAttribute(tokens: readonly Token[]): Attribute {
     else if (kind !== 'comma') words.push(plainText(withAngleBrackets(text)));
   }
   const name = words.pop() ?? '';
-  return { type: words.pop() ?? '', name, keys, comment: labelLines(comments.join(' ')) };
+  return { type: words.pop() ?? '', name, keys, comment: stringLabel(comments.join(' ')) };
 }

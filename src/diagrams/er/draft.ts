@@ -1,5 +1,5 @@
 import type { Direction, Group } from '../syntax/graph.js';
-import { type Label, labelLines } from '../syntax/labels/label.js';
+import { type Label, stringLabel } from '../syntax/labels/label.js';
 import type { Source } from '../syntax/source.js';
 import { StyleSheet } from '../syntax/styling/style.js';
 import { type SubgraphDraft, Subgraphs, titleOf } from '../syntax/subgraphs.js';
@@ -53,6 +53,6 @@ export class ErDiagramDraft {
 
   private toEntity({ id, alias, attributes }: EntityDraft): Entity {
     const parent = this.subgraphs.ownerOf(id)?.id;
-    return { id, label: alias ?? labelLines(id, true), attributes, parent, ...this.sheet.styled(id) };
+    return { id, label: alias ?? stringLabel(id, true), attributes, parent, ...this.sheet.styled(id) };
   }
 }

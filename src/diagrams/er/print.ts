@@ -1,6 +1,6 @@
 import { printable } from '../../support/printable.js';
 import { withAngleBrackets } from '../syntax/labels/generics.js';
-import { type Label, labelLines } from '../syntax/labels/label.js';
+import { type Label, stringLabel } from '../syntax/labels/label.js';
 import { printNested, subgraphLines } from '../syntax/print/members.js';
 import { endsInDirection, LETTER, namer } from '../syntax/print/names.js';
 import { type StyleGrammar, styleLines } from '../syntax/print/styling.js';
@@ -47,7 +47,7 @@ export function printEr(diagram: ErDiagram): Printout {
   const name = (id: string): string => (isBare(rename(id)) ? rename(id) : `"${rename(id)}"`);
   const titled = (id: string, label: Label, markdown: boolean): string =>
     name(id) +
-    (isSameLabel(label, labelLines(rename(id), markdown))
+    (isSameLabel(label, stringLabel(rename(id), markdown))
       ? ''
       : `["${labelText(label, escapeInName) || '#32;'}"]`);
   const statements = [

@@ -1,7 +1,7 @@
 // A[Text]:::class & B --> C@{ shape: cyl } -- text --> D
 import type { Edit } from '../../support/edits.js';
 import { quote } from '../syntax/cursor.js';
-import { labelLines } from '../syntax/labels/label.js';
+import { stringLabel } from '../syntax/labels/label.js';
 import { MAX_JOINED_EDGES } from '../syntax/limits.js';
 import { type MetadataValue, readMetadata } from '../syntax/metadata.js';
 import { insert, replace } from '../syntax/slip.js';
@@ -18,8 +18,12 @@ const ID = /(?:[\w!#$'*+`?\\/,]|\.(?!\.{0,10}->)|[^\0-\x7f\s→⟶–—]|-(?![-
 const FULL_WIDTH_SYNTAX = /[：；｜【─←↔⇒]|^[A-Z]\d*[（［｛]|^“/;
 /** The usual id, with nothing to warn of: no keyword or arrow starts with a capital, or is a number. */
 const PLAIN_ID = /(?:[A-Z]\w*|\d+)(?=[\s[({]|-->|$)/y;
-/** The shapes of Mermaid 13 alone, and what YAML reads as no text. */
-const KNOWN_ELSEWHERE = /^(?:bpmn-|(?:null|false|~|0)$)/;
+/** What YAML reads as no text. */
+const NO_TEXT = /^(?:null|false|~|0)$/;
+const SPACED_DATA = /[ \t]+(?=@\{)/y;
+/** After `@{ … }`, Mermaid 11 takes spaces only before an arrow, "&" or a line end. */
+const REFUSED_AFTER_DATA = /[ \t]+(?:;|[^\s"@]{1,200}@(?!\{))/y;
+const EDGE_ID = /[^\s"@[\](){}|]{1,200}@(?![{"])/y;
 const SPACED_BODY = /[ \t]+(?=[[({])/y;
 /** An arrow may open the next line. There `x` and `o` are nodes. */
 const CONTINUATION = /\s*(?=<?(?:--|==|-\.)|~~~)/y;
@@ -93,6 +97,7 @@ function readNode(source: Source, draft: FlowchartDraft): string {
     source.warn("Found a space before a node's bracket; Mermaid expects none", offset, fix);
   }
   readBodyAndClass(source, draft, node);
+  noteTouchingEdgeId(source);
   const metadata = readShapeData(source, draft);
   if (metadata) applyMetadata(source, draft, node, metadata);
   draft.renames?.addMention(id, start, node.label !== undefined);
@@ -101,12 +106,26 @@ function readNode(source: Source, draft: FlowchartDraft): string {
 
 /** Its slips are in the YAML, which is beyond Mermaid's grammar. */
 function readShapeData(source: Source, draft: FlowchartDraft): Map<string, MetadataValue> | undefined {
-  if (source.next !== '@') return undefined;
+  const gap = source.offset;
+  if (source.next !== '@' && !source.eat(SPACED_DATA)) return undefined;
+  if (source.offset > gap && source.isThorough)
+    source.warn('Found a space before "@{"; Mermaid 11 expects none', gap, replace(gap, source.offset, ''));
   const { offset, slips } = source;
   const count = slips.length;
   const metadata = readMetadata(source);
   if (slips.length > count) draft.refusedAt ??= offset;
+  if (source.sees(REFUSED_AFTER_DATA)) source.noteNewer('a space after "@{ … }"', offset, source.offset);
+  else if (offset > gap && !source.isThorough) source.noteNewer('a space before "@{"', offset, source.offset);
   return metadata;
+}
+
+/** In `A[text]e1@--> B`, Mermaid 11 takes all before the `@` for the edge's id. */
+function noteTouchingEdgeId(source: Source): void {
+  const { text, offset } = source;
+  if (!'])}'.includes(text[offset - 1]) || !source.sees(EDGE_ID)) return;
+  const end = EDGE_ID.lastIndex;
+  const before = text.slice(Math.max(0, offset - 200), offset);
+  if (/[[({>][^\s"]*$/.test(before)) source.noteNewer("an edge's id that touches a bracket", offset, end);
 }
 
 function readBodyAndClass(source: Source, draft: FlowchartDraft, node: NodeDraft): void {
@@ -168,11 +187,12 @@ function applyMetadata(
     // YAML may read any other text as further keys, and Mermaid ignores those.
     const isName =
       /^[^\s:,]+$|^[\w -]+$/.test(shape.text) &&
-      !KNOWN_ELSEWHERE.test(shape.text) &&
+      !NO_TEXT.test(shape.text) &&
       source.text[shape.offset - 1] !== ':';
     if (isName && (!node.shape || name !== shape.text)) draft.refusedAt ??= shape.offset;
     if (!node.shape)
       source.fail(`Found the shape ${quote(shape.text)}; expected one such as "rect"`, shape.offset);
+    if (name.startsWith('bpmn-')) source.noteNewer(`the shape ${quote(name)}`, shape.offset);
     if (name !== shape.text) {
       const start = source.text.indexOf(shape.text, shape.offset);
       const fix = start < 0 ? undefined : replace(start, start + shape.text.length, name);
@@ -180,7 +200,7 @@ function applyMetadata(
     }
   }
   const label = metadata.get('label')?.text;
-  if (label) node.label = labelLines(label, (metadata.get('labelType')?.text ?? 'markdown') === 'markdown');
+  if (label) node.label = stringLabel(label, (metadata.get('labelType')?.text ?? 'markdown') === 'markdown');
   node.icon = metadata.get('icon')?.text ?? node.icon;
   node.image = metadata.get('img')?.text ?? node.image;
   if (metadata.has('view')) node.collapsed = metadata.get('view')?.text === 'collapsed';

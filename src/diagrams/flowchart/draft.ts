@@ -1,4 +1,5 @@
 import type { Style } from '../../scene/scene.js';
+import type { Embedded } from '../embedded/model.js';
 import { quote } from '../syntax/cursor.js';
 import type { Direction, Link } from '../syntax/graph.js';
 import { type Label, labelLines } from '../syntax/labels/label.js';
@@ -20,6 +21,7 @@ export interface NodeDraft {
   icon?: string;
   image?: string;
   collapsed?: boolean;
+  embedded?: Embedded;
 }
 
 interface EdgeDraft {
@@ -106,10 +108,13 @@ export class FlowchartDraft {
     this.subgraphs.rename(subgraph, this.nodes);
   }
 
-  private toNode({ id, label = labelLines(id), shape = 'rect', icon, image }: NodeDraft): FlowNode {
+  private toNode(draft: NodeDraft): FlowNode {
+    const { id, label = labelLines(id), shape = 'rect', icon, image, embedded, collapsed } = draft;
     const { classes, declarations, style } = this.sheet.styled(id, ['default', 'node']);
     const parent = this.subgraphs.ownerOf(id)?.id;
-    return { id, label, shape, parent, link: this.links.get(id), icon, image, classes, declarations, style };
+    const link = this.links.get(id);
+    if (embedded) embedded.collapsed = collapsed;
+    return { id, label, shape, parent, link, icon, image, embedded, classes, declarations, style };
   }
 
   private toEdge({ id, from, to, arrow }: EdgeDraft, index: number, base: Style | undefined): FlowEdge {

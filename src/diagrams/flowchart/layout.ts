@@ -1,7 +1,7 @@
 import type { GraphNode } from '../../layout/layered/graph.js';
-import { layoutGraph } from '../../layout/layered/layout.js';
 import type { Form, Scene } from '../../scene/scene.js';
 import type { LayoutOptions } from '../diagram-type.js';
+import { layoutWithEmbedded } from '../embedded/layout.js';
 import { styler } from '../vector-style.js';
 import type { FlowNode, Flowchart } from './model.js';
 import { type ShapeName, outlineOf } from './shapes.js';
@@ -31,8 +31,9 @@ export function layoutFlowchart(
 ): Scene {
   const styled = styler(classDefinitions, options);
   const boxes = styled.nodes(nodes).map(toNode);
-  return layoutGraph(
+  return layoutWithEmbedded(
     { direction, nodes: boxes, groups: styled.others(groups), edges: styled.others(edges, edgeDefaults) },
+    nodes,
     options,
   );
 }

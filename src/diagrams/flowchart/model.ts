@@ -1,4 +1,5 @@
 import type { LineStyle } from '../../scene/scene.js';
+import type { Embedded } from '../embedded/model.js';
 import type { Direction, Group, Link } from '../syntax/graph.js';
 import type { Label } from '../syntax/labels/label.js';
 import type { ClassDefinition, Declaration, Styled } from '../syntax/styling/style.js';
@@ -26,6 +27,7 @@ export interface FlowNode extends Styled {
   readonly link?: Link;
   readonly icon?: string;
   readonly image?: string;
+  readonly embedded?: Embedded;
 }
 
 export type FlowMarker = 'arrow' | 'circle' | 'cross';

@@ -1,4 +1,5 @@
 import type { Edit } from '../../support/edits.js';
+import { readEmbedded } from '../embedded/block.js';
 import { quote } from '../syntax/cursor.js';
 import type { Direction } from '../syntax/graph.js';
 import { indentAt, insert, replace } from '../syntax/slip.js';
@@ -156,6 +157,12 @@ function endLine(source: Source): void {
 
 function readPlainStatement(source: Source, draft: FlowchartDraft): void {
   const start = source.offset;
+  const block = readEmbedded(source);
+  if (block) {
+    Object.assign(draft.node(block.id, start), { label: block.title, embedded: block.embedded });
+    draft.subgraphs.addMember(block.id);
+    return;
+  }
   const direction = readDirection(source);
   const subgraph = draft.subgraphs.current;
   if (direction) {
@@ -178,6 +185,7 @@ function readPlainStatement(source: Source, draft: FlowchartDraft): void {
 
 function readLinkStyle(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
   const start = source.offset + 1;
+  source.noteStyling();
   const positions = styles.names('the number of an edge');
   const end = source.offset;
   const onlyCurve = source.eat(INTERPOLATE) && source.atStatementEnd();

@@ -1,5 +1,6 @@
 import { groupBy } from '../../support/collections.js';
 import { printable } from '../../support/printable.js';
+import { embeddedLines } from '../embedded/block.js';
 import type { Label } from '../syntax/labels/label.js';
 import { clickLines } from '../syntax/print/links.js';
 import { type MemberPrinter, printNested, subgraphLines } from '../syntax/print/members.js';
@@ -67,7 +68,8 @@ export function printFlowchart(chart: Flowchart, asDrawn?: AsDrawn): Printout {
   }
 
   const printer: MemberPrinter<FlowNode, Subgraph> = {
-    declare: (node) => [declaration(node)],
+    declare: (node) =>
+      node.embedded ? embeddedLines(name(node.id), node.label, node.embedded) : [declaration(node)],
     mention: ({ id }) => name(id),
     enclose({ id, label, direction }, body) {
       const title = !asDrawn && isSameLabel(label, [name(id)]) ? '' : `[${spell(label)}]`;

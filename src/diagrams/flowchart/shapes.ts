@@ -64,6 +64,15 @@ const SHAPES = {
   composite: ['rectangle'],
   icon: ['rectangle'],
   anchor: ['none'],
+  'bpmn-start': ['circle'],
+  'bpmn-intermediate': ['double-circle'],
+  'bpmn-boundary': ['double-circle'],
+  'bpmn-end': ['double-circle'],
+  'bpmn-gateway': ['diamond'],
+  'bpmn-activity': ['rounded'],
+  'bpmn-data': ['document'],
+  'bpmn-data-store': ['cylinder'],
+  'bpmn-annotation': ['note'],
 } as const satisfies Record<string, readonly [Outline, ...string[]]>;
 
 export type ShapeName = keyof typeof SHAPES;

@@ -1,6 +1,6 @@
 import { maxOf, minOf } from '../../support/collections.js';
 import { dayOf, weekdayOf } from './calendar.js';
-import { timeWriter } from './date-format.js';
+import { timeWriter } from './dates/date-format.js';
 import type { Gantt, GanttTask } from './model.js';
 import { DAY, type Duration, type Time, type Unit, add, lengthOf } from './time.js';
 

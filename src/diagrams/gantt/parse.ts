@@ -1,13 +1,16 @@
 import { checkLimit } from '../sections/limits.js';
 import { readSections } from '../sections/lines.js';
 import type { Source } from '../syntax/source.js';
-import { DateFormat, timeWriter } from './date-format.js';
+import { DateFormat, timeWriter } from './dates/date-format.js';
 import type { Gantt } from './model.js';
 import { Schedule } from './schedule.js';
 import { GanttSettings } from './settings.js';
 import { CLICK, checkLine } from './slips.js';
 import { type TaskStatement, readTask } from './task.js';
 import { DAY, ORIGIN, type Time } from './time.js';
+
+/** Unlike a timeline or a journey, a Gantt chart has no `#` comments: with data after a colon, the line is a task. */
+const HASH_TASK = /^#[^:]*:\s*[^\s#;]/;
 
 export function parseGantt(source: Source): Gantt {
   const settings = new GanttSettings(source);
@@ -23,6 +26,7 @@ export function parseGantt(source: Source): Gantt {
       items.push(statement);
     },
     (line, kind) => checkLine(source, line, kind),
+    HASH_TASK,
   );
   const { axisFormat, tickInterval, weekStart, inclusiveEndDates } = settings;
   const dates = new DateFormat(settings.dateFormat);

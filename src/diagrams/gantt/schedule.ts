@@ -5,7 +5,7 @@ import { quote } from '../syntax/cursor.js';
 import { plainText } from '../syntax/labels/label.js';
 import type { Source } from '../syntax/source.js';
 import { type Calendar, skipDaysOff } from './calendar.js';
-import type { DateFormat } from './date-format.js';
+import type { DateFormat } from './dates/date-format.js';
 import type { GanttTask } from './model.js';
 import type { TaskStatement } from './task.js';
 import { DAY, ORIGIN, type Time, add, isInRange, parseDuration, parseSpelledDuration } from './time.js';

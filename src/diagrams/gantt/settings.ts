@@ -3,7 +3,7 @@ import { type LineField, sliceField } from '../sections/lines.js';
 import { plainText } from '../syntax/labels/label.js';
 import type { Source } from '../syntax/source.js';
 import { type Calendar, WEEKDAYS, dayOf } from './calendar.js';
-import type { DateFormat } from './date-format.js';
+import type { DateFormat } from './dates/date-format.js';
 import { type Duration, parseSpelledDuration } from './time.js';
 
 const SETTING =
@@ -34,6 +34,7 @@ export class GanttSettings {
     else if (name === 'inclusiveenddates') this.inclusiveEndDates = true;
     else if (name === 'weekday') this.weekStart = this.weekday(value, WEEKDAYS);
     else if (name === 'weekend') this.weekendStart = this.weekday(value, ['friday', 'saturday']);
+    else if (name === 'todaymarker' && value.text.includes(':')) this.source.noteStyling(line.offset);
     else if (name === 'accdescription') this.source.accDescr = value.text;
     else if (name === 'excludes' || name === 'includes') {
       for (const entry of value.text.split(/[\s,]+/)) this.entries[name].add(plainText(entry));

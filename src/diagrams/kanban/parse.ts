@@ -2,7 +2,7 @@ import type { Edit } from '../../support/edits.js';
 import { declineIf } from '../charts/leniency.js';
 import { checkLimit } from '../sections/limits.js';
 import { isProse, onNextLine, warnOfGapAfterHeader, warnOfHiddenWords } from '../syntax/indentation.js';
-import { type Label, labelLines, plainText } from '../syntax/labels/label.js';
+import { type Label, labelLines, plainText, stringLabel } from '../syntax/labels/label.js';
 import { type MetadataValue, readMetadata } from '../syntax/metadata.js';
 import { insert, replace, surround } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
@@ -44,7 +44,7 @@ export function parseKanban(source: Source): Kanban {
   warnOfGapAfterHeader(source);
   for (const { offset, indent } of source.lines()) {
     source.offset = offset;
-    if (source.eat(DECORATION)) continue;
+    if (readDecoration(source)) continue;
     checkLimit(source, 'columns and cards', ++count, offset);
     if (outdented) source.warn(OUT_OF_LINE, outdented.offset, outdented.fix);
     outdented = undefined;
@@ -61,7 +61,15 @@ export function parseKanban(source: Source): Kanban {
     else columns.push({ title: [...card.label, ...details(card)], items: [] });
   }
   if (outdented) source.doubt(OUT_OF_LINE, outdented.offset);
+  const description = source.accDescr === undefined ? -1 : source.text.search(/accDescr\s{0,80}\{/i);
+  if (description >= 0) source.noteNewer('a description in braces', description);
   return { columns };
+}
+
+function readDecoration(source: Source): boolean {
+  const written = source.take(DECORATION);
+  if (written?.startsWith(':::')) source.noteClasses(written.slice(':::'.length));
+  return written !== undefined;
 }
 
 function readCard(source: Source): Card {
@@ -84,7 +92,7 @@ function readCard(source: Source): Card {
       source.offset,
       onNextLine(source),
     );
-    source.eat(DECORATION);
+    readDecoration(source);
   }
   if (!source.atEnd && source.next !== '\n' && !source.sees('%%'))
     source.expected('"@{", or the end of the line');
@@ -92,7 +100,7 @@ function readCard(source: Source): Card {
     (key) => metadata?.get(key)?.text,
   );
   return {
-    label: renamed ? labelLines(renamed, true) : label,
+    label: renamed ? stringLabel(renamed, true) : label,
     ticket: ticket && plainText(ticket),
     assigned: assigned && plainText(assigned),
     priority: priority && plainText(priority),

@@ -52,8 +52,10 @@ export function parseMindmap(source: Source): Mindmap {
 }
 
 function decorate(source: Source, node: MindmapNode): void {
-  if (source.eat(':::')) node.classes = source.restOfLine();
-  else {
+  if (source.eat(':::')) {
+    node.classes = source.restOfLine();
+    source.noteClasses(node.classes);
+  } else {
     source.eat(/::icon\(/iy);
     source.until(')', 'an icon');
     source.endStatement('the end of the line');

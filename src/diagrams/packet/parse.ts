@@ -1,4 +1,3 @@
-import { expectedUnless } from '../charts/leniency.js';
 import { readConfig } from '../syntax/config.js';
 import { type Label, labelLines } from '../syntax/labels/label.js';
 import { replace } from '../syntax/slip.js';
@@ -47,7 +46,8 @@ function readLastBit(source: Source, first: number): number {
     source.expected(`a field that starts at bit ${first}`, offset);
   const last = count === undefined ? Number(end ?? start) : first + Number(count) - 1;
   if (last < first) source.expected('a field of one bit or more', offset);
-  if (last > MAX_BIT) expectedUnless(true, source, `a field that ends by bit ${MAX_BIT}`, offset);
+  if (last > MAX_BIT)
+    source.pastLimit(`Found bit ${last}; expected a field that ends by bit ${MAX_BIT}`, offset);
   const zeros = Array.from(
     source.text.slice(offset, source.offset).matchAll(/\b0+(?=\d)/g),
     ({ 0: found, index }) => replace(offset + index, offset + index + found.length, ''),

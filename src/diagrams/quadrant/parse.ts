@@ -113,6 +113,7 @@ function readPoint(source: Source, isTitleToMermaid: boolean): PointDraft {
   const label = readText(source);
   if (isTitleToMermaid) slips.length = slipCount;
   const className = source.eat(':::') ? readClassName(source) : undefined;
+  source.noteClasses(className ?? '');
   if (!label || !source.eat(/[ \t]*:[ \t]*\[/y)) {
     expectedUnless(
       isTitleToMermaid,
@@ -150,6 +151,7 @@ function readCoordinate(source: Source): number {
 
 /** `radius: 9, color: #ff3300` */
 function readStyle(source: Source): PointStyle {
+  source.noteStyling();
   const expected = '"radius:", "color:", "stroke-color:" or "stroke-width:"';
   const style: { -readonly [Key in keyof PointStyle]: PointStyle[Key] } = {};
   do {

@@ -28,6 +28,9 @@ export function warnOfPreamble(source: Source): void {
     warnOfDashes(source, source.frontMatterOffset);
     warnOfYaml(source, source.frontMatterOffset);
   }
+  // Mermaid 11's parser takes it, and its renderer does not.
+  if (source.lateFrontMatter !== undefined)
+    source.noteNewer('front matter below a comment', source.lateFrontMatter);
   for (const { index } of source.written
     .slice(0, source.keywordOffset)
     .matchAll(/%%(?<=^[ \t]{0,80}%%)$/gm)) {

@@ -9,6 +9,8 @@ import {
 import { printable } from '../../support/printable.js';
 import { DeclinedError, DiagramError } from '../diagram-error.js';
 import type { DiagramType } from '../diagram-type.js';
+import { embeddedBodies } from '../embedded/block.js';
+import { parseWhole } from '../embedded/parse.js';
 import { findType } from '../find-type.js';
 import { IdUses } from '../syntax/id-uses.js';
 import type { Slip } from '../syntax/slip.js';
@@ -104,7 +106,9 @@ export function repairMermaid(given: string): MermaidRepair {
     const result = applyEdits(text, step);
     const next = read(result);
     const keepsModel = !next.error && isSameModel(reading.meaning, next.meaning, reading.ids.renamed);
-    if (result === text || (rewrites.length === 0 && !keepsModel))
+    // The host's recoveries know nothing of the syntax of a diagram inside it.
+    const keepsBodies = embeddedBodies(text).join() === embeddedBodies(result).join();
+    if (result === text || !keepsBodies || (rewrites.length === 0 && !keepsModel))
       return leave(problemsOf(error ? faults : refused, rule, 'broken'));
     for (const problem of problemsOf(made, rule, 'repaired')) repaired.push(problem);
     [text, reading, edits] = [result, next, composeEdits(edits, step, result)];
@@ -147,7 +151,7 @@ function read(text: string): Reading {
     source.ids = ids;
     source.isThorough = true;
     warnOfPreamble(source);
-    const model = type.parse(source);
+    const model = parseWhole(type, source);
     const { title, accTitle, accDescr, slips } = source;
     return { type, meaning: { model, title, accTitle, accDescr }, slips, ids };
   } catch (error) {

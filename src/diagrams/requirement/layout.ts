@@ -2,7 +2,7 @@ import type { GraphEdge, GraphNode } from '../../layout/layered/graph.js';
 import { layoutGraph } from '../../layout/layered/layout.js';
 import type { Scene } from '../../scene/scene.js';
 import type { LayoutOptions } from '../diagram-type.js';
-import { labelLines } from '../syntax/labels/label.js';
+import { stringLabel } from '../syntax/labels/label.js';
 import type { Styled } from '../syntax/styling/style.js';
 import { styler } from '../vector-style.js';
 import type { RequirementItem, RequirementRelation, RequirementDiagram } from './model.js';
@@ -27,7 +27,7 @@ function toNode(
   );
   return {
     id: name,
-    label: [...stereotype, ...labelLines(name, true)],
+    label: [...stereotype, ...stringLabel(name, true)],
     outline: kind === 'Element' ? 'rounded' : 'rectangle',
     compartments: [rows],
     style,

@@ -17,17 +17,19 @@ const SECTION = /^section\s/i;
 /**
  * Reads a diagram of one statement a line, in sections. `title`, `section` and comments are dealt with here;
  * `read` gets every other line, and the items of the section that it is in. `check` gets all lines first, whole.
+ * A line that matches `itemLikeComment` is an item, though it starts as a comment does.
  */
 export function readSections<Item>(
   source: Source,
   read: (line: SourceLine, items: Item[]) => void,
   check: (line: LineField, kind: LineKind) => void,
+  itemLikeComment?: RegExp,
 ): ItemSection<Item>[] {
   const sections: ItemSection<Item>[] = [{ title: [], items: [] }];
   let count = 0;
   for (const line of source.lines()) {
     const { text } = line;
-    const kind = kindOf(text);
+    const kind = itemLikeComment?.test(text) ? 'item' : kindOf(text);
     check(line, kind);
     if (kind === 'comment') continue;
     checkLimit(source, 'statements', ++count, line.offset);

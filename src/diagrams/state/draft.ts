@@ -1,3 +1,4 @@
+import type { Embedded } from '../embedded/model.js';
 import type { Direction, Link } from '../syntax/graph.js';
 import { type Label, labelLines } from '../syntax/labels/label.js';
 import { checkDepth, checkGroupId, moveInto, type Nested, parentsFirst } from '../syntax/nesting.js';
@@ -18,6 +19,7 @@ export interface StateDraft {
   readonly statement: Statement;
   /** Where its id stands after `state`, if a description may go before that. */
   declaration?: number;
+  embedded?: Embedded;
 }
 
 export interface DescriptionPlace {
@@ -55,6 +57,7 @@ export class StateDiagramDraft {
   readonly transitions: Transition[] = [];
   readonly notes: Omit<StateNote, 'parent'>[] = [];
   readonly links = new Map<string, Link>();
+  readonly folded = new Set<string>();
   readonly sheet = new StyleSheet();
   statement: Statement = { start: 0, end: 0 };
   private direction: Direction = 'TB';
@@ -177,12 +180,13 @@ export class StateDiagramDraft {
     return { id, kind, label, parent: parent?.id, direction, link, ...this.sheet.styled(id, []) };
   }
 
-  private toState({ id, kind, descriptions }: StateDraft): State {
+  private toState({ id, kind, descriptions, embedded }: StateDraft): State {
+    if (embedded) embedded.collapsed = this.folded.has(id);
     const label = descriptions[0] ?? (kind === 'state' ? labelLines(id) : []);
     const details = descriptions.length > 1 ? descriptions.slice(1).flat() : [];
     const { classes, declarations, style } = this.sheet.styled(id);
     const [parent, link] = [this.parentOf(id), this.links.get(id)];
-    return { id, kind, label, details, parent, link, classes, declarations, style };
+    return { id, kind, label, details, parent, link, embedded, classes, declarations, style };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { GraphEdge, GraphGroup, GraphNode } from '../../layout/layered/graph.js';
-import { layoutGraph } from '../../layout/layered/layout.js';
 import type { Outline, Scene } from '../../scene/scene.js';
 import type { LayoutOptions } from '../diagram-type.js';
+import { layoutWithEmbedded } from '../embedded/layout.js';
 import { notesAsGraph } from '../notes.js';
 import { styler } from '../vector-style.js';
 import type { State, StateDiagram, StateGroup, StateKind, Transition } from './model.js';
@@ -22,8 +22,9 @@ export function layoutState(diagram: StateDiagram, options: LayoutOptions): Scen
   const groups = styled.others(diagram.groups).map(toGroup);
   const edges = diagram.transitions.map(toEdge);
   const nodes = [...styled.nodes(diagram.states).map(toNode), ...notes.nodes];
-  return layoutGraph(
+  return layoutWithEmbedded(
     { direction: diagram.direction, nodes, groups, edges: [...edges, ...notes.edges] },
+    diagram.states,
     options,
   );
 }

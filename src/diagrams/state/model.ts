@@ -1,3 +1,4 @@
+import type { Embedded } from '../embedded/model.js';
 import type { Direction, Group, Link } from '../syntax/graph.js';
 import type { Label } from '../syntax/labels/label.js';
 import type { ClassDefinition, Styled } from '../syntax/styling/style.js';
@@ -24,6 +25,7 @@ export interface State extends Styled {
   readonly details: Label;
   readonly parent?: string;
   readonly link?: Link;
+  readonly embedded?: Embedded;
 }
 
 export interface Transition {

@@ -1,4 +1,5 @@
-import { type Label, labelLines } from '../syntax/labels/label.js';
+import { readEmbedded } from '../embedded/block.js';
+import { type Label, labelLines, stringLabel } from '../syntax/labels/label.js';
 import { type Findings, insert, replace } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
 import { readDirection, readStrayTitle } from '../syntax/statements.js';
@@ -20,6 +21,7 @@ const CLASS_NAME = /[ \t]+([\w-]+)\s/y;
 /** The ids that Mermaid takes after `class` and after `style`. */
 const STYLED_IDS = { class: /[ \t]+\w/y, style: /[ \t]+[\w,]+\s/y };
 const DIVIDER = /--+(?![->])/y;
+const FOLD = /([^\s:;{}@]{1,200})[ \t]*@\{[ \t]*view:[ \t]*(["']?)collapsed\2[ \t]*\}/y;
 const SIDE = /(left|right)[ \t]+of\b/iy;
 const END_NOTE = /\n[ \t]*end[ \t]+note\b/gi;
 
@@ -61,6 +63,7 @@ function readDiagram(source: Source, findings: Findings): StateDiagram {
 
 function readPlainStatement(source: Source, draft: StateDiagramDraft): void {
   const start = source.offset;
+  if (readBlock(source, draft)) return;
   const direction = readDirection(source);
   if (direction) draft.setDirection(direction);
   else if (source.eat('}')) draft.close(start);
@@ -73,6 +76,24 @@ function readPlainStatement(source: Source, draft: StateDiagramDraft): void {
         replace(start, source.offset, '--'),
       );
   } else if (!source.eat(WITHOUT_EFFECT) && !readStrayTitle(source)) readStateStatement(source, draft);
+}
+
+/** Reads an embedded diagram, or the statement that folds one. */
+function readBlock(source: Source, draft: StateDiagramDraft): boolean {
+  const start = source.offset;
+  const block = readEmbedded(source);
+  if (block) {
+    const state = draft.ensureState(block.id);
+    state.embedded = block.embedded;
+    if (block.title) state.descriptions.unshift(block.title);
+    return true;
+  }
+  const folded = source.match(FOLD)?.[1];
+  if (folded === undefined) return false;
+  source.ids?.add(folded, start);
+  source.noteNewer('"@{ … }"', start, source.offset, 'm');
+  draft.folded.add(folded);
+  return true;
 }
 
 function readAttachment(
@@ -110,7 +131,7 @@ function readNote(source: Source, draft: StateDiagramDraft, offset: number): voi
   const floating = source.quoted();
   if (floating !== undefined) {
     if (!source.eat(/[ \t]*as[ \t]+[^\s;]+/iy)) source.expected('"as" and an id');
-    draft.notes.push({ side: 'right', label: labelLines(floating, true) });
+    draft.notes.push({ side: 'right', label: stringLabel(floating, true) });
     return;
   }
   const side = source.match(SIDE)?.[1] ?? source.expected('"left of" or "right of"');

@@ -1,3 +1,4 @@
+import { embeddedLines } from '../embedded/block.js';
 import type { Link } from '../syntax/graph.js';
 import type { Label } from '../syntax/labels/label.js';
 import { quotedTooltip, quotedUrl } from '../syntax/print/links.js';
@@ -123,7 +124,8 @@ function hasDeclaration(state: State, name: Namer): boolean {
   return name(state.id) !== '[*]' && declaration(state, name(state.id)).length > 0;
 }
 
-function declaration({ kind, label, details }: State, name: string): string[] {
+function declaration({ kind, label, details, embedded }: State, name: string): string[] {
+  if (embedded) return embeddedLines(name, [...label, ...details], embedded);
   const isImplied = details.length === 0 && isSameLabel(label, kind === 'state' ? [name] : []);
   return [
     ...(kind === 'state' ? [] : [`state ${name} <<${kind}>>`]),

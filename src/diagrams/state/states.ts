@@ -1,7 +1,7 @@
 // The statements that name states: declarations, descriptions and transitions.
 import type { Edit } from '../../support/edits.js';
 import { quote } from '../syntax/cursor.js';
-import { type Label, labelLines } from '../syntax/labels/label.js';
+import { type Label, labelLines, stringLabel } from '../syntax/labels/label.js';
 import { losesSemicolon } from '../syntax/labels/style-guard.js';
 import { indentAt, insert, replace } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
@@ -21,7 +21,9 @@ const KEYWORD = /(?:click|href|default)\b|(?:state|note|class|classDef|style|sca
 /** What is left of an arrow such as `-.->` or `-up->`. */
 const PART_OF_ARROW = /^-|-\.+$/;
 const CLASS_REFUSED = /-|^default$/i;
-const STEREOTYPE = /<<([^<>\n]+)>>|\[\[(\w+)\]\]/y;
+/** The last form is that of source which was copied out of a web page. */
+const STEREOTYPE = /<<([^<>\n]+)>>|\[\[(\w+)\]\]|&lt;&lt;(\w+)&gt;&gt;/y;
+const FURTHER_WORDS = /[\p{L}\d][\p{L}\d_ \t]*(?![^\n])(?!\s*\{)/uy;
 const KINDS = ['choice', 'fork', 'join', 'start', 'end'] as const;
 const AS = /as\s+/iy;
 const OPENING_BRACE = /\s*\{/y;
@@ -89,7 +91,7 @@ export function readDeclaration(source: Source, draft: StateDiagramDraft, offset
   if (hasId) source.ids?.add(state.id, idOffset);
   if (description === undefined) state.declaration ??= idOffset;
   if (hasId && description !== undefined) {
-    describe(state, labelLines(description, true));
+    describe(state, stringLabel(description, true));
     state.places.push({
       start: start + 1,
       end: start + 1 + description.length,
@@ -102,7 +104,7 @@ export function readDeclaration(source: Source, draft: StateDiagramDraft, offset
     const asOffset = source.offset;
     source.eat(AS);
     const quoteOffset = source.offset;
-    describe(state, labelLines(source.quoted() ?? '', true));
+    describe(state, stringLabel(source.quoted() ?? '', true));
     const end = source.offset;
     source.warn('Found the description after "as"; Mermaid expects state "Description" as id', asOffset, [
       replace(idOffset, quoteOffset, ''),
@@ -111,9 +113,19 @@ export function readDeclaration(source: Source, draft: StateDiagramDraft, offset
     source.skipSpaces();
   }
   readStereotype(source, state);
+  if (description === undefined) readFurtherWords(source, draft, state, idOffset);
   if (source.eat(':')) describe(state, labelLines(readDescription(source, NEXT_STATEMENT), true));
   else if (source.eat(OPENING_BRACE)) draft.open(state.id, offset);
   else if (source.next !== '}') source.endStatement('"{", ":" or the end of the statement');
+}
+
+/** Of `state In progress`, Mermaid makes two states or none. */
+function readFurtherWords(source: Source, draft: StateDiagramDraft, state: StateDraft, start: number): void {
+  const { offset } = source;
+  if (state.kind !== 'state' || !source.eat(FURTHER_WORDS)) return;
+  describe(state, labelLines(source.text.slice(start, source.offset)));
+  const message = 'Found a name of several words; Mermaid expects state "Description" as id';
+  draft.findings.misreadings.push({ kind: 'refused', message, offset });
 }
 
 /** Reads a name outside a declaration, where Mermaid allows less. */
@@ -201,7 +213,7 @@ function readClass(source: Source, draft: StateDiagramDraft, state: StateDraft):
 function readStereotype(source: Source, state: StateDraft): void {
   const match = source.match(STEREOTYPE);
   if (!match) return;
-  const name = (match[1] ?? match[2]).trim();
+  const name = (match[1] ?? match[2] ?? match[3]).trim();
   const kind = KINDS.find((candidate) => candidate === name.toLowerCase());
   if (kind) state.kind = kind;
   else {

@@ -15,6 +15,11 @@ export function quote(text: string): string {
   return shown.includes('"') ? `'${shown}'` : `"${shown}"`;
 }
 
+/** A refusal for size is reported like a syntax error, so its message must tell the two apart. */
+export function asLimit(message: string): string {
+  return /; the limit is /.test(message) ? message : `${message} (a limit of ascfix, not a syntax error)`;
+}
+
 /** A place in a text whose lines end in `\n`. Every pattern given to it must be sticky (`/…/y`). */
 export class Cursor {
   /** Assign to it to go back. */
@@ -109,9 +114,18 @@ export class Cursor {
   }
 
   position(offset = this.offset): { line: number; column: number } {
-    const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (m) => m.index + 1)]);
+    const starts = this.startsOfLines();
     const row = Math.max(0, countLeading(starts.length, (at) => starts[at] <= offset) - 1);
     return { line: row + 1, column: offset - starts[row] + 1 };
+  }
+
+  /** The reverse of `position`. */
+  offsetAt(line: number, column: number): number {
+    return Math.min(this.text.length, (this.startsOfLines().at(line - 1) ?? Infinity) + column - 1);
+  }
+
+  private startsOfLines(): number[] {
+    return (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (m) => m.index + 1)]);
   }
 
   /** The slips that keep Mermaid from drawing the diagram, or may. */
@@ -156,7 +170,7 @@ export class Cursor {
   /** Declines source that is larger than a stated limit. */
   pastLimit(message: string, offset = this.offset): never {
     this.isPastLimit = true;
-    this.decline(message, offset);
+    this.decline(asLimit(message), offset);
   }
 
   fail(message: string, offset = this.offset): never {

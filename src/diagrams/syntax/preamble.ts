@@ -1,5 +1,5 @@
 import { DeclinedError } from '../diagram-error.js';
-import { Cursor } from './cursor.js';
+import { asLimit, Cursor } from './cursor.js';
 import { MAX_SOURCE_LENGTH } from './limits.js';
 import { yamlScalar } from './yaml.js';
 
@@ -13,6 +13,8 @@ export interface Preamble {
   readonly frontMatter: string;
   /** Where it starts, if there is any. */
   readonly frontMatterOffset?: number;
+  /** Where its dashes stand instead, if they follow a comment or a directive. */
+  readonly lateFrontMatter?: number;
   readonly title: string;
   readonly config: string;
   readonly directives: readonly string[];
@@ -20,22 +22,41 @@ export interface Preamble {
 
 const OPENING_FENCE = /^(\s*)(`{3,}(?!`)|~{3,}(?!~))[^\n]*/;
 const OPENING_DASHES = /^\s*---[ \t]*\n/;
+const LATE_DASHES = /^(?:\s*%%[^\n]*\n){1,1000}\s*(?=---[ \t]*\n)/;
 const CLOSING_DASHES = /\n[ \t]*---[ \t]*(?=\n|$)/g;
 const TITLE_KEY = /^(["']?)title\1[^\S\n]*:/;
 const COMMENT_OR_DIRECTIVE = /%%\{|(?<![^\n])[^\S\n]*%%(?!\{)[^\n]*/g;
 
 export function readPreamble(given: string): Preamble {
   if (given.length > MAX_SOURCE_LENGTH) {
-    throw new DeclinedError(`Found ${given.length} characters; expected at most ${MAX_SOURCE_LENGTH}`, 1, 1);
+    const message = `Found ${given.length} characters; expected at most ${MAX_SOURCE_LENGTH}`;
+    throw new DeclinedError(asLimit(message), 1, 1);
   }
   const unmarked = given.startsWith('\ufeff') ? given.slice(1) : given;
   const normal = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
   const { text: unfenced, fenceOffset } = withoutFence(normal);
-  const { text: body, frontMatter } = withoutFrontMatter(unfenced);
+  const lateFrontMatter = startOfLateFrontMatter(unfenced);
+  const { text: rest, frontMatter } = withoutFrontMatter(unfenced.slice(lateFrontMatter));
+  const body = unfenced.slice(0, lateFrontMatter ?? 0) + rest;
   const { text, directives } = withoutComments(withSingleQuotedAttributes(body));
   const { title, config } = splitTitle(frontMatter);
   const frontMatterOffset = OPENING_DASHES.exec(unfenced)?.[0].length;
-  return { text, fenceOffset, written: normal, frontMatter, frontMatterOffset, title, config, directives };
+  return {
+    text,
+    fenceOffset,
+    written: normal,
+    frontMatter,
+    frontMatterOffset,
+    lateFrontMatter,
+    title,
+    config,
+    directives,
+  };
+}
+
+function startOfLateFrontMatter(text: string): number | undefined {
+  const start = LATE_DASHES.exec(text)?.[0].length;
+  return start !== undefined && text.slice(start).search(CLOSING_DASHES) >= 0 ? start : undefined;
 }
 
 /** An entry runs from one key at the margin to the next. The title's is read alone, so no slip in another spoils it. */

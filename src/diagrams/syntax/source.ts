@@ -1,9 +1,10 @@
-import type { Edit } from '../../support/edits.js';
+import { applyEdits, type Edit } from '../../support/edits.js';
+import type { Embedded } from '../embedded/model.js';
 import { Cursor } from './cursor.js';
 import type { IdUses } from './id-uses.js';
 import { labelLines } from './labels/label.js';
 import { type Preamble, readPreamble } from './preamble.js';
-import { removeLine } from './slip.js';
+import { removeLine, replace } from './slip.js';
 
 const KEYWORD = /[A-Za-z][A-Za-z0-9]*(?:-[A-Za-z0-9]+){0,3}/y;
 const ACCESSIBILITY = /acc(?:(Title)[ \t]*:|Descr[ \t]*:|Descr\s*(\{))/iy;
@@ -20,6 +21,16 @@ export interface SourceLine {
   readonly indent: number;
 }
 
+/** A diagram inside this one. */
+export interface EmbeddedBody {
+  /** The part of the model that stands for it. */
+  readonly embedded: Embedded;
+  /** Where its first line starts. */
+  readonly offset: number;
+  /** The indent that was taken off each line. */
+  readonly margin: number;
+}
+
 /**
  * A diagram's text, with a cursor that starts just after the header keyword. In `text`, the fence, front
  * matter, directives and whole-line comments are blanked, so every line and column is still the user's.
@@ -33,10 +44,12 @@ export class Source extends Cursor {
   /** The YAML between the `---` lines, or ''. */
   readonly frontMatter: string;
   readonly frontMatterOffset: number | undefined;
+  /** Where the front matter starts instead, if it follows a comment or a directive. */
+  readonly lateFrontMatter: number | undefined;
   /** The front matter less its title and blank lines, moved to the margin. */
   readonly config: string;
   /** What stands inside each `%%{…}%%`. */
-  readonly directives: readonly string[];
+  directives: readonly string[];
   /** Display lines; none when there is no title. */
   title: readonly string[];
   accTitle: string | undefined = undefined;
@@ -47,12 +60,18 @@ export class Source extends Cursor {
   openString: number | undefined = undefined;
   /** Present during a repair. A parser whose ids may have to change adds each use. */
   ids: IdUses | undefined = undefined;
+  /** For strict mode: where styling first stands, and the classes that are assigned, also to no effect. */
+  styleOffset: number | undefined = undefined;
+  readonly classNames = new Set<string>();
+  readonly embedded: EmbeddedBody[] = [];
+  private readonly standIns: Edit[] = [];
 
   constructor(preamble: Preamble) {
     super(preamble.text);
     this.written = preamble.written;
     this.frontMatter = preamble.frontMatter;
     this.frontMatterOffset = preamble.frontMatterOffset;
+    this.lateFrontMatter = preamble.lateFrontMatter;
     this.config = preamble.config;
     this.directives = preamble.directives;
     this.title = labelLines(preamble.title);
@@ -66,10 +85,35 @@ export class Source extends Cursor {
     this.skipBlank();
     if (this.atEnd) this.fail('Found no diagram; expected a type such as "flowchart"', 0);
     this.keywordOffset = this.offset;
-    // Mermaid's parser, though not its renderer, takes front matter below a comment.
+    // Mermaid's parser may take a second block of front matter.
     if (this.sees(LATE_FRONT_MATTER))
       this.decline('Found "---"; expected a diagram type such as "flowchart"');
     this.keyword = this.take(KEYWORD) ?? this.expected('a diagram type such as "flowchart"');
+  }
+
+  /** Notes styling for strict mode. A model need not keep it. */
+  noteStyling(offset = this.offset): void {
+    this.styleOffset ??= offset;
+  }
+
+  /** Notes assigned classes for strict mode, with spaces between their names. */
+  noteClasses(names: string): void {
+    for (const name of names.match(/\S+/g) ?? []) this.classNames.add(name);
+  }
+
+  /**
+   * Notes syntax that Mermaid 11 refuses and 13 reads, and that no edit could spare. It is no slip, so only a thorough
+   * reading tells of it. In `olderText`, the span up to `end` gives way to `standIn` and blanks.
+   */
+  noteNewer(what: string, start: number, end = start, standIn = ''): void {
+    if (this.isThorough) this.doubt(`Found ${what}, which Mermaid 13 reads; Mermaid 11 does not`, start);
+    const blanks = this.text.slice(start + standIn.length, end).replace(/[^\n]/g, ' ');
+    if (end > start) this.standIns.push(replace(start, end, standIn + blanks));
+  }
+
+  /** The text without the newer syntax that was read so far, to hold against the grammar of Mermaid 11. */
+  olderText(): string {
+    return this.standIns.length > 0 ? applyEdits(this.text, this.standIns) : this.text;
   }
 
   /** Whether the front matter or a directive matches. It serves for a flag, which needs no parsing of YAML. */

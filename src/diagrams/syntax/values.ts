@@ -2,7 +2,7 @@
 import { type Edit, sortEdits } from '../../support/edits.js';
 import { Cursor, quote } from './cursor.js';
 import { withoutTags } from './labels/html.js';
-import { type Label, labelLines } from './labels/label.js';
+import { type Label, stringLabel } from './labels/label.js';
 import { entityCodes, indentAt, insert, replace } from './slip.js';
 import type { Source } from './source.js';
 
@@ -55,7 +55,7 @@ export function readAmount(source: Source, accepted: RegExp): number {
 }
 
 export function toLabel(source: Source, written: string, offset = source.offset): Label {
-  if (written.length <= MAX_LABEL_LENGTH) return labelLines(written);
+  if (written.length <= MAX_LABEL_LENGTH) return stringLabel(written);
   return source.pastLimit(
     `Found a label of ${written.length} characters; expected at most ${MAX_LABEL_LENGTH}`,
     offset,

@@ -1,7 +1,7 @@
 import { warnOfTrailingSpaces } from '../charts/blanks.js';
 import { declineIf, expectedUnless } from '../charts/leniency.js';
 import { TreeBuilder } from '../syntax/indentation.js';
-import { plainText } from '../syntax/labels/label.js';
+import { isMarkdownString, plainText, stringLabel } from '../syntax/labels/label.js';
 import { surround } from '../syntax/slip.js';
 import type { SourceLine, Source } from '../syntax/source.js';
 import { startOfSpaces } from '../syntax/statements.js';
@@ -28,7 +28,9 @@ export function parseTreeView(source: Source): TreeView {
     if (ONLY_STROKES.test(line.text) && !/[├┣└┗]/.test(line.text)) continue;
     const indent = readIndent(source, line);
     const isQuoted = source.sees(QUOTED);
-    const entry: Entry = { name: plainText(readName(source, trees.last !== undefined)), children: [] };
+    const written = readName(source, trees.last !== undefined);
+    const name = isQuoted && isMarkdownString(written) ? stringLabel(written).join(' ') : plainText(written);
+    const entry: Entry = { name, children: [] };
     readAnnotations(source, entry);
     // A drawn line, a bare name and a description take the spaces after them along.
     const takesSpaces = isDrawn || line.text.includes(' ##') || !(isQuoted || entry.className || entry.icon);
@@ -77,6 +79,7 @@ function readAnnotations(source: Source, entry: Entry): void {
     const [, className, icon, description]: (string | undefined)[] =
       source.match(ANNOTATION) ??
       expectedUnless(!source.sees(/icon\(/y), source, '":::class", "icon(name)" or "## description"');
+    source.noteClasses(className ?? '');
     entry.className = className ?? entry.className;
     entry.icon = icon ?? entry.icon;
     entry.description = plainText(description ?? '') || undefined;

@@ -94,6 +94,7 @@ function readItem(source: Source, id: string, sheet: StyleSheet): NodeDraft {
 
 function readClass(source: Source): string | undefined {
   const name = source.match(CLASS_NAME)?.[1];
+  source.noteClasses(name ?? '');
   if (name) useClass(source, name, source.offset - name.length, false);
   return name;
 }

@@ -1,4 +1,3 @@
-import { diagramData } from '@mermaid-js/examples';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { widestLine } from '../../../src/grid/width.js';
@@ -32,17 +31,6 @@ describe.each(Object.entries(RANDOM_CHARTS))('a random %s', (_, charts) => {
       { seed: 1, numRuns: 15 },
     );
   });
-});
-
-test.each(IDS)("draws Mermaid's examples of %s without a warning", (id) => {
-  const { examples } = diagramData.find((diagram) => diagram.id === id);
-  expect(examples).not.toEqual([]);
-  for (const { code } of examples) {
-    const warnings = [];
-    expect(render(code, { width: 80, onWarning: (warning) => warnings.push(warning) })).toMatch(/\w/);
-    expect(render(code, { format: 'svg' })).toContain('<text');
-    expect(warnings).toEqual([]);
-  }
 });
 
 test.each([

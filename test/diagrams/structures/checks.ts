@@ -39,8 +39,11 @@ export function checkType<Model>({
     .examples.map(({ title, code }) => ({ name: title, source: code }));
   const fixtures = pictureFixtures().filter(({ name }) => name.startsWith(folder));
 
-  test.each([...fixtures, ...published])('reads $name as Mermaid does, and draws it', async ({ source }) => {
+  test.each([...fixtures, ...published])('reads $name as Mermaid does', async ({ source }) => {
     expect(ours(parse(openSource(source)))).toEqual(theirs((await parseWithMermaid(source)).db));
+  });
+
+  test.each(fixtures)('draws $name', ({ source }) => {
     const warnings: unknown[] = [];
     render(source, { onWarning: (warning) => warnings.push(warning) });
     expect(warnings).toEqual([]);

@@ -20,7 +20,7 @@ export function withSecondOpinion<Model>(
   if (source.text.length > MAX_MERMAID_LENGTH) return parse();
   const { offset: start, slips } = source;
   const earlier = slips.length;
-  const findRefusal = (): number | undefined => grammar(`${withEntitiesHidden(source.text)}\n`, start);
+  const findRefusal = (): number | undefined => grammar(`${withEntitiesHidden(source.olderText())}\n`, start);
   const model = declineIf(() => findRefusal() === undefined, parse);
   const refused = slips.slice(earlier).filter(({ kind }) => kind === 'refused');
   if (refused.length === 0 && !source.isThorough && !isSuspect()) return model;

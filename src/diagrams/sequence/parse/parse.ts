@@ -26,6 +26,7 @@ const AFTER_END =
   /[/()]|[ \t]+(?:note[ \t]+(?:over|left|right)\s|(?:de)?activate\s|[^\n:;]{1,200}->[^\n:;]{1,200}:)/iy;
 /** Mermaid skips these before a statement. */
 const STRAY_SIGNS = /(?:(?!\(\))[()<>/\\][ \t]*){1,100}(?=$|\n|;|[A-Za-z]+\b|[^\n:;]{1,200}:)/y;
+const CLASS_PROPERTY = /"class"\s{0,9}:\s{0,9}"([^"]*)"/;
 const STYLING = /(?:style|classDef|class|linkStyle)[ \t]/y;
 
 export function parseSequence(source: Source): Sequence {
@@ -86,6 +87,7 @@ function readStatement(builder: Builder): void {
   const { source } = builder;
   const start = source.offset;
   if (source.eat(STYLING)) {
+    source.noteStyling(start);
     source.restOfLine();
     source.warn(
       'Found styling, which is not drawn; Mermaid expects none in a sequence diagram',
@@ -239,7 +241,7 @@ function readMenu(builder: Builder): void {
   checkUse(builder, name, offset);
   builder.ensureParticipant(name);
   if (!source.eat(':')) source.expected('":" after the participant');
-  readText(builder, false);
+  source.noteClasses(CLASS_PROPERTY.exec(readText(builder, false))?.[1] ?? '');
 }
 
 function openBlock(builder: Builder, keyword: string, offset: number): void {
@@ -253,6 +255,7 @@ function openBlock(builder: Builder, keyword: string, offset: number): void {
     return;
   }
   const text = readText(builder, keyword !== 'rect');
+  if (keyword === 'rect') source.noteStyling(offset);
   if (keyword === 'rect') steps.push({ type: 'open', keyword, label: [], colour: cssColour(text) });
   else steps.push({ type: 'open', keyword, label: labelLines(text) });
 }

@@ -92,5 +92,6 @@ export function readGroup(builder: Builder): ParticipantGroup {
   const first = COLOUR.exec(text)?.[0] ?? '';
   const colour = cssColour(first.replace(/\s/g, ''));
   const isColour = colour !== undefined || /^transparent$|\(/i.test(first);
+  if (isColour && !/^transparent$/i.test(first)) builder.source.noteStyling();
   return { label: labelLines(isColour ? text.slice(first.length) : text), colour };
 }

@@ -17,11 +17,12 @@ export function withVerdict<Model>(source: Source, parse: (findings: Findings) =
   const misreadings: Slip[] = [];
   const findings = { misreadings, isRefused: false };
   const canJudge = text.length <= MAX_MERMAID_LENGTH;
-  const isAccepted = (): boolean => canJudge && refusalOf(text, source.keywordOffset) === undefined;
+  const isAccepted = (): boolean =>
+    canJudge && refusalOf(source.olderText(), source.keywordOffset) === undefined;
   const model = declineIf(isAccepted, () => parse(findings));
   if (!canJudge || (slips.length === first && misreadings.length === 0 && !source.isThorough)) return model;
 
-  const refusal = refusalOf(text, source.keywordOffset);
+  const refusal = refusalOf(source.olderText(), source.keywordOffset);
   if (refusal === undefined && !findings.isRefused) {
     for (const slip of slips.slice(first)) if (slip.kind === 'refused') slip.kind = 'doubtful';
     for (const { message, offset } of misreadings) source.warnOfHidden(message, offset);

@@ -13,6 +13,9 @@ const NOT_PLAIN = /[&#\u0000-\u001f\u007f-\u00a0\u2028-\u202e\u2066-\u2069]| {2}
 const BREAK = /<br ?\/?>/;
 const EMPHASIS = /[*_]/;
 const ENTITY = /&#[xX]([\da-fA-F]{1,6});|&?#(\d{1,7});|[&#]([A-Za-z][A-Za-z\d]{1,31});/g;
+const MARKDOWN_STRING = /^`[^`"]+`$/;
+/** In a formula, `\n` starts a name such as `\nabla`. */
+const FORMULA_OR_BREAK = /(\$\$[^$]{0,2000}\$\$)|\\n/g;
 const ICON = /\bfa[bklrs]?:fa-([\w-]+)/g;
 
 /**
@@ -36,7 +39,17 @@ export function labelLines(raw: string, markdown = false): string[] {
       .filter((line) => line.trim())
       .join('\n');
   text = withoutTags(withoutIcons(text));
-  return withoutOuterBlanks(text.split(text.includes('\\') ? /\n|\\n/ : '\n').map(plainText));
+  if (text.includes('\\')) text = text.replace(FORMULA_OR_BREAK, (_, formula?: string) => formula ?? '\n');
+  return withoutOuterBlanks(text.split('\n').map(plainText));
+}
+
+/** Like `labelLines`, for what stood between a string's quotes. */
+export function stringLabel(content: string, markdown = false): string[] {
+  return labelLines(isMarkdownString(content) ? `"${content}"` : content, markdown);
+}
+
+export function isMarkdownString(content: string): boolean {
+  return MARKDOWN_STRING.test(content);
 }
 
 /** One line in which only entity codes have a meaning, such as a class member or an attribute's type. */

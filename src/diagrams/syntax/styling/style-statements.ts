@@ -50,6 +50,7 @@ export class StyleReader {
   assign(ids: readonly string[]): void {
     const names = this.names(CLASS_NAME);
     this.countStyles(ids.length * names.length);
+    this.source.noteClasses(names.join(' '));
     for (const id of ids) for (const name of names) this.sheet.assign(id, name);
   }
 
@@ -83,6 +84,7 @@ export class StyleReader {
     const { source } = this;
     if (source.atStatementEnd()) source.expected('a style such as "fill:#f9f"');
     const start = source.offset;
+    source.noteStyling();
     const declarations = parseDeclarations(source.take(DECLARATIONS) ?? '');
     if (declarations.length === 0) source.expected('a style such as "fill:#f9f"', start);
     this.warnOf(this.dialect.refusedInDeclarations, 'a style', start);
