@@ -6,11 +6,11 @@
 //     }
 import { minOf } from '../../support/collections.js';
 import { printable } from '../../support/printable.js';
+import type { Embedded } from '../syntax/graph.js';
 import { type Label, labelLines } from '../syntax/labels/label.js';
 import { indented, isSameLabel, quoted } from '../syntax/print/text.js';
 import type { EmbeddedBody, Source } from '../syntax/source.js';
 import { checkCount } from '../syntax/values.js';
-import type { Embedded } from './model.js';
 
 const MAX_BLOCKS = 100;
 const OPENER = /mermaid[ \t]+(?![-=&~:.<])([^\s[{]+)(?:\[([^\n]{0,2000})\])?[ \t]*\{[ \t]*\n/y;

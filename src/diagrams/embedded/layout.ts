@@ -9,7 +9,7 @@ import type { Rect, Scene, Shape } from '../../scene/scene.js';
 import { FONT_SIZE, textWidth } from '../../scene/vector/font.js';
 import { CELL } from '../../scene/vector/vector-size.js';
 import type { LayoutOptions } from '../diagram-type.js';
-import type { Drawing, Embedded } from './model.js';
+import type { Embedded, EmbeddedDrawing } from '../syntax/graph.js';
 
 /** The shares of the width that embedded diagrams get in turn, until the host's frames and edges fit round them. */
 const SHARES = [1, 0.8, 0.6];
@@ -61,7 +61,11 @@ export function layoutWithEmbedded(
   return best;
 }
 
-function toInset({ label, compartments = [] }: GraphNode, { scene, title }: Drawing, room: number): Inset {
+function toInset(
+  { label, compartments = [] }: GraphNode,
+  { scene, title }: EmbeddedDrawing,
+  room: number,
+): Inset {
   const bounds = sceneBounds(scene);
   const width = Math.min(room, Math.max(LEAST_TITLE_WIDTH, bounds.width));
   return { scene, bounds, heading: wrapLines([...label, ...compartments.flat(2), ...title], width) };

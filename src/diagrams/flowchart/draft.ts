@@ -1,7 +1,6 @@
 import type { Style } from '../../scene/scene.js';
-import type { Embedded } from '../embedded/model.js';
 import { quote } from '../syntax/cursor.js';
-import type { Direction, Link } from '../syntax/graph.js';
+import type { Direction, Embedded, Link } from '../syntax/graph.js';
 import { type Label, labelLines } from '../syntax/labels/label.js';
 import { isWithin } from '../syntax/nesting.js';
 import type { Source } from '../syntax/source.js';

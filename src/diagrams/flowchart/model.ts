@@ -1,6 +1,5 @@
 import type { LineStyle } from '../../scene/scene.js';
-import type { Embedded } from '../embedded/model.js';
-import type { Direction, Group, Link } from '../syntax/graph.js';
+import type { Direction, Embedded, Group, Link } from '../syntax/graph.js';
 import type { Label } from '../syntax/labels/label.js';
 import type { ClassDefinition, Declaration, Styled } from '../syntax/styling/style.js';
 import type { ShapeName } from './shapes.js';

@@ -1,5 +1,4 @@
-import type { Embedded } from '../embedded/model.js';
-import type { Direction, Link } from '../syntax/graph.js';
+import type { Direction, Embedded, Link } from '../syntax/graph.js';
 import { type Label, labelLines } from '../syntax/labels/label.js';
 import { checkDepth, checkGroupId, moveInto, type Nested, parentsFirst } from '../syntax/nesting.js';
 import type { Findings } from '../syntax/slip.js';

@@ -1,5 +1,4 @@
-import type { Embedded } from '../embedded/model.js';
-import type { Direction, Group, Link } from '../syntax/graph.js';
+import type { Direction, Embedded, Group, Link } from '../syntax/graph.js';
 import type { Label } from '../syntax/labels/label.js';
 import type { ClassDefinition, Styled } from '../syntax/styling/style.js';
 

@@ -1,3 +1,4 @@
+import type { Scene } from '../../scene/scene.js';
 import type { Label } from './labels/label.js';
 import type { Styled } from './styling/style.js';
 
@@ -26,4 +27,22 @@ export interface Link {
   readonly target?: string;
   readonly callback?: string;
   readonly tooltip?: string;
+}
+
+/** A whole diagram as one node of another. */
+export interface Embedded {
+  /** Its source, moved to the margin. */
+  readonly text: string;
+  /** `id@{ view: collapsed }`. It is drawn all the same, so that no word is lost. */
+  collapsed?: boolean;
+  /** Set by `parseWhole`. The host's parser cannot know the other types, as they are listed with it. */
+  draw?: (
+    width: number,
+    options: { keepDirection: boolean; ascii: boolean; vector?: boolean },
+  ) => EmbeddedDrawing;
+}
+
+export interface EmbeddedDrawing {
+  readonly scene: Scene;
+  readonly title: Label;
 }

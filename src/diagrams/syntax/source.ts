@@ -1,6 +1,6 @@
 import { applyEdits, type Edit } from '../../support/edits.js';
-import type { Embedded } from '../embedded/model.js';
 import { Cursor } from './cursor.js';
+import type { Embedded } from './graph.js';
 import type { IdUses } from './id-uses.js';
 import { labelLines } from './labels/label.js';
 import { type Preamble, readPreamble } from './preamble.js';
