@@ -1,5 +1,5 @@
 import type { LineStyle } from '../../scene/scene.js';
-import type { Direction, Group, Link } from '../syntax/graph.js';
+import type { Direction, Embedded, Group, Link } from '../syntax/graph.js';
 import type { Label } from '../syntax/labels/label.js';
 import type { ClassDefinition, Declaration, Styled } from '../syntax/styling/style.js';
 import type { ShapeName } from './shapes.js';
@@ -26,6 +26,7 @@ export interface FlowNode extends Styled {
   readonly link?: Link;
   readonly icon?: string;
   readonly image?: string;
+  readonly embedded?: Embedded;
 }
 
 export type FlowMarker = 'arrow' | 'circle' | 'cross';

@@ -1,4 +1,4 @@
-import type { Direction, Group, Link } from '../syntax/graph.js';
+import type { Direction, Embedded, Group, Link } from '../syntax/graph.js';
 import type { Label } from '../syntax/labels/label.js';
 import type { ClassDefinition, Styled } from '../syntax/styling/style.js';
 
@@ -24,6 +24,7 @@ export interface State extends Styled {
   readonly details: Label;
   readonly parent?: string;
   readonly link?: Link;
+  readonly embedded?: Embedded;
 }
 
 export interface Transition {
