@@ -13,7 +13,8 @@ import type { FlowchartDraft, NodeDraft } from './draft.js';
 import { isRemark, keywordIn } from './repair/renames.js';
 import { shapeNamed } from './shapes.js';
 
-const ID = /(?:[\w!#$'*+`?\\/,]|\.(?!\.{0,10}->)|[^\0-\x7f\s→⟶–—]|-(?![->.])|:(?!::)|%(?!%)|&(?!\s))+/y;
+export const ID =
+  /(?:[\w!#$'*+`?\\/,]|\.(?!\.{0,10}->)|[^\0-\x7f\s→⟶–—]|-(?![->.])|:(?!::)|%(?!%)|&(?!\s))+/y;
 /** Full-width signs that stand for Mermaid's own. A recovery reads them so. */
 const FULL_WIDTH_SYNTAX = /[：；｜【─←↔⇒]|^[A-Z]\d*[（［｛]|^“/;
 /** The usual id, with nothing to warn of: no keyword or arrow starts with a capital, or is a number. */
@@ -23,15 +24,18 @@ const KNOWN_ELSEWHERE = /^(?:bpmn-|(?:null|false|~|0)$)/;
 const SPACED_BODY = /[ \t]+(?=[[({])/y;
 /** An arrow may open the next line. There `x` and `o` are nodes. */
 const CONTINUATION = /\s*(?=<?(?:--|==|-\.)|~~~)/y;
+const PARTS = { readNode, readArrow };
 
-export function readChain(source: Source, draft: FlowchartDraft): void {
-  let tails = readNodes(source, draft);
+/** `parts` is for a type that has the flowchart's chains, with nodes and arrows of its own. */
+export function readChain(source: Source, draft: FlowchartDraft, parts = PARTS): void {
+  let tails = readNodes(source, draft, parts);
   for (;;) {
     if (source.atStatementEnd() && !source.eat(CONTINUATION)) return;
     const start = source.offset;
-    const arrow = readArrow(source) ?? source.expected('an arrow such as "-->", or the end of the statement');
+    const arrow =
+      parts.readArrow(source) ?? source.expected('an arrow such as "-->", or the end of the statement');
     if (source.atEnd) source.expected('a node', start + source.text.slice(start).trimEnd().length);
-    const heads = readNodes(source, draft);
+    const heads = readNodes(source, draft, parts);
     if (tails.length > 1 || heads.length > 1) draft.joinedEdges += tails.length * heads.length;
     if (draft.joinedEdges > MAX_JOINED_EDGES) {
       source.pastLimit(
@@ -63,8 +67,8 @@ function connect(
 }
 
 /** Reads `A & B & C`, and gives their ids. */
-function readNodes(source: Source, draft: FlowchartDraft): string[] {
-  const ids = [readNode(source, draft)];
+function readNodes(source: Source, draft: FlowchartDraft, parts: typeof PARTS): string[] {
+  const ids = [parts.readNode(source, draft)];
   for (;;) {
     const spacedBefore = source.skipSpaces();
     const { offset } = source;
@@ -74,7 +78,7 @@ function readNodes(source: Source, draft: FlowchartDraft): string[] {
       const fix = replace(offset, offset + 1, `${spacedBefore ? '' : ' '}&${spacedAfter ? '' : ' '}`);
       source.warn('Found "&" without a space on each side; Mermaid expects both', offset, fix);
     }
-    ids.push(readNode(source, draft));
+    ids.push(parts.readNode(source, draft));
   }
 }
 

@@ -37,6 +37,6 @@ export function layoutFlowchart(
   );
 }
 
-function toNode({ id, parent, label, shape, style, classes, link }: FlowNode): GraphNode {
+export function toNode({ id, parent, label, shape, style, classes, link }: FlowNode): GraphNode {
   return { id, parent, label, style, classes, link, outline: outlineOf(shape), form: FORMS[shape] };
 }

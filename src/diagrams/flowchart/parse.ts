@@ -34,7 +34,7 @@ const KEYWORD =
 const SUSPECT =
   /;|,[ \t]?(?:,|$)|--|:::|^[^"]*"$|^ ?\[|\S[ :](?:default|interpolate)\b|:(?:end|class|graph)\b/;
 const INTERPOLATE = /[ \t]+interpolate[ \t]+\w+/y;
-const DIALECT: StyleDialect = {
+export const DIALECT: StyleDialect = {
   refusedInNames: /(?<=.)[ \t]|[=@~^]/,
   refusedInDeclarations: /[()[\]{}<>=|@~^\u0080-\uffff]|(?<=[\s:])["*&]/,
 };
@@ -71,7 +71,7 @@ function checkName(source: Source, { renames }: FlowchartDraft, name: string, of
     warnOfKeyword(source, keyword, offset, () => renames?.rename(name));
 }
 
-function readHeader(source: Source): Direction | undefined {
+export function readHeader(source: Source): Direction | undefined {
   source.skipSpaces();
   const start = source.offset;
   const written = source.take(HEADER_DIRECTION);
@@ -176,7 +176,7 @@ function readPlainStatement(source: Source, draft: FlowchartDraft): void {
   } else readChain(source, draft);
 }
 
-function readLinkStyle(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
+export function readLinkStyle(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
   const start = source.offset + 1;
   const positions = styles.names('the number of an edge');
   const end = source.offset;
@@ -207,7 +207,7 @@ function commentOut(source: Source, start: number): Edit[] {
   return source.sees(/;[ \t]*\S/y) ? [opening, insert(offset + 1, '\n')] : [opening];
 }
 
-function readClickStatement(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
+export function readClickStatement(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
   source.skipSpaces();
   const ids = styles.names('a node');
   const { offset } = source;

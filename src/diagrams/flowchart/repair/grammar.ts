@@ -22,7 +22,7 @@ const BODIES = [
   String.raw`>${TEXT}\]`,
 ];
 const LABEL_START = String.raw`\s*(?!\s|""\s*(?:--|==|-?\.))`;
-const LABELLED_ARROWS = [
+export const LABELLED_ARROWS = [
   String.raw`--(?![-xo>])${LABEL_START}${textOf('(?:[^-"]|-(?!-))')}--+[-xo>]`,
   String.raw`==(?![=xo>])${LABEL_START}${textOf('[^="]')}==+[=xo>]`,
   String.raw`-\.(?!\.*-)${LABEL_START}${textOf('[^."]')}\.+-[xo>]?`,
@@ -84,31 +84,41 @@ const STATEMENTS = [
   'G [Q9wu &SYECKkGZ][9wu &SYECKkGZ]*R?',
 ];
 const HEADER = /\s*?\n|\s*(?:(?:LR|RL|TB|BT|TD|BR|v)\b|[<>^])(?:;|\s*?\n)/y;
-const STATEMENT = new RegExp(`[ ;nDZ]|(?:${STATEMENTS.join('|')})[;n]`, 'y');
 
-let lexer: RegExp | undefined;
+export const FLOWCHART_SYNTAX = { header: HEADER, tokens: TOKENS, statements: STATEMENTS };
 
-export const flowchartGrammar: Grammar = (text, start) => {
-  HEADER.lastIndex = start;
-  if (!HEADER.test(text)) return start;
-  const { letters, offsets } = tokenise(text, HEADER.lastIndex);
-  const opened: number[] = [];
-  for (let at = 0; at < letters.length; at = STATEMENT.lastIndex) {
-    STATEMENT.lastIndex = at;
-    if (!STATEMENT.test(letters)) return offsets[at];
-    if (letters[at] === 'G') opened.push(offsets[at]);
-    else if (letters[at] === 'Z' && opened.pop() === undefined) return offsets[at];
-  }
-  return opened.at(-1);
-};
+export const flowchartGrammar = grammarOf(FLOWCHART_SYNTAX);
 
-function tokenise(text: string, start: number): { letters: string; offsets: number[] } {
-  lexer ??= new RegExp(TOKENS.map(([, pattern]) => `(${pattern})`).join('|'), 'uy');
-  lexer.lastIndex = start;
+/** `G` opens a block, and `Z` closes it. */
+export function grammarOf({ header, tokens, statements }: typeof FLOWCHART_SYNTAX): Grammar {
+  const statement = new RegExp(`[ ;nDZ]|(?:${statements.join('|')})[;n]`, 'y');
+  let lexer: RegExp | undefined;
+  return (text, start) => {
+    header.lastIndex = start;
+    if (!header.test(text)) return start;
+    lexer ??= new RegExp(tokens.map(([, pattern]) => `(${pattern})`).join('|'), 'uy');
+    lexer.lastIndex = header.lastIndex;
+    const { letters, offsets } = tokenise(text, lexer, tokens);
+    const opened: number[] = [];
+    for (let at = 0; at < letters.length; at = statement.lastIndex) {
+      statement.lastIndex = at;
+      if (!statement.test(letters)) return offsets[at];
+      if (letters[at] === 'G') opened.push(offsets[at]);
+      else if (letters[at] === 'Z' && opened.pop() === undefined) return offsets[at];
+    }
+    return opened.at(-1);
+  };
+}
+
+function tokenise(
+  text: string,
+  lexer: RegExp,
+  tokens: typeof TOKENS,
+): { letters: string; offsets: number[] } {
   let letters = '';
   const offsets: number[] = [];
   for (let match = lexer.exec(text); match; match = lexer.exec(text)) {
-    const [letter] = TOKENS[match.indexOf(match[0], 1) - 1];
+    const [letter] = tokens[match.indexOf(match[0], 1) - 1];
     if (letter) offsets.push(match.index);
     letters += letter;
     if (letter === '!') break;
