@@ -10,6 +10,8 @@ const ENDINGS: [keyword: RegExp, endings: string[]][] = [
   [/^(?:architecture|radar|treeView|venn)$/, ['-beta']],
   [/^(?:block|packet|treemap|xychart)$/, ['', '-beta']],
   [/^(?:class|state)Diagram$/, ['', '-v2']],
+  [/^swimlane$/, ['-beta']],
+  [/^agentflow$/, ['', '-beta']],
   [/^flowchart$/, ['', '-elk']],
   [/^requirement$/, ['Diagram']],
 ];
