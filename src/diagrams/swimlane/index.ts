@@ -1,1 +1,3 @@
-export { layout, parse } from '../pie/index.js';
+export { fitsMermaid, parse } from '../flowchart/index.js';
+export { layoutSwimlanes as layout } from './layout.js';
+export { RECOVERIES as recoveries } from './recoveries.js';
