@@ -15,7 +15,7 @@ import { squeeze } from './squeeze.js';
 interface Band {
   lane: Lane;
   whole: Rect;
-  head: Rect;
+  head: Rect | undefined;
 }
 
 /** A title left of a lane takes its columns from the flow, so it wraps sooner than a label. */
@@ -39,8 +39,8 @@ export function draw(pool: Pool, placement: Placement, routes: readonly Route[],
     for (let at = start + 1; at < across.length; at++) across[at] += at < end ? lack >> 1 : lack;
     return title;
   });
-  const head =
-    1 + (sideways ? maxOf(titles, widestLine) + 2 + margin : maxOf(titles, ({ length }) => length));
+  const titleSize = maxOf(titles, sideways ? widestLine : ({ length }) => length);
+  const head = titleSize === 0 ? 0 : 1 + titleSize + (sideways ? 2 + margin : 0);
   const length = along[along.length - 1] + 1;
   const bands = pool.lanes.map((lane, index): Band => {
     const start = across[walls[index]];
@@ -49,7 +49,7 @@ export function draw(pool: Pool, placement: Placement, routes: readonly Route[],
       sideways
         ? { x: -head, y: start, width: size, height: breadth }
         : { x: start, y: -head, width: breadth, height: size };
-    return { lane, whole: cut(head + length), head: cut(head + 1) };
+    return { lane, whole: cut(head + length), head: head > 0 ? cut(head + 1) : undefined };
   });
 
   const scene = emptyScene();
@@ -57,7 +57,7 @@ export function draw(pool: Pool, placement: Placement, routes: readonly Route[],
   bands.forEach((band, index) => {
     if (vector) drawFrames(scene, band);
     else drawWalls(scene, band, routes.length);
-    drawTitle(scene, band.head, titles[index]);
+    if (band.head) drawTitle(scene, band.head, titles[index]);
   });
   for (const { box, rect } of placement.boxes.values()) placeBox(scene, box, moved(rect));
   routes.forEach(({ edge, points, label }, index) => {
@@ -71,7 +71,7 @@ export function draw(pool: Pool, placement: Placement, routes: readonly Route[],
 }
 
 function drawFrames({ shapes }: Scene, { lane, whole, head }: Band): void {
-  for (const rect of [whole, head]) {
+  for (const rect of head ? [whole, head] : [whole]) {
     const shape = shapeAt(rect.x, rect.y, rect.width, rect.height, 'frame');
     shape.style = { ...lane.style, radius: 0 };
     shapes.push(rect === whole ? withTags(shape, lane) : shape);
@@ -80,7 +80,7 @@ function drawFrames({ shapes }: Scene, { lane, whole, head }: Band): void {
 
 /** In text, two frames cannot share a wall, but the lines of one hyperedge can. */
 function drawWalls({ paths }: Scene, { whole, head }: Band, hyperedge: number): void {
-  for (const { x, y, width, height } of [whole, head]) {
+  for (const { x, y, width, height } of head ? [whole, head] : [whole]) {
     const [right, bottom] = [x + width - 1, y + height - 1];
     const corners = [
       { x, y },

@@ -46,11 +46,14 @@ export function place(
   );
   const seated = pool.nodes.map((node) => {
     const box = measureBox(node.content, wrap, vector);
+    // Each loop needs a row of a side wall, whose middle a sideways flow takes.
+    const loops = pool.edges.filter(({ from, to }) => from === node && to === node).length;
+    const height = Math.max(box.height, loops > Number(!sideways) ? (loops + 3) | 1 : 0);
     // Lines meet the top and the bottom a cell apart.
     const width = Math.max(box.width, ((ends.get(node)?.length ?? 0) + 3) | 1);
     // The cells before the middle of each side, where a straight line meets it.
-    const lead = { width: (width - 1) >> 1, height: (box.height - 1 + box.dividers.length) >> 1 };
-    return { node, box, size: { width, height: box.height }, lead, ...getOrThrow(seats, node) };
+    const lead = { width: (width - 1) >> 1, height: (height - 1 + box.dividers.length) >> 1 };
+    return { node, box, size: { width, height }, lead, ...getOrThrow(seats, node) };
   });
 
   /** Lines the groups up from `start`, and notes the middle of each. Gives the end. */

@@ -1,7 +1,8 @@
 // Lays the edges between the placed boxes, the shortest first, and finds each label the place that adds least to the size.
+import { widestLine } from '../../grid/width.js';
 import { LabelRoom } from '../../layout/grid-router/edge-label.js';
 import { type GridPort, cellsToTip, portsOf } from '../../layout/grid-router/ports.js';
-import { RoutingGrid } from '../../layout/grid-router/routing-grid.js';
+import { FREE, RoutingGrid } from '../../layout/grid-router/routing-grid.js';
 import { type Prices, findPath } from '../../layout/grid-router/search.js';
 import { type Direction, isSideways } from '../../layout/layered/graph.js';
 import type { Point, Rect } from '../../scene/scene.js';
@@ -70,23 +71,30 @@ export function route(
     return places.find(({ cost }) => cost === least);
   }
 
-  function span({ from, to }: LaneEdge): number {
+  function orderOf({ from, to }: LaneEdge): number {
     const [a, b] = [from, to].map((node) => getOrThrow(boxes, node).rect);
     const dx = Math.abs(a.x + ((a.width - 1) >> 1) - b.x - ((b.width - 1) >> 1));
     const dy = Math.abs(a.y + ((a.height - 1) >> 1) - b.y - ((b.height - 1) >> 1));
-    // A loop takes the ports that the others leave.
-    return from === to ? grid.cells.length : dx + 2 * dy + (dx > 0 && dy > 0 ? 2 * PRICES.bend : 0);
+    // Straight lines come first, and then loops, which need one of the few ports of a side wall.
+    const turn = from === to ? 1 : dx > 0 && dy > 0 ? 2 : 0;
+    return turn * grid.cells.length + dx + 2 * dy;
   }
 
   const routes: Route[] = [];
   const flow = HEADINGS[direction];
-  for (const [edge, lines] of [...labels].sort(([a], [b]) => span(a) - span(b))) {
+  for (const [edge, lines] of [...labels].sort(([a], [b]) => orderOf(a) - orderOf(b))) {
     if (edge.line === 'invisible' && lines.length === 0) continue;
     let leaving = portsAt(edge.from, edge.start !== undefined, flow ^ 2);
     let entering = portsAt(edge.to, edge.end !== undefined, flow);
     if (edge.from === edge.to) {
-      leaving = leaving.filter(({ outward }) => outward % 2 === 0);
-      entering = entering.filter(({ outward }) => outward % 2 === 1);
+      // A loop goes round a corner, far enough out to hold its label.
+      const reach = lines.length > 0 ? (widestLine(lines) + 1) >> 1 : 0;
+      leaving = leaving
+        .filter(({ outward }) => outward % 2 === 0)
+        .flatMap((port) => movedOut(grid, port, reach));
+      entering = entering
+        .filter(({ outward }) => outward % 2 === 1)
+        .flatMap((port) => movedOut(grid, port, lines.length));
     }
     const path = findPath(grid, leaving, entering, PRICES, { cost: Infinity, states: budget.states });
     budget.states -= grid.work + (grid.cells.length >> 6);
@@ -121,6 +129,14 @@ function gridOf({ width, height, boxes, walls }: Placement, sideways: boolean): 
     for (const cell of cells) grid.walls[cell] = 1;
   }
   return grid;
+}
+
+/** The port, so many cells further from its wall. None if something is in the way. */
+function movedOut({ cells, steps }: RoutingGrid, port: GridPort, reach: number): GridPort[] {
+  const passed = range(0, reach + 1).map((count) => port.cell + count * steps[port.outward]);
+  return passed.some((cell) => cells[cell] !== FREE)
+    ? []
+    : [{ ...port, cell: passed[reach], inset: port.inset + reach }];
 }
 
 function range(start: number, length: number): number[] {
