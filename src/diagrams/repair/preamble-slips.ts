@@ -10,6 +10,8 @@ const ENDINGS: [keyword: RegExp, endings: string[]][] = [
   [/^(?:architecture|cynefin|radar|treeView|venn|wardley)$/, ['-beta']],
   [/^(?:block|packet|treemap|xychart)$/, ['', '-beta']],
   [/^(?:class|state)Diagram$/, ['', '-v2']],
+  [/^swimlane$/, ['-beta']],
+  [/^agentflow$/, ['', '-beta']],
   [/^flowchart$/, ['', '-elk']],
   [/^(?:json|yaml)$/, ['', '-beta']],
   [/^requirement$/, ['Diagram']],
