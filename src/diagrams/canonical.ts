@@ -61,6 +61,7 @@ export function readMermaid<Type extends DiagramType>(
   accepted: readonly Type[],
   refusal: string,
   { onWarning }: ReadOptions,
+  takesEmbedded = true,
 ): HeadedDiagram<Type> {
   const source = openSource(text);
   const found = findType(source);
@@ -72,6 +73,8 @@ export function readMermaid<Type extends DiagramType>(
     const message = `Found a ${quote(source.keyword)} diagram, ${refusal}; expected one of: ${expected}`;
     return source.fail(message, source.keywordOffset);
   }
+  if (!takesEmbedded && source.embedded.length > 0)
+    source.fail(`Found an embedded diagram, ${refusal}; expected plain nodes`, source.embedded[0].offset);
   for (const warning of source.warnings) onWarning?.(warning);
   const { title, accTitle, accDescr, config, directives } = source;
   return { type, model, heading: { title, accTitle, accDescr, config, directives } };

@@ -27,7 +27,7 @@ export function parse(text: string, options: ParseOptions = {}): MmdsDocument {
     const document = readDocument(text);
     return atLevel(document, geometry ?? document.geometry_level);
   }
-  const diagram = readMermaid(text, COVERED.map(loadType), 'which MMDS does not cover', options);
+  const diagram = readMermaid(text, COVERED.map(loadType), 'which MMDS does not cover', options, false);
   return withGeometry(toDocument(diagram), geometry ?? 'layout');
 }
 

@@ -115,3 +115,9 @@ describe('an embedded diagram', () => {
     expect(await mermaidAccepts(output, 13)).toBe(true);
   });
 });
+
+test.each([FLOW, STATE])('MMDS refuses an embedded diagram, which it would lose', (source) => {
+  expect(() => render(source, { format: 'mmds' })).toThrow(
+    'Found an embedded diagram, which MMDS does not cover',
+  );
+});
