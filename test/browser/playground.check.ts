@@ -1,8 +1,15 @@
 // Needs Chromium on the PATH, so `.ci/browser` runs it and `npm test` does not.
 import { execSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { getMimeType } from 'hono/utils/mime';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { render } from '../../src/index.js';
+import { PACKAGE } from '../cli/harness.js';
+import { GALLERY } from '../diagrams/examples.js';
 import { BROKEN_FLOW, FLOW, RAGGED_BOX, serve, SOUND_BOX } from '../integrations/http-harness.js';
 
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'];
@@ -24,7 +31,7 @@ async function open(url = server.url, options = {}) {
   const faults = [];
   page.on('pageerror', (error) => faults.push(error));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('request', (sent) => new URL(sent.url()).origin !== server.url && faults.push(sent.url()));
+  page.on('request', (sent) => new URL(sent.url()).origin !== new URL(url).origin && faults.push(sent.url()));
   onTestFinished(async () => {
     await page.close();
     expect(faults).toEqual([]);
@@ -110,4 +117,149 @@ test('a damaged link says so, and a narrow screen needs no sideways scroll', asy
   const page = await open(`${server.url}/#source=abcd`, { viewport: { width: 320, height: 640 } });
   expect(await page.textContent('#notice')).toContain('damaged');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
+const button = (page, name) => page.getByRole('button', { name });
+const pick = (page, label) => page.getByLabel('Examples').selectOption({ label });
+
+test('the picker draws each diagram of the gallery', async () => {
+  const page = await open();
+  const names = await page.locator('optgroup[label=Diagrams] option').allTextContents();
+  expect(new Set(names).size).toBe(GALLERY.length);
+  for (const [index, { source }] of GALLERY.entries()) {
+    await pick(page, names[index]);
+    await page.waitForSelector('#output[aria-busy=false]');
+    expect(await page.inputValue('#source')).toBe(`${source}\n`);
+    expect(await page.textContent('#text')).toBe(render(source, { width: 80 }));
+    expect(await page.textContent('#summary'), names[index]).toBe('No problems');
+  }
+  expect(await page.locator('optgroup[label="Your texts"]').count()).toBe(0);
+});
+
+test('the picker keeps each text that it replaces, in either tool', async () => {
+  const page = await open();
+  await page.fill('#source', FLOW);
+  await page.getByLabel('Examples').press('ArrowDown');
+  expect(await page.textContent('#notice')).toContain('Your text 1');
+  await page.getByLabel('Examples').press('ArrowDown');
+  expect(await page.inputValue('#source')).toBe(`${GALLERY[1].source}\n`);
+  await page.fill('#source', 'pie');
+  await page.getByRole('radio', { name: 'Repair Markdown' }).check();
+  await page.fill('#source', '* <b>oat');
+  await pick(page, 'An unclosed fence');
+  await soon(() => page.textContent('#summary')).toBe('1 repair');
+
+  await pick(page, 'Your text 1: flowchart LR');
+  expect(await page.getByRole('textbox', { name: 'Mermaid' }).inputValue()).toBe(FLOW);
+  await pick(page, 'Your text 2: * <b>oat');
+  expect(await page.getByRole('textbox', { name: 'Markdown' }).inputValue()).toBe('* <b>oat');
+  await pick(page, 'Your text 3: pie');
+  expect(await page.inputValue('#source')).toBe('pie');
+});
+
+test('a repair of Mermaid is shown, applied on request, and undone, by keyboard', async () => {
+  const page = await open(server.url, { viewport: { width: 320, height: 640 } });
+  const broken = 'graph LR\n  // rye\n  a --> b\n';
+  await page.fill('#source', broken);
+  await soon(() => page.locator('del, ins').allTextContents()).toEqual(['-   // rye', '+   %% rye']);
+  expect(await page.textContent('#summary')).toBe('1 error; a repair is offered below');
+  expect(await page.inputValue('#source')).toBe(broken);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+
+  await button(page, 'Apply repair').press('Enter');
+  await soon(() => page.textContent('#summary')).toBe('No problems');
+  expect(await page.inputValue('#source')).toBe(broken.replace('//', '%%'));
+  expect(await page.textContent(':focus')).toBe('Undo repair');
+  await page.keyboard.press('Enter');
+  expect(await page.inputValue('#source')).toBe(broken);
+
+  await page.fill('#source', BROKEN_FLOW);
+  await soon(() => page.textContent('#summary')).toBe('1 error');
+  expect(await page.isVisible('#offer')).toBe(false);
+  expect(await button(page, 'Download PNG').isDisabled()).toBe(true);
+});
+
+test('an offer for an older text is not applied', async () => {
+  const page = await open();
+  await page.fill('#source', 'graph LR\n  // rye\n');
+  await button(page, 'Apply repair').waitFor();
+  await page.locator('#source').evaluate((source) => {
+    source.value = 'pie';
+    source.dispatchEvent(new Event('input', { bubbles: true }));
+    document.getElementById('apply').click();
+  });
+  expect(await page.inputValue('#source')).toBe('pie');
+});
+
+/** Serves the built folder below a path, and sends no policy. */
+async function staticHost() {
+  const folder = join(PACKAGE, 'dist/playground');
+  const names = new Map(readdirSync(folder).map((name) => [`/tools/${name}`, name]));
+  const host = createServer(({ url }, response) => {
+    const name = names.get(url);
+    if (!name) response.writeHead(404).end();
+    else response.writeHead(200, { 'Content-Type': getMimeType(name) }).end(readFileSync(join(folder, name)));
+  });
+  await once(host.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void host.close());
+  return `http://127.0.0.1:${host.address().port}/tools/index.html`;
+}
+
+async function downloaded(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+/** A PNG's size, and the colour of its first pixel. */
+const looksOf = (page, { bytes }) =>
+  page.evaluate(
+    async (data) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(data)]));
+      const context = new OffscreenCanvas(1, 1).getContext('2d');
+      context.drawImage(image, 0, 0);
+      return { size: [image.width, image.height], corner: [...context.getImageData(0, 0, 1, 1).data] };
+    },
+    [...bytes],
+  );
+
+const sizeOf = (svg, scale) =>
+  / width="(\d+)" height="(\d+)"/
+    .exec(svg)
+    .slice(1)
+    .map((side) => side * scale);
+
+test.each([
+  ['ascfix serve', () => server.url],
+  ['a host of static files', staticHost],
+])('SVG and PNG download in the chosen theme from %s', async (_, address) => {
+  const page = await open(await address());
+  await page.fill('#source', FLOW);
+  await page.getByRole('radio', { name: 'SVG' }).check();
+  await page.getByLabel('Theme').selectOption('nord');
+  const expected = render(FLOW, { format: 'svg', theme: 'nord', width: 80 });
+  const svg = await downloaded(page, 'Download SVG');
+  expect([svg.name, String(svg.bytes)]).toEqual(['flowchart.svg', expected]);
+  const png = await downloaded(page, 'Download PNG');
+  expect(png.name).toBe('flowchart.png');
+  expect(await looksOf(page, png)).toEqual({ size: sizeOf(expected, 2), corner: [0x2e, 0x34, 0x40, 255] });
+});
+
+test("from the text view too, a PNG follows the screen's scheme and density", async () => {
+  const page = await open(server.url, { colorScheme: 'dark', deviceScaleFactor: 3 });
+  await page.fill('#source', FLOW);
+  expect(await looksOf(page, await downloaded(page, 'Download PNG'))).toEqual({
+    size: sizeOf(render(FLOW, { format: 'svg', width: 80 }), 3),
+    corner: [0x16, 0x18, 0x1d, 255],
+  });
+});
+
+test('a long picture gets a smaller PNG, and a longer one is refused', async () => {
+  const page = await open();
+  const talk = (count) => `sequenceDiagram\n${'a->>b: one<br>two<br>three<br>four<br>five\n'.repeat(count)}`;
+  await page.fill('#source', talk(200));
+  const { size } = await looksOf(page, await downloaded(page, 'Download PNG'));
+  expect(size).toEqual(sizeOf(render(talk(200), { format: 'svg', width: 80 }), 1));
+  await page.fill('#source', talk(450));
+  await button(page, 'Download PNG').click();
+  await soon(() => page.textContent('#notice')).toContain('too large for a PNG');
 });

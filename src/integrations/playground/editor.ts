@@ -39,7 +39,7 @@ function listItem(diagnostic: Diagnostic): HTMLElement {
   return element('li', '', [button]);
 }
 
-export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+export function showDiagnostics(diagnostics: readonly Diagnostic[], isRepairOffered: boolean): void {
   const repairs = diagnostics.filter(({ fixable }) => fixable);
   const errors = diagnostics.filter(({ fixable, severity }) => !fixable && severity === 'error');
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
@@ -47,7 +47,8 @@ export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
     .filter(([, { length }]) => length > 0)
     .map(([noun, { length }]) => `${length} ${noun}${length === 1 ? '' : 's'}`);
   const cut = diagnostics.length > MOST_LISTED ? `; the first ${MOST_LISTED} are listed` : '';
-  byId('summary').textContent = (counts.join(', ') || 'No problems') + cut;
+  const offered = isRepairOffered ? '; a repair is offered below' : '';
+  byId('summary').textContent = (counts.join(', ') || 'No problems') + cut + offered;
   byId('summary').classList.toggle('error', errors.length > 0);
   fill(byId('findings'), [...errors, ...warnings, ...repairs].slice(0, MOST_LISTED).map(listItem));
   source.ariaInvalid = String(errors.length > 0);

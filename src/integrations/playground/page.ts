@@ -3,11 +3,22 @@
 import { pack, unpack } from '../http/packing.js';
 import type { Answer } from './answer.js';
 import { byId, fill } from './dom.js';
+import { download } from './download.js';
 import { numberLines, showDiagnostics, source } from './editor.js';
-import { startEngine } from './engine.js';
-import { showPicture } from './picture-view.js';
-import { SAMPLES } from './samples.js';
-import { applySettings, currentTool, currentView, form, questionAbout, readSettings } from './settings.js';
+import { ask } from './engine.js';
+import { FIRST_TEXTS } from './examples.js';
+import { keep, picked, picker, showInPicker } from './picker.js';
+import { fitPicture, showPicture } from './picture-view.js';
+import { onRepair, showOffer, suspendOffer } from './repair-offer.js';
+import {
+  applySettings,
+  currentTool,
+  currentView,
+  form,
+  questionAbout,
+  readSettings,
+  turnOn,
+} from './settings.js';
 import { diffNodes, inCells } from './text-view.js';
 
 const COPY_LABELS = new Map([
@@ -16,9 +27,9 @@ const COPY_LABELS = new Map([
 ]);
 
 const copyButton = byId<HTMLButtonElement>('copy');
-const ask = startEngine(show);
+const outputButtons = [copyButton, byId<HTMLButtonElement>('save-svg'), byId<HTMLButtonElement>('save-png')];
 /** Each tool keeps its own text. */
-const texts = { ...SAMPLES };
+const texts = { ...FIRST_TEXTS };
 let shownView = '';
 let lastOutput = '';
 
@@ -26,21 +37,19 @@ function notify(message: string): void {
   byId('notice').textContent = message;
 }
 
-function diffOrNote(diff: string[] | undefined): (Node | string)[] {
-  if (!diff) return ['Too many lines changed for a diff. See the result.'];
-  return diff.length > 0 ? diffNodes(diff) : ['Nothing to repair.'];
-}
-
 /** After an error the last good output stays, dimmed. */
-function show({ output, diff, diagnostics }: Answer): void {
-  showDiagnostics(diagnostics);
+function show(answer: Answer): void {
+  const { output, repaired, diff, diagnostics } = answer;
+  showDiagnostics(diagnostics, currentTool() === 'draw' && repaired !== undefined);
+  showOffer(answer);
+  byId('blank').hidden = output !== undefined || lastOutput !== '';
   byId('output').classList.toggle('stale', output === undefined);
   byId('output').ariaBusy = 'false';
-  copyButton.disabled = !output;
+  for (const button of outputButtons) button.disabled = !output;
   if (output === undefined) return;
   lastOutput = output;
   if (shownView === 'svg') showPicture(output);
-  else fill(byId('text'), shownView === 'diff' ? diffOrNote(diff) : inCells(output));
+  else fill(byId('text'), shownView === 'diff' ? diffNodes(diff) : inCells(output));
 }
 
 function switchTo(view: string): void {
@@ -49,7 +58,12 @@ function switchTo(view: string): void {
     part.hidden = !part.dataset.for?.split(' ').includes(view);
   byId('source-name').textContent = currentTool() === 'draw' ? 'Mermaid' : 'Markdown';
   copyButton.textContent = COPY_LABELS.get(view) ?? 'Copy result';
-  copyButton.disabled = true;
+  clearOutput();
+}
+
+function clearOutput(): void {
+  for (const button of outputButtons) button.disabled = true;
+  lastOutput = '';
   fill(byId('text'), []);
   showPicture('');
 }
@@ -60,7 +74,32 @@ function update(): void {
   if (currentView() !== shownView) switchTo(currentView());
   numberLines();
   byId('output').ariaBusy = 'true';
-  ask(questionAbout(text));
+  showInPicker(currentTool(), text);
+  suspendOffer();
+  ask(questionAbout(source.value), show);
+}
+
+/** Puts another text in the current tool. What was typed there is kept. */
+function load(text: string): void {
+  notify(text === texts[currentTool()] ? '' : keep(currentTool(), texts[currentTool()]));
+  texts[currentTool()] = text;
+  clearOutput();
+  fitPicture();
+}
+
+function loadPicked(): void {
+  const { tool, text, needs } = picked();
+  turnOn(`value=${tool}`);
+  if (needs) turnOn(`name=${needs}`);
+  load(text);
+}
+
+async function save(extension: 'svg' | 'png'): Promise<void> {
+  try {
+    notify(`Downloaded ${await download(source.value, extension)}`);
+  } catch (error) {
+    notify(`No download. ${(error as Error).message}`);
+  }
 }
 
 async function copy(text: string, done: string, refused: string): Promise<void> {
@@ -87,7 +126,7 @@ async function openLink(): Promise<void> {
     if (packed !== null) {
       const text = await unpack(packed);
       applySettings(settings);
-      texts[currentTool()] = text;
+      load(text);
     }
   } catch (error) {
     notify((error as Error).message);
@@ -97,11 +136,19 @@ async function openLink(): Promise<void> {
 
 form.addEventListener('input', ({ target }) => {
   if (target === source) texts[currentTool()] = source.value;
-  notify('');
+  if (target === picker) loadPicked();
+  else notify('');
+  update();
+});
+onRepair((text, message) => {
+  texts[currentTool()] = text;
+  notify(message);
   update();
 });
 form.addEventListener('submit', (event) => event.preventDefault());
 copyButton.addEventListener('click', () => void copy(lastOutput, 'Copied', 'The browser refused to copy'));
+byId('save-svg').addEventListener('click', () => void save('svg'));
+byId('save-png').addEventListener('click', () => void save('png'));
 byId('share').addEventListener('click', () => void share());
 window.addEventListener('hashchange', () => void openLink());
 void openLink();

@@ -18,7 +18,7 @@ function place(next: typeof view): void {
   picture.style.transform = `translate(${view.x}px, ${view.y}px) scale(${view.scale})`;
 }
 
-function fit(): void {
+export function fitPicture(): void {
   isFitted = true;
   const { naturalWidth: width, naturalHeight: height } = picture;
   const { clientWidth, clientHeight } = viewport;
@@ -67,7 +67,7 @@ const KEYS = new Map([
   ['+', () => zoom(STEP)],
   ['=', () => zoom(STEP)],
   ['-', () => zoom(1 / STEP)],
-  ['0', fit],
+  ['0', fitPicture],
 ]);
 
 viewport.addEventListener('keydown', (event) => {
@@ -89,9 +89,9 @@ viewport.addEventListener('pointermove', drag);
 viewport.addEventListener('lostpointercapture', ({ pointerId }) => pointers.delete(pointerId));
 byId('zoom-in').addEventListener('click', () => zoom(STEP));
 byId('zoom-out').addEventListener('click', () => zoom(1 / STEP));
-byId('zoom-fit').addEventListener('click', fit);
-picture.addEventListener('load', () => isFitted && fit());
-new ResizeObserver(() => isFitted && fit()).observe(viewport);
+byId('zoom-fit').addEventListener('click', fitPicture);
+picture.addEventListener('load', () => isFitted && fitPicture());
+new ResizeObserver(() => isFitted && fitPicture()).observe(viewport);
 
 /** As an image, an SVG can neither run script nor fetch. */
 export function showPicture(svg: string): void {

@@ -1,8 +1,9 @@
+import type { RenderOptions } from '../../index.js';
 import { THEME_NAMES } from '../../scene/themes.js';
 import type { Question } from './answer.js';
 import { byId, element, fill } from './dom.js';
 
-type Tool = Question['tool'];
+export type Tool = Question['tool'];
 
 export const form = byId<HTMLFormElement>('settings');
 
@@ -27,6 +28,11 @@ export function applySettings(settings: URLSearchParams): void {
     THEME_NAMES.find((name) => name === settings.get('theme')) ?? 'auto';
 }
 
+/** Checks the radio button or the checkbox that a CSS attribute selector names. */
+export function turnOn(attribute: string): void {
+  form.querySelectorAll<HTMLInputElement>(`input[${attribute}]`).forEach((input) => (input.checked = true));
+}
+
 export function currentTool(): Tool {
   return readSettings().get('tool') === 'repair' ? 'repair' : 'draw';
 }
@@ -34,6 +40,13 @@ export function currentTool(): Tool {
 /** One of `text`, `svg`, `diff` and `result`. */
 export function currentView(): string {
   return readSettings().get(currentTool() === 'draw' ? 'drawing' : 'repair') ?? '';
+}
+
+export function drawOptions(): RenderOptions {
+  const settings = readSettings();
+  const columns = Number(settings.get('width'));
+  const theme = THEME_NAMES.find((name) => name === settings.get('theme'));
+  return { width: columns >= 1 ? columns : Infinity, theme };
 }
 
 export function questionAbout(text: string): Question {
@@ -47,7 +60,5 @@ export function questionAbout(text: string): Question {
     };
   }
   const format = currentView() === 'svg' ? 'svg' : settings.has('ascii') ? 'ascii' : 'text';
-  const columns = Number(settings.get('width'));
-  const theme = THEME_NAMES.find((name) => name === settings.get('theme'));
-  return { tool: 'draw', text, options: { format, width: columns >= 1 ? columns : Infinity, theme } };
+  return { tool: 'draw', text, options: { ...drawOptions(), format } };
 }

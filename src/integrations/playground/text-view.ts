@@ -26,7 +26,9 @@ export function inCells(text: string): (Node | string)[] {
   });
 }
 
-export function diffNodes(lines: readonly string[]): (Node | string)[] {
+export function diffNodes(lines: readonly string[] | undefined): (Node | string)[] {
+  if (!lines) return ['Too many lines changed for a diff.'];
+  if (lines.length === 0) return ['Nothing to repair.'];
   return lines.flatMap((line) => {
     if (line.startsWith('@')) return [element('span', 'hunk', [line]), '\n'];
     return [element(DIFF_TAGS.get(line[0]) ?? 'span', '', inCells(`${line[0]} ${line.slice(1)}`)), '\n'];
