@@ -11,6 +11,8 @@ const TELLING_KEYWORDS = DIAGRAM_TYPES.flatMap(({ keywords }) => keywords).filte
   (keyword) => !EVERYDAY_WORD.test(keyword),
 );
 const WITH_DIRECTION = /^\s*\w+ +(?:T[BD]|BT|LR|RL)\b/;
+/** After a bare `c4`, this shows that `-beta` was left out. */
+const C4_VIEW = /[ \t]+(?:context|container|component|dynamic|deployment)[ \t]*$/imy;
 const FIRST_LINE = /^\s*([\w-]{1,20})[^\n]*\n/;
 const STROKE = /[\u2500-\u257f]|^[ \t]*\+[-=]/m;
 /** A key, an item, a bracket or a statement, after any comments. Nearly any other text is YAML too: one long string. */
@@ -33,7 +35,7 @@ const MOST_TYPOS = 1 / 4;
 /** The source's type, or undefined for a `-beta` type that we do not draw. Fails if it names no type at all. */
 export function findType(source: Source): DiagramType | undefined {
   const { keyword, keywordOffset } = source;
-  const name = nameOf(keyword);
+  const name = nameOf(source);
   const type = DIAGRAM_TYPES.find(({ keywords }) => keywords.includes(name));
   if (type || keyword.endsWith('-beta')) return type && loadType(type);
   const meant = meantKeyword(keyword);
@@ -93,7 +95,9 @@ export function supportedTypes(): string {
 }
 
 /** The keyword as the list of types has it. Mermaid takes `ishikawa` in any case, and `c4` only with `-beta`. */
-function nameOf(keyword: string): string {
+function nameOf(source: Source): string {
+  const { keyword } = source;
+  if (keyword === 'c4' && source.sees(C4_VIEW)) return keyword;
   if (/^ishikawa(?:-beta)?$/i.test(keyword)) return 'ishikawa';
   return bare(keyword) === 'c4' && keyword !== 'c4-beta' ? '' : bare(keyword);
 }
