@@ -13,3 +13,16 @@ from_conda_forge() {
   }
   micromamba create --yes --quiet --prefix "$scratch/$1" --override-channels --channel conda-forge "${@:2}"
 }
+
+# from_apt PROGRAM PACKAGE... installs Debian's packages, unless the program is there.
+from_apt() {
+  command -v "$1" >/dev/null && return
+  command -v apt-get >/dev/null || {
+    echo "$1 is needed on the PATH, or apt-get to install it" >&2
+    exit 1
+  }
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get --quiet --yes)
+  ((EUID == 0)) || apt=(sudo "${apt[@]}")
+  "${apt[@]}" update
+  "${apt[@]}" install --no-install-recommends "${@:2}"
+}

@@ -5,7 +5,7 @@ import { explain } from '../../src/cli/guide/explain.js';
 import { nearestWord } from '../../src/cli/nearest-word.js';
 import { paletteFor } from '../../src/cli/output/color.js';
 import { RULES } from '../../src/rules/index.js';
-import { BULLETS, DASHES, hasProgram, project, RAGGED_BOX, SOUND_BOX } from './harness.js';
+import { BULLETS, DASHES, project, RAGGED_BOX, SOUND_BOX } from './harness.js';
 
 const OPEN_FENCE = '```js\nbake();\n';
 const MIXED = `${BULLETS}\n# Oven\n\n${RAGGED_BOX}`;
@@ -214,33 +214,6 @@ describe('--explain', () => {
       stdout: explain(['list-bullet'], plain),
     });
     expect(run('rules').stdout).toBe(DASHES);
-  });
-});
-
-describe.runIf(process.platform === 'linux' && hasProgram('script'))('the end of a check', () => {
-  test('on a terminal counts by rule, faults first, and gives commands that work', () => {
-    const { inTerminal, run, shell, read } = project({ "Jo's page.md": MIXED, 'b.md': BULLETS });
-    const { stdout } = inTerminal('NO_COLOR=1 ASCFIX --all -cv --no-gitignore *.md');
-    const paths = "'Jo'\\''s page.md' b.md";
-    const faults = `ascfix --all --minimal --no-gitignore -i ${paths}`;
-    expect(
-      stdout
-        .split('\r\n')
-        .slice(-7)
-        .map((line) => line.replace(/^ +\d+ +/, '- ')),
-    ).toEqual([
-      'Faults:',
-      '- box-alignment',
-      'Style:',
-      '- list-bullet',
-      `To repair the faults: ${faults}`,
-      `To repair the style too: ascfix --all --no-gitignore -i ${paths}`,
-      '',
-    ]);
-    expect(stdout).toMatch(/ 1 {2}box-alignment/);
-    expect(run('--all --check .').stderr).toBe('');
-    shell(faults.replace('ascfix', 'ASCFIX'));
-    expect(read("Jo's page.md")).toBe(`${BULLETS}\n# Oven\n\n${SOUND_BOX}`);
   });
 });
 

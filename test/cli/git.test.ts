@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BULLETS, DASHES, hasProgram, project } from './harness.js';
+import { BULLETS, DASHES, project } from './harness.js';
 
 const GIT =
   'git() { command git -c user.name=a -c user.email=a@example.com -c protocol.file.allow=always "$@"; }';
@@ -17,7 +17,7 @@ function repository(names, script) {
   return { ...folder, sh };
 }
 
-describe.runIf(hasProgram('git'))('--since', () => {
+describe('--since', () => {
   test('takes what is committed since, staged, changed, renamed or untracked', () => {
     const { listed } = repository(
       ['same.md', 'touched.md', 'later.md', 'staged.md', 'gone.md', 'old.md', 'd/é "a".md', 'd/ü b.md'],
@@ -83,7 +83,7 @@ describe.runIf(hasProgram('git'))('--since', () => {
   });
 });
 
-describe.runIf(hasProgram('git'))("a user's own excludes", () => {
+describe("a user's own excludes", () => {
   const gitsList = (sh, options) =>
     sh("git ls-files -z --cached --others --exclude-standard '*.md'", options)
       .split('\0')

@@ -22,8 +22,6 @@ const PLAIN_GIT = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1', XDG_CO
 
 const ENV = { ...process.env, ...PLAIN_GIT, FORCE_COLOR: '', NO_COLOR: '', TERM: 'xterm' };
 
-export const hasProgram = (name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0;
-
 /** A module for Node to run before the command. */
 export const preload = (code) => ['--import', `data:text/javascript,${encodeURIComponent(code)}`];
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { readEvent } from '../../src/cli/hook/event.js';
 import { locate } from '../../src/cli/hook/locate.js';
 import { repairMessage } from '../../src/cli/hook/message.js';
-import { BULLETS, DASHES, hasProgram, project, RAGGED_BOX, SOUND_BOX } from './harness.js';
+import { BULLETS, DASHES, project, RAGGED_BOX, SOUND_BOX } from './harness.js';
 
 const mermaid = (source) => `\`\`\`mermaid\n${source}\n\`\`\`\n`;
 const SLIP = 'graph LR\n  a[Rye (dark)]';
@@ -221,11 +221,4 @@ test('bad input exits 1, as 2 would blame the model', () => {
       stdout: '',
       stderr: expect.stringMatching(/^ascfix: --hook expects the JSON of .*\n$/),
     });
-});
-
-test.runIf(hasProgram('script'))('a terminal is not waited for', () => {
-  expect(project().inTerminal('ASCFIX --hook')).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('found a terminal'),
-  });
 });

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { hasProgram, project } from './harness.js';
+import { project } from './harness.js';
 
 const FLOW = 'flowchart LR\n  sow --> reap\n';
 const marker = (path) => `<!-- ascfix:render ${path} -->\n`;
@@ -20,13 +20,6 @@ test.each(['--mode safe', '--all', '--normalize --style double'])('%s keeps a dr
     );
     expect(run(`${mode} --check --strict docs`)).toMatchObject({ status: 0, stdout: '' });
   }
-});
-
-test.runIf(hasProgram('script'))('a narrow colour terminal gives the same drawing', () => {
-  const { run, read, inTerminal } = project({ 'a.md': marker('flow.mmd'), 'flow.mmd': FLOW });
-  const piped = run('a.md').stdout;
-  inTerminal('stty cols 12; FORCE_COLOR=1 COLUMNS=12 ASCFIX -i a.md');
-  expect(read('a.md')).toBe(piped);
 });
 
 test('stdin takes its files from the folder of --stdin-filepath', () => {

@@ -1,27 +1,8 @@
-import xterm from '@xterm/headless';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { render } from '../../src/api/render.js';
 import { LiveView } from '../../src/cli/render/live.js';
 import { TextStream } from '../../src/cli/render/text-stream.js';
-import { hasProgram, project } from './harness.js';
-
-const talk = (count, words = 'Rye') =>
-  `sequenceDiagram\n${Array.from({ length: count }, (_, index) => `  A->>B: ${words} ${index}\n`).join('')}`;
-
-/** All rows of a terminal, scrollback first, after these writes. A number is a new width. */
-async function rowsAfter(writes, cols, rows) {
-  const terminal = new xterm.Terminal({ cols, rows, convertEol: true, allowProposedApi: true });
-  for (const write of writes) {
-    if (typeof write === 'number') terminal.resize(write, rows);
-    else await new Promise((resolve) => terminal.write(write, resolve));
-  }
-  const { active } = terminal.buffer;
-  const lines = Array.from({ length: active.length }, (_, y) =>
-    active.getLine(y).translateToString().trimEnd(),
-  );
-  expect(terminal.modes).toMatchObject({ wraparoundMode: true, synchronizedOutputMode: false });
-  return lines.join('\n').trimEnd();
-}
+import { rowsAfter, talk } from './screen.js';
 
 describe('the live drawing', () => {
   beforeEach(() => {
@@ -131,24 +112,5 @@ describe('the live drawing', () => {
     await type(talk(2));
     await end();
     expect(writes).toEqual([`${render(talk(2), { width: 60, color: true })}\n`]);
-  });
-});
-
-describe.runIf(process.platform === 'linux' && hasProgram('script'))('in a pseudo-terminal', () => {
-  test.each([
-    ['Ctrl-C', 130],
-    ['SIGTERM', 143],
-  ])('%s leaves all that has arrived, once', async (signal, status) => {
-    const { startInTerminal, read } = project({ reply: `One\n\`\`\`mermaid\n${talk(9)}  A-` });
-    const running = startInTerminal(
-      'stty cols 60 rows 8; mkfifo pipe; exec 3<>pipe; cat reply >&3; echo $$ > pid; exec ASCFIX render < pipe',
-    );
-    await vi.waitFor(() => expect(running.output).toContain('Rye 8'), 60_000);
-    const closed = new Promise((resolve) => running.child.on('close', resolve));
-    if (signal === 'Ctrl-C') running.child.stdin.write('\x03');
-    else process.kill(Number(read('pid')), signal);
-    expect(await closed).toBe(status);
-    expect(await rowsAfter([running.output], 60, 8)).toBe(`One\n${render(talk(9), { width: 60 })}\n  A-`);
-    expect(running.output.lastIndexOf('\x1b[?25h')).toBeGreaterThan(running.output.lastIndexOf('\x1b[?25l'));
   });
 });

@@ -1,13 +1,8 @@
 import { existsSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
-import { describe, expect, test, vi } from 'vitest';
-import { BULLETS, DASHES, hasProgram, preload, project } from './harness.js';
-
-const ESCAPE = '\x1b';
-// eslint-disable-next-line no-control-regex
-const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202e]/;
-const TITLE_CHANGE = '\x1b]0;x\x07\x9b\u202e';
-const WIDE = 'flowchart LR\n  Gather --> Measure --> Knead --> Prove --> Shape --> Bake\n';
+import { describe, expect, test } from 'vitest';
+import { BULLETS, project } from './harness.js';
+import { CONTROL, ESCAPE, TITLE_CHANGE } from './screen.js';
 
 describe('colour in a pipe', () => {
   test.each([
@@ -81,48 +76,5 @@ describe('control characters', () => {
     const { json, run } = project({ [`${TITLE_CHANGE}.md`]: TITLE_CHANGE });
     expect(json('--json .').files[0].file).toBe(`${TITLE_CHANGE}.md`);
     expect(run('.').stdout).toBe(TITLE_CHANGE);
-  });
-});
-
-describe.runIf(process.platform === 'linux' && hasProgram('script'))('on a terminal', () => {
-  test('there is colour unless NO_COLOR is set, and a closing count', () => {
-    const { inTerminal } = project({ 'a.md': BULLETS });
-    expect(inTerminal('ASCFIX --check .').stdout).toContain(`${ESCAPE}[31merror:`);
-    const plain = inTerminal('NO_COLOR=1 ASCFIX --check .').stdout;
-    expect(plain).not.toContain(ESCAPE);
-    expect(plain).toContain('1 file: 1 would change, 0 unchanged');
-  });
-
-  test.each(['a.md', '--diff a.md'])('%s shows the controls in a file', (args) => {
-    const { stdout } = project({ 'a.md': `* ${TITLE_CHANGE}\n` }).inTerminal(`NO_COLOR=1 ASCFIX ${args}`);
-    expect(stdout).toContain('- \\x1b]0;x\\x07');
-    expect(stdout).not.toMatch(CONTROL);
-  });
-
-  test('no arguments is an error, not a wait', () => {
-    expect(project().inTerminal('ASCFIX')).toMatchObject({
-      status: 2,
-      stdout: expect.stringContaining('--help'),
-    });
-  });
-
-  test('a long run shows progress, and wipes it', () => {
-    const { inTerminal } = project({ 'a.md': DASHES, 'b.md': DASHES });
-    const [, slowClock] = preload('let now = 0; Date.now = () => (now += 1000);');
-    const { stdout } = inTerminal('ASCFIX --check .', { env: { NODE_OPTIONS: `--import=${slowClock}` } });
-    expect(stdout).toContain(`1/2 files\r${ESCAPE}[K2 files: `);
-  });
-
-  test('render --watch fits the width, and again after a resize', async () => {
-    const { startInTerminal, shell, read, run } = project({ 'a.mmd': WIDE });
-    const running = startInTerminal('tty > tty; stty cols 120; NO_COLOR=1 ASCFIX render --watch a.mmd');
-    const screen = () => running.output.split(`${ESCAPE}[2J`).at(-1).replaceAll('\r', '');
-    const [wide, narrow] = [120, 30].map((width) => run(`render --width ${width} a.mmd`).stdout);
-    expect(narrow).not.toBe(wide);
-    await vi.waitFor(() => expect(screen()).toBe(wide), 60_000);
-    shell(`stty -F ${read('tty').trim()} cols 30`);
-    await vi.waitFor(() => expect(screen()).toBe(narrow), 60_000);
-    running.child.stdin.write('\x03');
-    await vi.waitFor(() => expect(running.child.exitCode).toBe(130), 60_000);
   });
 });

@@ -28,12 +28,14 @@ describe('-i', () => {
     expect(names('real')).toEqual(['a.md']);
   });
 
-  test.runIf(IS_ROOT)('keeps the owner', () => {
+  test('keeps the owner', () => {
     const { run, path, read } = project({ 'a.md': BULLETS });
-    fs.chownSync(path('a.md'), NOBODY, NOBODY);
+    // Only root can give a file away. Others can give it to another of their groups.
+    const [uid, gid] = IS_ROOT ? [NOBODY, NOBODY] : [process.getuid(), Math.max(...process.getgroups())];
+    fs.chownSync(path('a.md'), uid, gid);
     run('-i .');
     expect(read('a.md')).toBe(DASHES);
-    expect(fs.statSync(path('a.md'))).toMatchObject({ uid: NOBODY, gid: NOBODY });
+    expect(fs.statSync(path('a.md'))).toMatchObject({ uid, gid });
   });
 
   test('writes a file whose name is as long as names get', () => {
