@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { render, validate } from '../../src/index.js';
-import { checkAgainst13 } from './only-13.js';
+import { checkWithMermaid13 } from './mermaid-13-checks.js';
 import { repair } from './repair/expectations.js';
 
 const PAIR = 'person a "Ann"\ncontainer b "Bin"\n';
 
-checkAgainst13({
+checkWithMermaid13({
   header: 'c4-beta dynamic',
-  sound: [
+  accepted: [
     ['title Yard %% idle\naccTitle: Yard\naccDescr {\n  Bins\n}\ngroup g "Empty" {}', 'Yard', 'Empty'],
     ['person a-1 \'Ann\\nLee\' "`**Sorts** glass`" :::external', 'Lee', 'Sorts glass', 'External Person'],
     ['container group "箱 🍞" "C:\\\\new"\ngroup --> group : "self"', '箱 🍞', 'C:\\new', 'self'],
@@ -30,8 +30,8 @@ checkAgainst13({
     ['group g "G" {\n  person a "A"\n  a --> a\n}', 'group g "G" {\n  person a "A"\n}\na --> a'],
   ],
   slips: [
-    ['person a "A"\na --> tip', 'an id that is declared'],
-    ['person 用户 "A"', 'ASCII letters'],
+    ['person a "A"\na --> tip', 3, 'an id that is declared'],
+    ['person 用户 "A"', 2, 'ASCII letters'],
   ],
   errors: [
     ['robot r "R"', 2, 'one of: person'],

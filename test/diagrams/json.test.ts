@@ -16,8 +16,8 @@ checkWithMermaid13({
     [`json\n{a: 'it\\'s "so"', 'b': None}`, `json\n{"a": "it's \\"so\\"", "b": null}`],
     ['json\n{\n// one\n"a": 1 /* two */\n}', 'json\n%% one\n%% two\n{\n"a": 1\n}'],
   ],
+  slips: [['json', 1, 'no value']],
   errors: [
-    ['json', 1, 'no value'],
     ['json is a format', 1, 'the end of the line'],
     ['json\nname: x', 2, 'a JSON value'],
     ['json\n{"a":\n[1', 3, 'never closed'],

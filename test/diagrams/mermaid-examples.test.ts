@@ -1,6 +1,6 @@
 import { diagramData } from '@mermaid-js/examples';
 import { describe, expect, test } from 'vitest';
-import { render } from '../../src/index.js';
+import { render, validate } from '../../src/index.js';
 import { wordsInMermaid13 } from './mermaid-oracle.js';
 
 /** Mermaid 13 shows `fa:fa-car` as text where it has no icons. */
@@ -8,6 +8,7 @@ const ICON = /\bfa[a-z]?:fa-[\w-]+|::icon\([^)]*\)/g;
 
 describe.each(diagramData)("Mermaid's examples of $id", ({ examples }) => {
   test.each(examples)('$title is drawn as text and as SVG, with all its words', async ({ code }) => {
+    expect(validate(code)).toEqual({ valid: true, portable: true, diagnostics: [] });
     const words = await wordsInMermaid13(code.replace(ICON, ''));
     for (const options of [{ width: 80 }, { format: 'svg' }]) {
       const warnings = [];

@@ -1,4 +1,3 @@
-import { diagramData } from '@mermaid-js/examples';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { repairMermaid } from '../../src/diagrams/repair/repair.js';
@@ -8,27 +7,19 @@ import { VERSIONS, mermaidAccepts } from './mermaid-oracle.js';
 import { pictureFixtures } from './pictures.js';
 
 const fixtures = pictureFixtures().filter(({ name }) => name.startsWith('railroad'));
-const published = diagramData
-  .filter(({ id }) => id.startsWith('railroad'))
-  .flatMap(({ id, examples }) =>
-    examples.map(({ title, code }) => ({ name: `${id}: ${title}`, source: code })),
-  );
 const [calls, ebnf, abnf, peg] = ['', '-ebnf', '-abnf', '-peg'].map(
   (notation) => (body: string) => `railroad${notation}-beta\n${body}`,
 );
 
-test.each([...fixtures, ...published])(
-  'accepts $name as Mermaid does, and shows its words',
-  async ({ source }) => {
-    expect(await mermaidAccepts(source)).toBe(true);
-    expect(validate(source)).toEqual({ valid: true, portable: true, diagnostics: [] });
-    const words = Array.from(source.matchAll(/"(\w+)"|([\w-]+) (?:=|<-)/g), ([, text, name]) => text ?? name);
-    for (const format of ['text', 'svg'] as const) {
-      const drawing = render(source, { width: 80, format });
-      expect(words.filter((word) => !drawing.includes(word))).toEqual([]);
-    }
-  },
-);
+test.each(fixtures)('accepts $name as Mermaid does, and shows its words', async ({ source }) => {
+  expect(await mermaidAccepts(source)).toBe(true);
+  expect(validate(source)).toEqual({ valid: true, portable: true, diagnostics: [] });
+  const words = Array.from(source.matchAll(/"(\w+)"|([\w-]+) (?:=|<-)/g), ([, text, name]) => text ?? name);
+  for (const format of ['text', 'svg'] as const) {
+    const drawing = render(source, { width: 80, format });
+    expect(words.filter((word) => !drawing.includes(word))).toEqual([]);
+  }
+});
 
 test('draws one grammar alike in each notation', () => {
   const sources = [

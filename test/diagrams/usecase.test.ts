@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { render, renderSpans, validate } from '../../src/index.js';
-import { checkAgainst13 } from './only-13.js';
+import { checkWithMermaid13 } from './mermaid-13-checks.js';
 import { repair } from './repair/expectations.js';
 
-checkAgainst13({
+checkWithMermaid13({
   header: 'usecase-beta',
-  sound: [
+  accepted: [
     ['accTitle: Mill\naccDescr {\n  Grinds\n}\n%% idle\nGrind', 'Grind'],
     ["actor 1st, 'Old miller':::keen", '1st', 'Old miller'],
     ['A(Weigh 2.5 kg, at 5% — fast!) -- by hand ---> B[袋<br>🍞]', '2.5 kg', 'by hand', '袋', '🍞'],
@@ -33,13 +33,14 @@ checkAgainst13({
     ['x--> B', 'x --> B'],
     ['A\nnote right of A : dusty', 'A\nnote for A "dusty"'],
     ['A\nstyle A fill:rgb(1,2,3)', 'A\nstyle A fill:rgb(1\\,2\\,3)'],
+    ['end', '%% end'],
   ],
   slips: [
-    ['actor 用户', 'ASCII letters'],
-    ['"登录"\n"注册"', 'id is taken'],
-    ['actor M\nM ..> : include A', 'two use cases'],
-    ['actor M@{ hat: tall }', 'no such setting'],
-    ['A[Box]@{ business: true }', 'a rectangle'],
+    ['actor 用户', 2, 'ASCII letters'],
+    ['"登录"\n"注册"', 3, 'id is taken'],
+    ['actor M\nM ..> : include A', 3, 'two use cases'],
+    ['actor M@{ hat: tall }', 2, 'no such setting'],
+    ['A[Box]@{ business: true }', 2, 'a rectangle'],
   ],
   errors: [
     ['A("One")\nA("Two")', 3, 'another label'],

@@ -14,14 +14,16 @@ checkWithMermaid13({
     ['yaml\na:\n\tb:\n\t\t- 1', 'yaml\na:\n  b:\n    - 1'],
     ['yaml\na: Week 2: sowing\nb: @me\nc:\n  - *.ts', 'yaml\na: "Week 2: sowing"\nb: "@me"\nc:\n  - "*.ts"'],
   ],
-  errors: [
+  slips: [
     ['yaml\n# nothing', 1, 'no value'],
+    ['yaml\na: !Ref b', 2, 'tag'],
+    ['yaml\n? a\n: b', 2, '"?"'],
+  ],
+  errors: [
     ['yaml is a format', 1, 'the end of the line'],
     ['yaml\na: 1\n---\nb: 2', 3, 'second'],
     ['yaml\na: b: c', 2, 'nested mappings'],
     ['yaml\na: 1\nb: *c', 3, 'anchor'],
-    ['yaml\na: !Ref b', 2, 'tag'],
-    ['yaml\n? a\n: b', 2, '"?"'],
   ],
 });
 

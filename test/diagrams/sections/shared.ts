@@ -11,8 +11,8 @@ export function samples(folder: string, keyword = folder) {
   const fixtures = pictureFixtures().filter(({ name }) => name.startsWith(folder));
   const { examples } = diagramData.find(({ id }) => id === keyword)!;
   return [
-    ...fixtures.map(({ name, source }) => ({ name, source })),
-    ...examples.map(({ title, code }) => ({ name: title, source: code })),
+    ...fixtures.map(({ name, source }) => ({ name, source, isOurs: true })),
+    ...examples.map(({ title, code }) => ({ name: title, source: code, isOurs: false })),
   ];
 }
 
@@ -22,12 +22,16 @@ export const words = fc
 
 /** What holds for every type. `sources` gives valid diagrams that show each of their `words`. */
 export function testDrawing(cases: ReturnType<typeof samples>, sources: fc.Arbitrary<string>) {
-  test.each(cases)('$name is valid, fits, and has a picture', async ({ source }) => {
+  // mermaid-examples.test.ts does this for Mermaid's own.
+  test.each(cases.filter(({ isOurs }) => isOurs))('$name is valid, and has a picture', async ({ source }) => {
     expect(await mermaidAccepts(source)).toBe(true);
     expect(validate(source).diagnostics).toEqual([]);
+    expect(render(source, { format: 'svg' })).not.toMatch(/NaN|Infinity|undefined/);
+  });
+
+  test.each(cases)('$name fits', ({ source }) => {
     for (const width of [40, 80])
       expect(widestLine(render(source, { width }).split('\n'))).toBeLessThanOrEqual(width);
-    expect(render(source, { format: 'svg' })).not.toMatch(/NaN|Infinity|undefined/);
   });
 
   test('shows every word within any width', () => {
