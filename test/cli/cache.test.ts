@@ -16,28 +16,34 @@ const shown = ({ status, stdout, stderr }) => ({ status, stdout, stderr });
 function cached(files, place = CACHE) {
   const site = project(files);
   const inode = () => fs.statSync(site.path(place), { throwIfNoEntry: false })?.ino;
-  const replays = (args, options) => {
-    const before = inode();
-    expect(shown(site.run(`--cache ${args}`, options))).toEqual(shown(site.run(args, options)));
-    return before !== undefined && inode() === before;
-  };
-  return { ...site, replays };
+  /** Whether each of some runs in a row is a replay. Each must show what a run without the cache shows. */
+  function inRow(count, args, options) {
+    const runs = Array.from({ length: count }, () => {
+      const before = inode();
+      const result = shown(site.run(`--cache ${args}`, options));
+      return { result, isReplay: before !== undefined && inode() === before };
+    });
+    const plain = shown(site.run(args, options));
+    for (const { result } of runs) expect(result).toEqual(plain);
+    return runs.map(({ isReplay }) => isReplay);
+  }
+  return { ...site, replays: (args, options) => inRow(1, args, options)[0], twice: (args) => inRow(2, args) };
 }
 
 test('findings and clean files are replayed, in each report', () => {
-  const { replays } = cached(FILES);
+  const { twice } = cached(FILES);
   for (const args of ['--check .', '--all --check --json .', '--all --minimal --check --reporter sarif .'])
-    expect([replays(args), replays(args)]).toEqual([false, true]);
+    expect(twice(args)).toEqual([false, true]);
 });
 
 test('a file that needs a repair gets it, whatever the cache knows', () => {
-  const { replays, run, read } = cached(FILES);
+  const { replays, twice, run, read } = cached(FILES);
   replays('--check .');
   replays('--diff --check .');
   replays('a.md b.md');
   run('--cache -i .');
   expect(read('a.md')).toBe(DASHES);
-  expect([replays('-i .'), replays('-i .')]).toEqual([false, true]);
+  expect(twice('-i .')).toEqual([false, true]);
 });
 
 test.each([
@@ -47,11 +53,11 @@ test.each([
   ["a marker's source", 'flow.mmd', 'flowchart LR\n  a --> c\n'],
   ['a source that was missing', 'late.mmd', 'flowchart LR\n  a --> c\n'],
 ])('a file is read anew after a change to %s', (_, name, content) => {
-  const { replays, write } = cached({
+  const { replays, twice, write } = cached({
     'page.md': `${BULLETS}\n<!-- ascfix:render flow.mmd -->\n\n<!-- ascfix:render late.mmd -->\n`,
     'flow.mmd': 'flowchart LR\n  a --> b\n',
   });
-  expect([replays('--check page.md'), replays('--check page.md')]).toEqual([false, true]);
+  expect(twice('--check page.md')).toEqual([false, true]);
   write(name, content);
   expect(replays('--check page.md')).toBe(false);
 });
@@ -70,10 +76,10 @@ test.each([
   ['altered', (text) => text.replace('"changed":true', '"changed":false')],
   ['foreign', () => '{ "version": 1 }'],
 ])('a cache that is %s is ignored, and written again', (_, damage) => {
-  const { replays, read, write } = cached(FILES);
-  replays('--check .');
+  const { run, twice, read, write } = cached(FILES);
+  run('--cache --check .');
   write(CACHE, damage(read(CACHE)));
-  expect([replays('--check .'), replays('--check .')]).toEqual([false, true]);
+  expect(twice('--check .')).toEqual([false, true]);
 });
 
 test('--cache-location names a file or a folder, and spares a file that is no cache', () => {

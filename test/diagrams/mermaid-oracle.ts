@@ -1,8 +1,7 @@
 import { JSDOM } from 'jsdom';
+import { vi } from 'vitest';
 
-// Mermaid looks for a DOM as it loads, and checks the colour of a box with Option.
 const { window } = new JSDOM('');
-Object.assign(globalThis, { window, document: window.document, Option: window.Option });
 // Without a canvas, Mermaid 13 measures text by its own tables.
 window.HTMLCanvasElement.prototype.getContext = () => null;
 
@@ -12,7 +11,11 @@ const loaded = {};
 
 export const VERSIONS = [11, 13];
 
+const MAY_CONFIGURE = /^\s*---|%%\{/m;
+
 function load(version) {
+  // Mermaid looks for a DOM, and checks the colour of a box with Option. Other tests must find neither.
+  for (const name of ['window', 'document', 'Option']) vi.stubGlobal(name, window[name]);
   return (loaded[version] ??= PACKAGES[version]().then(({ default: mermaid }) => {
     mermaid.initialize({ startOnLoad: false });
     return mermaid;
@@ -25,8 +28,9 @@ function load(version) {
  */
 export async function parseWithMermaid(source: string, version = 11) {
   const mermaid = await load(version);
-  // `parse` alone applies the front matter's configuration.
-  await mermaid.parse(source);
+  // `parse` alone applies the source's configuration. Without any, it would only do the next line's work twice.
+  if (MAY_CONFIGURE.test(source)) await mermaid.parse(source);
+  else mermaid.mermaidAPI.reset();
   const { type, db } = await mermaid.mermaidAPI.getDiagramFromText(source);
   return { type, db };
 }

@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { afterAll } from 'vitest';
 import { MAIN, RAGGED_BOX, SOUND_BOX } from '../cli/harness.js';
 
 export { MAIN, RAGGED_BOX, SOUND_BOX };
@@ -9,9 +8,10 @@ export const FLOW = 'flowchart LR\n  knead[Knead] --> bake[Bake é]\n';
 export const BROKEN_FLOW = 'flowchart LR\n  knead --> bake\n  bake --> [\n';
 
 const children = [];
-afterAll(() => {
-  for (const child of children) child.kill('SIGKILL');
-});
+
+export function stopServers() {
+  for (const child of children.splice(0)) child.kill('SIGKILL');
+}
 
 /** No test depends on the speed of the machine. */
 export const UNHURRIED = ['--timeout', '100'];

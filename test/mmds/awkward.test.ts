@@ -6,9 +6,6 @@ import { parse, toMermaid } from '../../src/mmds/index.js';
 import { mermaidAccepts } from '../diagrams/mermaid-oracle.js';
 import { foreign, node, OURS, PLACE } from './helpers.js';
 
-// Mermaid tries a box's title as a colour.
-Object.assign(globalThis, { Option: window.Option });
-
 const PIECES = [
   ...'"\'`#&;:<>[](){}|\\/*_%@~-.,=+$^! xo1é茶🍵',
   ...`end style class classDef click note state default subgraph graph link call href as of to one u title loop

@@ -6,10 +6,10 @@ import { PngError, renderPng } from '../../src/integrations/png.js';
 /** No words, so that it needs no font. */
 const WORDLESS = 'stateDiagram\n [*] --> [*]';
 
-async function fontsModule() {
-  vi.resetModules();
-  return import('../../src/integrations/png-fonts.js');
-}
+let copies = 0;
+
+/** A copy of its own, since the module remembers which characters the fonts have. */
+const fontsModule = () => import(/* @vite-ignore */ `../../src/integrations/png-fonts.ts?copy=${copies++}`);
 
 test('a PNG has the size of the SVG times the scale', async () => {
   const { width, height } = new Resvg(render(WORDLESS, { format: 'svg' }));

@@ -6,9 +6,6 @@ import { openSource } from '../../../src/diagrams/syntax/source.js';
 import { validate } from '../../../src/diagrams/validate.js';
 import { mermaidAccepts, parseWithMermaid } from '../mermaid-oracle.js';
 
-// Mermaid checks the colour of a box with the DOM's Option.
-Object.assign(globalThis, { Option: globalThis.window.Option });
-
 const FIXTURES = new URL('../../../fixtures/render/sequence/', import.meta.url);
 const NOTE = 2;
 const ARROWS = String.raw`-> ->> <<->> -x -) -|\ -|/ -\\ -// /|- \|- //- \\-`.split(' ');
