@@ -11,7 +11,7 @@ const run = (code) =>
     encoding: 'utf8',
   });
 
-describe.each(['docs/api.md', 'docs/mmds.md'])('%s', (page) => {
+describe.each(['README.md', 'docs/api.md', 'docs/mmds.md'])('%s', (page) => {
   const blocks = treeOf(page).children;
   const examples = blocks.flatMap(({ lang, value, position }, index) =>
     lang === 'js' ? [{ line: position.start.line, code: value, shown: blocks[index + 1]?.value }] : [],

@@ -9,7 +9,8 @@ const blocks = treeOf('docs/gallery.md').children;
 const examples = blocks.flatMap(({ lang, value: source }, index) => {
   if (lang !== 'mermaid') return [];
   const [marker, drawing] = blocks.slice(index + 1, index + 3).map(({ value }) => value);
-  return [{ type: findType(openSource(source)).name, source, marker, drawing }];
+  const picture = blocks[index + 3]?.children?.[0].url;
+  return [{ type: findType(openSource(source)).name, source, marker, drawing, picture }];
 });
 
 test('the gallery has one example of each type', () => {
@@ -23,4 +24,8 @@ test('the README counts the types', () => {
 test.each(examples)('a marker keeps the $type example in step', ({ source, marker, drawing }) => {
   expect(marker).toBe('<!-- ascfix:render -->');
   expect(drawing).toBe(render(source));
+});
+
+test('each example has a picture', () => {
+  expect(examples.filter(({ picture }) => !picture?.endsWith('.svg')).map(({ type }) => type)).toEqual([]);
 });

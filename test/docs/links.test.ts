@@ -35,5 +35,5 @@ test('the README links to every page', () => {
 test.each([...SUBCOMMANDS.keys()])('the command %s is named where users look for it', (name) => {
   const codeIn = (page) => nodesOf(page, 'inlineCode').map(({ value }) => value);
   expect(codeIn('docs/cli.md')).toContainEqual(expect.stringContaining(`ascfix ${name}`));
-  expect(codeIn('docs/migrating.md')).toContain(name);
+  expect(codeIn('docs/install.md')).toContain(name);
 });
