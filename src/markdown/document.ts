@@ -45,9 +45,7 @@ export function readDocument(
   chosenDialect?: Dialect,
 ): Document {
   const source = readSource(text);
-  const mdx = syntax === 'mdx';
-  // An admonition is itself the sign of its dialect.
-  const page = { lines: source.lines, mdx, admonitions: !mdx && (chosenDialect?.hasAdmonitions ?? true) };
+  const page = pageOf(source, syntax, chosenDialect);
   const faults = new Map<MarkdownBlock, FenceFault>();
   const meant = isMarkdown(syntax)
     ? scanBlocks(page, (_, fence) => {
@@ -75,7 +73,7 @@ export function readDocument(
     text,
     lines: source.lines,
     starts: source.starts,
-    mdx,
+    mdx: page.mdx,
     admonitions: page.admonitions,
     syntax,
     dialect,
@@ -90,6 +88,12 @@ export function readDocument(
     isRegular: faults.size === 0 && ignored.length === 0 && exempt.size === 0 && foreign.length === 0,
     derived: new Map(),
   };
+}
+
+export function pageOf({ lines }: SourceText, syntax: Syntax, chosenDialect?: Dialect): Page {
+  const mdx = syntax === 'mdx';
+  // An admonition is itself the sign of its dialect.
+  return { lines, mdx, admonitions: !mdx && (chosenDialect?.hasAdmonitions ?? true) };
 }
 
 /** Whether an ignore marker keeps one of these lines from a rule that it names. */

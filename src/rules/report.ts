@@ -23,6 +23,8 @@ export interface Report {
   edits: Edit[];
   /** In place of `edits` that take long to make, which a check can do without. It gives at least one. */
   makeEdits?: () => Edit[];
+  /** Whether a repair of the looks may give other rules work, so that even a check has to make it and go on. */
+  uncovers?: boolean;
 }
 
 export function repair(message: string, offset: number, edits: Edit[]): Report {

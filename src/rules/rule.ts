@@ -1,4 +1,5 @@
 import type { AmbiguousWidth } from '../grid/width.js';
+import type { Dialect } from '../markdown/dialects/dialect.js';
 import type { Document } from '../markdown/document.js';
 import type * as diagramTools from './diagram-tools.js';
 import type { Remember } from './memory.js';
@@ -46,12 +47,14 @@ export interface Host {
   validates?: boolean;
   /** Keeps work from one run to the next, which must have the same options. */
   remember?: Remember;
+  /** For a section of a document: the dialect of the whole. */
+  dialect?: Dialect;
   /** Whether nobody looks at the `kind` of a finding. One that takes work to tell is then left as its rule's. */
   ignoresKinds?: boolean;
 }
 
 /** The options of one run, with every default filled in. */
-export interface RuleContext extends Host {
+export interface RuleContext extends Omit<Host, 'dialect'> {
   /** The rules that are on. */
   rules: readonly Rule[];
   /** Whether faults alone count. Findings of style are then dropped, with their edits. */

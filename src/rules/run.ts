@@ -22,6 +22,8 @@ export interface FixResult {
   diagnostics: Diagnostic[];
 }
 
+export type CheckResult = Omit<FixResult, 'output'>;
+
 export type NamedFinding = Required<Omit<Finding, 'end'>> & Pick<Finding, 'end'>;
 
 export interface NamedReport extends Report {
@@ -68,7 +70,7 @@ export function runRules(text: string, options: RunOptions, host: Host = {}): Fi
  * Whether `runRules` would change a text, and why. The repairs of its looks are found but not made, so it misses the rare
  * finding that only those bring to light.
  */
-export function checkRules(text: string, options: RunOptions, host: Host = {}): Omit<FixResult, 'output'> {
+export function checkRules(text: string, options: RunOptions, host: Host = {}): CheckResult {
   const { original, changed, findings } = runRounds(text, options, host, { onlyChecks: true });
   return { changed, diagnostics: toDiagnostics(original, findings, options.rules) };
 }
@@ -83,7 +85,7 @@ export function runRounds(
   const { repairing, withWarners, ofInput } = selectRules(options, host);
   const context = contextOf(repairing, options, host);
   const { syntax = 'markdown', dialect = 'auto' } = options;
-  const chosenDialect = dialect === 'auto' ? undefined : DIALECTS[dialect];
+  const chosenDialect = host.dialect ?? (dialect === 'auto' ? undefined : DIALECTS[dialect]);
   let document = readDocument(text, syntax, repairing.isOn, chosenDialect);
   // Only its lines are kept, as the blocks of a large text take much memory.
   const original: SourceText = { text, lines: document.lines, starts: document.starts };
@@ -111,7 +113,7 @@ export function runRounds(
 
   for (let count = 0; count < MAX_ROUNDS; count++) {
     const round = nextRound(document, repairing, context);
-    if (round.repairs.length > 0 && round.isLast && onlyChecks && !withWarners) {
+    if (onlyChecks && !withWarners && endsCheck(round)) {
       const unmade = flatMapped(round.repairs, ({ findings }) => findings).concat(round.warnings);
       return result(document.text, repaired.concat(unmade.map(inOriginal)), true);
     }
@@ -156,6 +158,11 @@ export function runRounds(
   }
 }
 
+/** Whether the rounds after this one would find nothing but what its repairs have done. */
+function endsCheck({ repairs, isLast }: Round): boolean {
+  return isLast && repairs.length > 0 && !repairs.some(({ uncovers }) => uncovers);
+}
+
 function contextOf({ rules }: RuleSet, options: RunOptions, host: Host): RuleContext {
   return {
     diagrams: host.diagrams,
@@ -179,8 +186,9 @@ function reportsOf(checks: readonly Rule[], document: Document, context: RuleCon
   const reports: NamedReport[] = [];
   for (const { name, check } of checks) {
     for (const report of check(document, context)) {
+      const { edits, makeEdits, uncovers } = report;
       const findings = isExempted(document, name, report) ? [] : findingsOf(report, name, context);
-      if (findings.length > 0) reports.push({ findings, edits: report.edits, makeEdits: report.makeEdits });
+      if (findings.length > 0) reports.push({ findings, edits, makeEdits, uncovers });
     }
   }
   return reports;

@@ -1,3 +1,5 @@
+import { cellsOf, delimiterColumns, pipesOf } from '../../src/markdown/scanner/table-row.js';
+import { enclosedPipes } from '../../src/markdown/tables/enclosed-pipes.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readDocument } from '../../src/markdown/document.js';
@@ -7,37 +9,9 @@ import { outlineOf } from '../../src/markdown/mdast.js';
 import { plainOutlineOf } from '../../src/markdown/outline.js';
 import { editedPassages } from '../../src/rules/passages.js';
 import { ALL } from './expectations.js';
+import { gap, piece } from './random-page.js';
 
 describe('reading only the edited passages again', () => {
-  const piece = fc.constantFrom(
-    ...[
-      '# Title',
-      'Some words',
-      'Then this:',
-      'a   caption',
-      'Under\n===',
-      '---',
-      '!!! note',
-      '<!-- a',
-      'b -->',
-    ],
-    ...[
-      '* a',
-      '- a\n\n* b',
-      '* --',
-      '1. a\n  * b',
-      '- a\n    - b',
-      '- a\n * b',
-      '> * a',
-      '  more',
-      '    code',
-    ],
-    ...['|a|b|\n|-|-|', '|c|d|', '|c|d|e|', '| `x|y` | z |', '|a|b|\n|-|', '| c', 'd |'],
-    ...['┌───┐\n│ a  │\n└───┘', '┌───┐\n│ a │', '    │\n    ▼', '+--+\n|a  |\n+--+', 'x ──┐'],
-    ...['```', '```js\na\n```', '```\n┌───┐\n│ a  │\n└───┘\n```', '``', '$$', '\\[', '\\]'],
-    ...['<!-- ascfix:ignore-next -->', '<!-- /ascfix:ignore -->', 'import a from "b"', '<A>'],
-  );
-  const gap = fc.constantFrom('\n', '\n\n', '\n\n', '\n\nProse\n\n', '\n\n# Part\n\n', '\r\n\r\n');
   const text = fc
     .array(fc.tuple(piece, gap), { minLength: 3, maxLength: 10 })
     .map((pairs) => pairs.flat().join(''));
@@ -71,13 +45,31 @@ describe('the outline of plain lists', () => {
     .tuple(
       fc.nat(7),
       fc.constantFrom('', '', '- ', '* ', '+   ', '1. ', '2. ', '10) '),
-      fc.constantFrom('a', '**b**', '`c`', '[x] d', '(e)', '"f"', 'g | h', '茶'),
+      fc.constantFrom(
+        'a',
+        '**b**',
+        '`c`',
+        '[x] d',
+        '(e)',
+        '"f"',
+        'g | h',
+        '茶',
+        '**`i`**',
+        '![j](k)',
+        '3.5 l',
+        '🚀',
+      ),
     )
     .map(([indent, marker, words]) => ' '.repeat(indent) + marker + words);
-  const lines = fc.array(fc.oneof({ arbitrary: line, weight: 5 }, fc.constantFrom('', '  ')), {
-    minLength: 3,
-    maxLength: 8,
-  });
+  const fence = fc
+    .tuple(fc.nat(5), fc.array(fc.constantFrom('', 'a', '- b', '  # c', '~~~'), { maxLength: 2 }))
+    .map(([indent, code]) => ['```js', ...code, '```'].map((text) => ' '.repeat(indent) + text));
+  const lines = fc
+    .array(fc.oneof({ arbitrary: line, weight: 5 }, fc.constantFrom('', '  '), fence), {
+      minLength: 3,
+      maxLength: 8,
+    })
+    .map((parts) => parts.flat());
 
   it('is the one that remark-parse gives', () => {
     fc.assert(
@@ -94,4 +86,33 @@ describe('the outline of plain lists', () => {
     'is not given for %j',
     (line) => expect(plainOutlineOf([line])).toBeUndefined(),
   );
+});
+
+describe('the quick tests on rows', () => {
+  const rowOf = (...pieces) =>
+    fc.array(fc.constantFrom(...pieces), { maxLength: 9 }).map((parts) => parts.join(''));
+
+  it('hide no enclosed pipe', () => {
+    const row = rowOf(...'||`[]()<>$\\=":a ', '`b`', '[c](d)', '<ab', '="');
+    fc.assert(
+      fc.property(row, (row) => {
+        // A long row does not take the quick test.
+        expect(enclosedPipes(row, pipesOf(row))).toEqual(enclosedPipes(row.padEnd(2001), pipesOf(row)));
+      }),
+      { seed: 7, numRuns: 5000 },
+    );
+  });
+
+  it('count the cells of a delimiter row', () => {
+    fc.assert(
+      fc.property(
+        rowOf(...'||---: \t').map((row) => `|${row}`),
+        (row) => {
+          const cells = cellsOf(row);
+          expect(delimiterColumns(row)).toBe(cells.every((cell) => /^:?-+:?$/.test(cell)) ? cells.length : 0);
+        },
+      ),
+      { seed: 8, numRuns: 2000 },
+    );
+  });
 });

@@ -6,7 +6,7 @@ import {
   fchownSync,
   fsyncSync,
   openSync,
-  readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -18,7 +18,11 @@ import { dirname, join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { causeOf, codeOf } from '../failure.js';
 
+/** A string is written as UTF-8. */
+type Pieces = readonly (Buffer | string)[];
+
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const PIECE_SIZE = 1024 * 1024;
 
 /** Puts off a request to stop until `work` is over, so that it can leave nothing half done. */
 async function uninterrupted(work: () => void): Promise<void> {
@@ -56,7 +60,22 @@ function createBeside(target: string): { temporary: string; descriptor: number }
   }
 }
 
-function swapIn(path: string, before: Buffer, after: Buffer): void {
+/** Compares a piece at a time, so that a large file is not held twice. */
+function holds(path: string, bytes: Buffer): boolean {
+  const descriptor = openSync(path, 'r');
+  try {
+    const piece = Buffer.allocUnsafe(Math.min(bytes.length + 1, PIECE_SIZE));
+    for (let done = 0; ;) {
+      const size = readSync(descriptor, piece);
+      if (size === 0) return done === bytes.length;
+      if (!piece.subarray(0, size).equals(bytes.subarray(done, (done += size)))) return false;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function swapIn(path: string, before: Buffer, after: Pieces): void {
   const stats = statSync(path);
   if (!stats.isFile()) throw new Error('it is not a regular file');
   // A rename, or root, would get past the file's permissions; they were set for a reason.
@@ -67,14 +86,14 @@ function swapIn(path: string, before: Buffer, after: Buffer): void {
   const { temporary, descriptor } = createBeside(target);
   try {
     try {
-      writeFileSync(descriptor, after);
+      for (const piece of after) writeFileSync(descriptor, piece);
       keepOwner(descriptor, stats);
       fchmodSync(descriptor, stats.mode & 0o7777);
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
-    if (!readFileSync(target).equals(before)) throw new Error('it changed while being repaired; run again');
+    if (!holds(target, before)) throw new Error('it changed while being repaired; run again');
     renameSync(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });
@@ -82,8 +101,8 @@ function swapIn(path: string, before: Buffer, after: Buffer): void {
   }
 }
 
-/** Replaces a file that still holds `before`. Whatever happens, it ends whole: old or new. */
-export async function replaceFile(path: string, before: Buffer, after: Buffer): Promise<void> {
+/** Replaces a file that still holds `before` with the pieces of `after`. Whatever happens, it ends whole: old or new. */
+export async function replaceFile(path: string, before: Buffer, after: Pieces): Promise<void> {
   try {
     await uninterrupted(() => swapIn(path, before, after));
   } catch (error) {

@@ -1,6 +1,8 @@
 import type { Syntax } from '../../markdown/syntax.js';
 import type { Host } from '../../rules/rule.js';
-import { checkRules, type RunOptions, runRules } from '../../rules/run.js';
+import type * as large from '../../rules/large.js';
+import type { RunOptions } from '../../rules/options.js';
+import * as whole from '../../rules/run.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
 import type { Cache, Slot, Verdict } from '../cache/cache.js';
 import { causeOf } from '../failure.js';
@@ -10,6 +12,7 @@ import type { Target } from '../files/target.js';
 import { replaceFile } from '../files/write.js';
 import { libraryOptions, raggedDrawingProbe } from './library-options.js';
 import type { Plan } from './plan.js';
+import { collectGarbageEarly } from './tune-engine.js';
 
 /** One file in the JSON report. */
 export type FileEntry = (Unprocessed | { status: 'modified' | 'unchanged'; file: string }) & {
@@ -37,6 +40,15 @@ export interface RepairJob extends Plan {
   /** Whether nothing will show the `kind` of a finding, which need then not be right. */
   ignoresKinds?: boolean;
   cache?: Cache;
+}
+
+/** The code units from which a document is taken in sections, to save memory. */
+const LARGE = 4_000_000;
+
+async function rulesFor(text: string): Promise<typeof large> {
+  if (text.length <= LARGE) return whole;
+  await collectGarbageEarly();
+  return import('../../rules/large.js');
 }
 
 /** Loads the diagram code only for a text that may need it. */
@@ -82,16 +94,23 @@ async function repair(
   if (slot?.verdict && suffices(slot.verdict)) return outcomeOf(slot.verdict, text);
 
   const host = await hostFor(target, text, options, job, slot);
-  const { output, ...found } = onlyChecks
-    ? { output: text, ...checkRules(text, options, host) }
-    : runRules(text, options, host);
-  const verdict = { ...found, hasRaggedDrawing: probe && checkRules(text, probe).changed };
+  const rules = await rulesFor(text);
+  const {
+    output,
+    pieces = [output],
+    ...found
+  } = onlyChecks
+    ? { output: text, pieces: undefined, ...rules.checkRules(text, options, host) }
+    : rules.runRules(text, options, host);
+  const verdict = { ...found, hasRaggedDrawing: probe && rules.checkRules(text, probe).changed };
   if (suffices(verdict)) slot?.keep(verdict);
   const outcome = outcomeOf(verdict, output);
   if (verdict.changed && job.diffs)
     outcome.entry.diff = (await import('./patch.js')).patchFor(target, job.patchFolder, text, output);
-  if (verdict.changed && job.writes)
-    await replaceFile(target.path, bytes, encode({ text: output, encoding }));
+  if (verdict.changed && job.writes) {
+    const after = encoding === 'utf-8' ? pieces : [encode({ text: output, encoding })];
+    await replaceFile(target.path, bytes, after);
+  }
   return outcome;
 }
 

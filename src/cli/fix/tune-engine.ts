@@ -10,3 +10,8 @@ export async function tuneEngineFor(fileCount: number): Promise<void> {
   if (fileCount < MANY_FILES || !process.version.startsWith('v20.')) return;
   (await import('node:v8')).setFlagsFromString('--interrupt-budget=400000 --no-turbo-inlining');
 }
+
+/** Where memory is plenty, the heap may grow fourfold before its garbage is collected. That is too much of a large one. */
+export async function collectGarbageEarly(): Promise<void> {
+  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=10');
+}

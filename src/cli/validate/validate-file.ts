@@ -59,7 +59,7 @@ async function repair(
   );
   const result = { text: output, encoding };
   if (changed && target.path !== STDIN)
-    await (await import('../files/write.js')).replaceFile(target.path, bytes, encode(result));
+    await (await import('../files/write.js')).replaceFile(target.path, bytes, [encode(result)]);
   return { result, repaired: diagnostics.filter(({ fixable }) => fixable) };
 }
 

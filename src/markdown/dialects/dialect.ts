@@ -38,8 +38,11 @@ export interface Dialect {
   hasDivs: boolean;
   /** Whether `%%` opens and closes a comment. */
   hasPercentComments: boolean;
-  /** Where a child item must stand: at its parent's content, or four spaces in, however wide the marker is. */
-  nesting: 'by-content' | 'by-four' | 'unknown';
+  /**
+   * Where a child item must stand: at its parent's content, or four spaces in, however wide the marker is.
+   * `maybe-four` is `unknown` in a section of a page that has a list by fours elsewhere.
+   */
+  nesting: 'by-content' | 'by-four' | 'unknown' | 'maybe-four';
   /** Whether a list right below a paragraph is read as more of its text. */
   needsBlankAboveList: boolean;
   /** Whether a closer that is longer than its opener fails to close a fence. */

@@ -17,3 +17,11 @@ function isProtected({ offLimits }: Document, list: MarkdownBlock): boolean {
     !offLimits.isEmpty && list.children.some(({ start }) => offLimits.touches({ start, end: start + 1 }))
   );
 }
+
+/** Some parsers need four spaces a level, and generated tables of contents use them for a skipped level. */
+export function isIndentedByFour({ parent, indent, children }: MarkdownBlock): boolean {
+  if (parent?.kind !== 'item' || indent === 0 || children.some((item) => item.indent !== indent))
+    return false;
+  const column = parent.width + indent;
+  return column - parent.indent === 4 || (column === 4 && parent.parent?.parent?.kind !== 'item');
+}

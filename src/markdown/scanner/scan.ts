@@ -15,6 +15,7 @@ import {
   footnoteMarker,
   isAdmonition,
   isDefinition,
+  isHeading,
   isThematicBreak,
   isUnderline,
   listMarker,
@@ -27,6 +28,19 @@ export const MAX_DEPTH = 100;
 /** Every block of a page, in order, each container before its children. One pass over the lines. */
 export function scanBlocks(page: Page, readFence: FenceReader = readFenceStrictly): MarkdownBlock[] {
   return new Scanner(page, readFence).scan();
+}
+
+/** The same blocks in batches, each but the first from a heading on, so that they need not all be held at once. */
+export function* scanInBatches(
+  page: Page,
+  leastLines: number,
+  readFence: FenceReader = readFenceStrictly,
+): Generator<MarkdownBlock[]> {
+  for (let start = 0; start < page.lines.length;) {
+    const scanner = new Scanner(page, readFence);
+    yield scanner.scan(start, start + leastLines);
+    start = scanner.line;
+  }
 }
 
 function startsWithLetter(text: string): boolean {
@@ -42,18 +56,20 @@ class Scanner {
   private matched = 1;
   /** The paragraph or table that the current line may add to. */
   private text: MarkdownBlock | undefined;
-  private line = 0;
+  line = 0;
 
   constructor(
     private readonly page: Page,
     private readonly readFence: FenceReader,
   ) {}
 
-  scan(): MarkdownBlock[] {
+  /** From `stop` on, it ends at a heading at the margin below an empty line, which closes every block. */
+  scan(start = 0, stop = this.page.lines.length): MarkdownBlock[] {
     const { lines } = this.page;
-    const bodyStart = frontMatterEnd(lines);
-    if (bodyStart > 0) this.add('front-matter', new LineCursor(lines[0])).end = bodyStart;
+    const bodyStart = start === 0 ? frontMatterEnd(lines) : start;
+    if (bodyStart > start) this.add('front-matter', new LineCursor(lines[0])).end = bodyStart;
     for (this.line = bodyStart; this.line < lines.length; this.line++) {
+      if (this.line >= stop && lines[this.line - 1] === '' && isHeading(lines[this.line])) break;
       if (this.readPlainLine(lines[this.line])) continue;
       const cursor = new LineCursor(lines[this.line]);
       this.continueContainers(cursor);

@@ -42,7 +42,10 @@ function* check(document: Document, { minimal }: RuleContext): Iterable<Report> 
     if (opensNumberedOrEmpty(list.children[0])) continue;
     const edit = addLineAfter(document, start - 1, prefixOf(list).trimEnd());
     const message = 'List follows a paragraph directly; expected a blank line between them';
-    yield ofKind(kind, repair(message, offsetOf(document, list), [edit]));
+    const report = ofKind(kind, repair(message, offsetOf(document, list), [edit]));
+    // Levels by four are counted only in a list that stands clear.
+    report.uncovers = document.dialect.nesting === 'by-four';
+    yield report;
   }
 }
 
@@ -68,7 +71,8 @@ function* unreadLists(document: Document): Iterable<Report> {
     const message =
       'List follows a paragraph directly and does not start at 1, so it is shown as text; expected a blank line between them';
     const edit = addLineAfter(document, line - 1, prefixOf(block).trimEnd());
-    yield ofKind('fault', repair(message, document.starts[line] + lineOf(line).next, [edit]));
+    const report = repair(message, document.starts[line] + lineOf(line).next, [edit]);
+    yield { ...ofKind('fault', report), uncovers: true };
   }
 }
 

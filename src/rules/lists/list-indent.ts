@@ -1,5 +1,5 @@
 import { type Document, offsetOf } from '../../markdown/document.js';
-import { listsOf } from '../../markdown/lists/find.js';
+import { isIndentedByFour, listsOf } from '../../markdown/lists/find.js';
 import { type MarkdownBlock, isBulleted } from '../../markdown/scanner/block.js';
 import { MAX_DEPTH } from '../../markdown/scanner/scan.js';
 import { MAX_SLICE_LENGTH } from '../../markdown/slice-limit.js';
@@ -48,7 +48,7 @@ function* check(document: Document, { minimal }: RuleContext): Iterable<Report> 
   const tooDeep = indented.filter(isNested);
   const keptByFours = new Set(tooDeep.filter(isIndentedByFour).map(outermost));
   // A page with one list by fours may be for a renderer that needs them.
-  const mayNeedFours = nesting === 'unknown' && keptByFours.size > 0;
+  const mayNeedFours = nesting === 'maybe-four' || (nesting === 'unknown' && keptByFours.size > 0);
   for (const list of tooDeep) {
     const mayUnnest = mayNeedFours && (list.parent?.width ?? 0) + list.indent >= LEVEL_WIDTH;
     if (keptByFours.has(outermost(list)) || mayUnnest) continue;
@@ -139,13 +139,6 @@ function* tooLong(
     return;
   const message = `${found}; left, as a move of over ${MAX_SLICE_LENGTH} characters cannot be confirmed`;
   yield warning(message, offsetOf(document, first));
-}
-
-/** Some parsers need four spaces a level, and generated tables of contents use them for a skipped level. */
-function isIndentedByFour({ parent, indent, children }: MarkdownBlock): boolean {
-  if (parent?.kind !== 'item' || children.some((item) => item.indent !== indent)) return false;
-  const column = parent.width + indent;
-  return column - parent.indent === 4 || (column === 4 && parent.parent?.parent?.kind !== 'item');
 }
 
 function isNested(list: MarkdownBlock): boolean {

@@ -76,7 +76,7 @@ function draw(
   document: Document,
   marker: MarkdownBlock,
   start: string,
-  { diagrams, readFile, remember }: Required<Omit<Host, 'validates' | 'ignoresKinds'>>,
+  { diagrams, readFile, remember }: Required<Pick<Host, 'diagrams' | 'readFile' | 'remember'>>,
 ): MarkerDrawing {
   const comment = readComment(document, marker, start);
   const request = readWords(comment);

@@ -4,7 +4,7 @@
 //  ├── cli/
 //  │   └── main.ts   # a comment
 /** The lines that lead to an entry, and its branch. */
-const TRUNK = /^(?:[ \u00a0]|│(?![^ \u00a0]))*(?:[├└]─{1,4}(?= ?[^\s<>←→⇐⇒⟵⟶▶►▷▸◀◄◁◂=-]))?/;
+const TRUNK = /^(?:[ \u00a0]|│(?![^ \u00a0]))*(?:[├└]─{1,4}(?=[ \w]))?/;
 
 /** In the rest of a row: a stroke, a head that points up or down, a `+` or a mark that touches a line, or a tab. */
 const MAY_BE_DRAWN =
