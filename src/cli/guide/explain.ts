@@ -23,7 +23,7 @@ function example(lines: readonly string[]): string {
 }
 
 function description(
-  { name, summary, explanation, before, after, mode, help }: Rule,
+  { name, summary, explanation, before, after, kind, mode, help }: Rule,
   { bold }: Palette,
 ): string[] {
   return [
@@ -34,6 +34,7 @@ function description(
     bold('After:'),
     example(after),
     prose(`Runs: ${MODES[mode].when}. ${help ?? MODES[mode].help}`),
+    ...(kind === 'style' ? [prose('Its findings are mostly style, which `minimal` leaves alone.')] : []),
   ];
 }
 
