@@ -1,6 +1,7 @@
 // The string-width package. The command loads it on first use: see `imports` in package.json.
 import stringWidth from '#string-width';
 import { sumOf } from '../support/collections.js';
+import { lazyPattern } from '../support/lazy-pattern.js';
 
 /** The cells that East Asian "ambiguous" characters such as `→` and `─` take. */
 export type AmbiguousWidth = 1 | 2;
@@ -19,7 +20,9 @@ const STROKES_AND_LETTERS = '\u00a0-\u00ac\u00ae-\u02af\u0370-\u0482\u2010-\u202
 const NOT_ONE_CELL = new RegExp(`[^ -~${STROKES_AND_LETTERS}]`);
 const WIDE =
   /^[\u3000-\u3029\u3030-\u303e\u3041-\u3096\u309b-\u30ff\u3131-\u3163\u3200-\u321e\u3220-\u3247\u3250-\u9fff\uac00-\ud7a3\ufe30-\ufe52\uff01-\uff60\uffe0-\uffe6]$/;
-const EMOJI = /^(?=\p{Extended_Pictographic})(?:\p{Emoji_Presentation}|\p{Emoji}\ufe0f)$/u;
+const EMOJI = lazyPattern(
+  String.raw`^(?=\p{Extended_Pictographic})(?:\p{Emoji_Presentation}|\p{Emoji}\ufe0f)$`,
+);
 const KEYCAP = /^[\d#*]\ufe0f?\u20e3$/;
 /** Narrow, unless it is an emoji. */
 const SYMBOL =
@@ -75,7 +78,7 @@ function measure(grapheme: string, ambiguous: AmbiguousWidth): number {
 function usualWidth(grapheme: string, ambiguous: AmbiguousWidth): number | undefined {
   if (grapheme === '\t') return 0;
   if (grapheme.length === 1 && isOneCellEach(grapheme, ambiguous)) return 1;
-  if (WIDE.test(grapheme) || KEYCAP.test(grapheme) || EMOJI.test(grapheme)) return 2;
+  if (WIDE.test(grapheme) || KEYCAP.test(grapheme) || EMOJI().test(grapheme)) return 2;
   return ambiguous === 1 && SYMBOL.test(grapheme) ? 1 : undefined;
 }
 

@@ -1,18 +1,23 @@
 import { flatMapped } from '../support/collections.js';
+import { lazyPattern } from '../support/lazy-pattern.js';
 import { displayWidth, graphemes, isOneCellEach } from './width.js';
 
 /** Scripts written without spaces, where a line may end after any character. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3001-\u303f\uff01-\uff60]/u;
+const UNSPACED = lazyPattern(
+  String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3001-\u303f\uff01-\uff60]`,
+);
 const NEVER_STARTS_A_LINE = /[、。，．：；！？）」』】〉》ー,.:;!?)\]}]/;
 const NEVER_ENDS_A_LINE = /[（「『【〈《([{]/;
 const JOINT = /[/\\_.,:;=&?|-]/;
 const OPENER = /[([{<]/;
 const HAS_JOINT = new RegExp(`${JOINT.source}|${OPENER.source}`);
-const WORD_PART = /[\p{L}\p{N}]/u;
+const WORD_PART = lazyPattern(String.raw`[\p{L}\p{N}]`);
 /** `order|Service`, `HTTP|Server` and `S3|Bucket`, but not `O|Auth`, `i|OS`, `AP|Is` or `Plan|B`. */
-const HUMP = /(?<=\p{Ll}{2})(?=\p{Lu}[\p{L}\d])|(?<=[\p{L}\d][\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})/u;
+const HUMP = lazyPattern(
+  String.raw`(?<=\p{Ll}{2})(?=\p{Lu}[\p{L}\d])|(?<=[\p{L}\d][\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})`,
+);
 /** Empty brackets, with any signs after them. They mean nothing without the word before. */
-const EMPTY_BRACKETS = /^(?:\(\)|\[\])[^\p{L}\p{N}]*$/u;
+const EMPTY_BRACKETS = lazyPattern(String.raw`^(?:\(\)|\[\])[^\p{L}\p{N}]*$`);
 
 /** A part of a line that is never broken, and the number of spaces before it. */
 interface Unbreakable {
@@ -54,7 +59,7 @@ export function wrapLines(lines: readonly string[], width: number, atHumps = fal
 export function wordsOf(line: string): string[] {
   const words: string[] = [];
   for (const word of line.split(' ')) {
-    if (words.length === 0 || !EMPTY_BRACKETS.test(word)) words.push(word);
+    if (words.length === 0 || !EMPTY_BRACKETS().test(word)) words.push(word);
     else {
       let joined = word;
       do joined = `${words.pop()} ${joined}`;
@@ -89,7 +94,7 @@ function piecesOf(line: string, room: number, atHumps: boolean): Unbreakable[] {
   let done = 0;
   const add = (start: number, end: number, width: number): number => {
     const last = pieces.at(-1);
-    if (last && OPENER.test(line[start]) && EMPTY_BRACKETS.test(line.slice(start, end))) {
+    if (last && OPENER.test(line[start]) && EMPTY_BRACKETS().test(line.slice(start, end))) {
       last.end = end;
       last.width += start - done + width;
     } else pieces.push({ start, end, gap: start - done, width });
@@ -111,7 +116,7 @@ function piecesOf(line: string, room: number, atHumps: boolean): Unbreakable[] {
 }
 
 function splitWord(word: string, atJoints: boolean): string[] {
-  if (!(atJoints && HAS_JOINT.test(word)) && (isOneCellEach(word) || !UNSPACED.test(word))) return [word];
+  if (!(atJoints && HAS_JOINT.test(word)) && (isOneCellEach(word) || !UNSPACED().test(word))) return [word];
   const parts: string[] = [];
   let previous: string | undefined;
   for (const character of graphemes(word)) {
@@ -124,8 +129,8 @@ function splitWord(word: string, atJoints: boolean): string[] {
 
 function splitAtHumps(parts: readonly string[], room: number): string[] {
   return parts.flatMap((part, index) => {
-    const brackets = EMPTY_BRACKETS.exec(parts.at(index + 1) ?? '')?.[0] ?? '';
-    return displayWidth(part + brackets) > room ? part.split(HUMP) : [part];
+    const brackets = EMPTY_BRACKETS().exec(parts.at(index + 1) ?? '')?.[0] ?? '';
+    return displayWidth(part + brackets) > room ? part.split(HUMP()) : [part];
   });
 }
 
@@ -137,7 +142,7 @@ function isLatinLetter(character: string): boolean {
 function mayBreak(before: string, after: string, atJoints: boolean): boolean {
   if (isLatinLetter(before) && isLatinLetter(after)) return false;
   if (NEVER_STARTS_A_LINE.test(after) || NEVER_ENDS_A_LINE.test(before)) return false;
-  if (UNSPACED.test(before) || UNSPACED.test(after)) return true;
+  if (UNSPACED().test(before) || UNSPACED().test(after)) return true;
   if (!atJoints || (/\d/.test(after) && /[.,:]/.test(before))) return false;
-  return (JOINT.test(before) && WORD_PART.test(after)) || (WORD_PART.test(before) && OPENER.test(after));
+  return (JOINT.test(before) && WORD_PART().test(after)) || (WORD_PART().test(before) && OPENER.test(after));
 }

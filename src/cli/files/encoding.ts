@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { lazyPattern } from '../../support/lazy-pattern.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
@@ -13,7 +14,7 @@ export class Unreadable extends Error {}
 
 const ADVICE = 'save it as UTF-8';
 // eslint-disable-next-line no-control-regex
-const NEVER_IN_TEXT = /[\u0000-\u0008\u000e-\u001a]|\p{Surrogate}/u;
+const NEVER_IN_TEXT = lazyPattern(String.raw`[\u0000-\u0008\u000e-\u001a]|\p{Surrogate}`);
 /** A line feed, read in the wrong byte order. It is no character. */
 const SWAPPED_LINE_FEED = '\u0a00';
 
@@ -26,7 +27,7 @@ function readUtf16(bytes: Buffer, encoding: Encoding): string | undefined {
 function decodeUtf16(bytes: Buffer): Decoded | undefined {
   for (const encoding of ['utf-16le', 'utf-16be'] as const) {
     const text = readUtf16(bytes, encoding);
-    if (text === undefined || NEVER_IN_TEXT.test(text)) continue;
+    if (text === undefined || NEVER_IN_TEXT().test(text)) continue;
     if (text.startsWith('\ufeff') || (/[\r\n]/.test(text) && !text.includes(SWAPPED_LINE_FEED))) {
       return { text, encoding };
     }

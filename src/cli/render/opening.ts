@@ -1,6 +1,7 @@
 import { DiagramError } from '../../diagrams/diagram-error.js';
 import { findType, hasCaption, isEverydayWord, isMermaid } from '../../diagrams/find-type.js';
 import { openSource } from '../../diagrams/syntax/source.js';
+import { lazyPattern } from '../../support/lazy-pattern.js';
 
 /**
  * A `doubtful` text is a diagram if it can be drawn, and else a document. An `unlikely` one must also draw without a
@@ -35,8 +36,9 @@ const LABELS = new Map([
 const DATA_STATEMENT =
   /^[ \t]*(?:%%|direction [A-Z]{2}|(?:class|classDef|style) \S+ \S|\S+@\{|acc(?:Title|Descr):).*\n/gm;
 /** A list item, a line that ends as a sentence does, or four words in a row. */
-const PROSE =
-  /^\s*(?:\d+[.)]|[-*+]) |^[^\s"[({]+(?: [^\s"[({]+)*[.!?:]$|^(?:[\p{L}',]+ ){3}[\p{L}',]+(?: |$)/u;
+const PROSE = lazyPattern(
+  String.raw`^\s*(?:\d+[.)]|[-*+]) |^[^\s"[({]+(?: [^\s"[({]+)*[.!?:]$|^(?:[\p{L}',]+ ){3}[\p{L}',]+(?: |$)`,
+);
 const CODE = /^[ \t]+\w|->|\w\([^()]*\) ?\{?$|\[[\d.]+, *[\d.]+\]/;
 const HEADER_SHAPE = /^\s*([\w-]+(?= +(?:T[BD]|BT|LR|RL)\b)|[a-z]+[A-Z][\w-]*(?= *\n))/;
 const MMDS_KEY = /"(?:version|nodes|edges)"\s*:/;
@@ -95,7 +97,7 @@ function fromHeader(text: string): Opening | undefined {
 /** For the types that can draw plain words, so that being drawn proves nothing. */
 function belowHeading(text: string, next: string | undefined): Opening | undefined {
   if (next === undefined) return undefined;
-  if (PROSE.test(next) && !HEADER_GOES_ON.test(next) && !next.includes('->')) return 'document';
+  if (PROSE().test(next) && !HEADER_GOES_ON.test(next) && !next.includes('->')) return 'document';
   if (CODE.test(next) || HEADER_GOES_ON.test(next)) return 'diagram';
   if (hasCaption(text)) return 'document';
   const below = text.slice(text.indexOf('\n'), text.lastIndexOf('\n')).split('\n');

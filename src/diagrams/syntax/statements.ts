@@ -1,4 +1,5 @@
 // Statements and slips that flowcharts, state, class and ER diagrams have in common.
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import { quote } from './cursor.js';
 import type { Direction } from './graph.js';
 import { indentAt, replace, type SlipFix } from './slip.js';
@@ -10,6 +11,7 @@ const TITLE = /title[ \t]+[\w"\u0080-\uffff](?:(?!--|\.\.|==|-\.|~~~)[^\n;{&]){0
 const CLAUSE = /(?:[^\n;#&]|[#&]\w{1,32};|[#&])*/y;
 // eslint-disable-next-line no-control-regex
 const NON_ASCII = /[^\u0000-\u007f]/;
+const NOT_IN_NAMES = lazyPattern(String.raw`[^\p{L}\p{ASCII}]|[^\0-\uffff]`);
 
 export function toDirection(written: string): Direction {
   const direction = written.toUpperCase();
@@ -62,7 +64,7 @@ export function withoutEntityCodes(text: string): string {
 
 /** The first character outside ASCII that is not a letter, which Mermaid refuses in most unquoted names. */
 export function firstSymbol(text: string): string | undefined {
-  return NON_ASCII.test(text) ? /[^\p{L}\p{ASCII}]|[^\0-\uffff]/u.exec(text)?.[0] : undefined;
+  return NON_ASCII.test(text) ? NOT_IN_NAMES().exec(text)?.[0] : undefined;
 }
 
 export function warnOfKeyword(source: Source, word: string, offset: number, fix?: SlipFix): void {

@@ -40,6 +40,6 @@ function isLine(row: CellRow, start: number, end: number, anchored: ReadonlySet<
     anchored.has(column) && (end - start > TEXT_DASHES.besidePipe || row.cells[column] !== '|');
   if (isJoined(start - 1) || isJoined(end)) return true;
   const isPointed = isSidewaysHead(before) || isSidewaysHead(after);
-  if (end - start < 2 || row.cells[start] === '=' || LETTER.test(before + after)) return false;
+  if (end - start < 2 || row.cells[start] === '=' || LETTER().test(before + after)) return false;
   return isPointed || end - start > TEXT_DASHES.alone;
 }

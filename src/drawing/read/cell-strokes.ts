@@ -42,9 +42,9 @@ export function findStrokes(drawing: LinesAndBoxes): CellMap<CellStroke> {
       // A `+` joins every line that reaches it.
       strokes.set(cell, { arms: arms[y][x] | (glyph === '+' ? around : 0), isRound });
     } else if (head) {
-      const isLetter = LETTER.test(glyph);
+      const isLetter = LETTER().test(glyph);
       const leavesLine = !isLetter && head & VERTICAL && armsAt(step(cell, head, -1));
-      const isInWord = isLetter && LETTER.test(cellAt(x - 1, y) + cellAt(x + 1, y));
+      const isInWord = isLetter && LETTER().test(cellAt(x - 1, y) + cellAt(x + 1, y));
       if ((around & oppositeArm(head) || leavesLine) && !isInWord)
         strokes.set(cell, { arms: oppositeArm(head) | (around & HORIZONTAL & ~head), head });
     } else if (around & upright && around & HORIZONTAL) {

@@ -38,7 +38,7 @@ function separatorsOf(row: readonly Anchor[]): Anchor[] {
   const inner = row.filter(isDefinite).slice(1, -1);
   if (inner.length === 0 || !inner.every(isSpacedPipe)) return [];
   const fields = rowOf(inner[0]).text.trim().slice(1, -1).split('|');
-  return fields.every((field) => LETTER.test(field)) && !/[:=]/.test(fields[0]) ? inner : [];
+  return fields.every((field) => LETTER().test(field)) && !/[:=]/.test(fields[0]) ? inner : [];
 }
 
 const indentOf = (anchor: Anchor): number => rowOf(anchor).text.search(TEXT);

@@ -64,7 +64,7 @@ export class GlyphGrid {
   }
 
   isBesideLetter({ x, y }: CellPoint): boolean {
-    return LETTER.test(this.at(x - 1, y) + this.at(x + 1, y));
+    return LETTER().test(this.at(x - 1, y) + this.at(x + 1, y));
   }
 
   /** The text of a row from `start` up to `end`, with single spaces. */

@@ -62,7 +62,7 @@ function mayBeLine(point: CellPoint, context: LineContext): boolean {
   const glyph = context.grid.glyph(point);
   if (glyph === ' ' || context.isInBox(point)) return false;
   if (!forGraph(glyph).arms && !pointsAt(point, context)) return false;
-  return !LETTER.test(glyph) || !context.grid.isBesideLetter(point);
+  return !LETTER().test(glyph) || !context.grid.isBesideLetter(point);
 }
 
 /** Where an arrowhead points. A marker such as `○` or `x` points at the plain border that it touches. */

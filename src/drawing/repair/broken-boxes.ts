@@ -72,7 +72,7 @@ function holeUnder(left: Anchor): Fault | undefined {
       const isOneBorder = inside.length * 2 > right.column - left.end && !TWO_BORDERS.test(inside);
       return hasLabel && hasWalls && isOneBorder ? hole : undefined;
     }
-    hasLabel = LETTER.test(inside);
+    hasLabel = LETTER().test(inside);
   }
   return undefined;
 }
@@ -93,7 +93,7 @@ function endsAstray(row: number, left: Anchor): boolean {
   const column = cells.cells.length - 1;
   const isRowOfBox =
     receives(cells, left.column, VERTICAL) &&
-    LETTER.test(textOf(cells, left.end, column).split(PLAIN_WALL)[0]);
+    LETTER().test(textOf(cells, left.end, column).split(PLAIN_WALL)[0]);
   const isLoose = glyphAt(above, column) === ' ' || runsIntoText(above, column);
   return isRowOfBox && isPlainWall(glyphAt(cells, column)) && isLoose;
 }

@@ -1,7 +1,10 @@
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import type { LineRange } from '../source.js';
 import { readsAsFormula, readsAsSentence } from './formula.js';
 import type { Prose, Token } from './prose.js';
 import { type ForeignSpan, inDoubt } from './span.js';
+
+const LETTER = lazyPattern(String.raw`\p{L}`);
 
 /** The formulas between dollar signs, where Markdown would start a list or a table in them. */
 export function* mathSpans(prose: Prose): Generator<ForeignSpan> {
@@ -87,5 +90,5 @@ export function enclosesMath(text: string, open: number, close: number): boolean
   // Pandoc's rule: no space just inside either sign.
   if (!/\s/.test(inner.charAt(0) + inner.slice(-1)) && !/[a-z{(]/i.test(after)) return true;
   const startsLikeVariable = /[\w{(]/.test(after) && /[\s|]/.test(inner.slice(-1));
-  return !startsLikeVariable && !/\w/.test(before) && /\p{L}/u.test(inner) && readsAsFormula(inner);
+  return !startsLikeVariable && !/\w/.test(before) && LETTER().test(inner) && readsAsFormula(inner);
 }

@@ -1,7 +1,8 @@
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import type { Prose } from './prose.js';
 import { type ForeignSpan, verbatim } from './span.js';
 
-const KEY = /^["']?[\p{L}\d_$][\p{L}\d_.$:-]*["']?:(?:[ \t]|$)/u;
+const KEY = lazyPattern(String.raw`^["']?[\p{L}\d_$][\p{L}\d_.$:-]*["']?:(?:[ \t]|$)`);
 const ITEM_OR_COMMENT = /^(?:-(?: |$)|#)/;
 
 /** YAML between `---` lines below the top of a page: a slide's own front matter, or Pandoc's metadata. */
@@ -24,7 +25,7 @@ export function yamlBlockEnd(prose: Prose, opener: number): number | undefined {
   for (let line = opener + 1; line < lines.length; line++) {
     const text = lines[line].slice(margin).trimEnd();
     if (text === '---' || text === '...') return hasKey ? line + 1 : undefined;
-    if (KEY.test(text)) hasKey = true;
+    if (KEY().test(text)) hasKey = true;
     else if (hasKey ? /^\S/.test(text) && !ITEM_OR_COMMENT.test(text) : !text.startsWith('#'))
       return undefined;
   }

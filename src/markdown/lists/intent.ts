@@ -1,3 +1,4 @@
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import type { Document } from '../document.js';
 import { startsDrawn } from '../drawings/bare.js';
 import { readsAsSentence } from '../foreign/formula.js';
@@ -12,12 +13,14 @@ const LEADS_IN = /\b(?:are|as|below|by|for|from|follow\w*|includ\w+|like|of|to|w
 /** An equation, a TeX command, a power, an open bracket, or an operator at the end. */
 const OPERATOR = /[\w)] = [^\s=>]|^\w+=\w|\\[a-z]{2}|\w\^[\w{(]|\([^()]*$| [+*/=×]$/;
 /** Or a letter of a script that has no capitals, or an emoji. */
-const CAPITAL = /^[\p{Lu}\p{Lo}\p{So}]/u;
+const CAPITAL = lazyPattern(String.raw`^[\p{Lu}\p{Lo}\p{So}]`);
 const MARKUP = /^(?:\[|\*\*|__)/;
 /** A longer line is a sentence, not a title. A word of a script without spaces has about two characters. */
 const MAX_TITLE_WORDS = 4;
-const WORD =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
+const WORD = lazyPattern(
+  String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+`,
+  'gu',
+);
 /** No editor wraps a shorter line. */
 const MIN_WRAPPED_LENGTH = 60;
 /** Enough of a line to judge it by. */
@@ -49,7 +52,7 @@ export function isMeantAsNextItem(document: Document, list: MarkdownBlock): bool
   const written = lineIn(document, above, above.end - 1).content.slice(-MAX_LINE_LENGTH);
   if (OPERATOR.test(plainText(written))) return false;
   const text = document.lines[list.start].slice(list.index + 1, MAX_LINE_LENGTH).trimStart();
-  const opensBoldly = (line: string): boolean => CAPITAL.test(plainText(line)) || MARKUP.test(line);
+  const opensBoldly = (line: string): boolean => CAPITAL().test(plainText(line)) || MARKUP.test(line);
   const isAlike =
     opensBoldly(text) === opensBoldly(lineIn(document, above, above.start).content.slice(0, MAX_LINE_LENGTH));
   if (written.length < MIN_WRAPPED_LENGTH) return isAlike || opensBoldly(text);
@@ -93,11 +96,11 @@ function opensList(document: Document, above: MarkdownBlock, list: MarkdownBlock
     .slice(first.index + first.marker.length, MAX_LINE_LENGTH)
     .trimStart();
   const hasSeveral = second?.start === first.end;
-  const [isCapitalised, isMarkedUp] = [CAPITAL.test(plainText(text)), MARKUP.test(text)];
+  const [isCapitalised, isMarkedUp] = [CAPITAL().test(plainText(text)), MARKUP.test(text)];
   // The terms of a wrapped sum are short, and have no capital or markup.
   const areItems =
     hasSeveral && (isCapitalised || isMarkedUp || readsAsSentence(text) || LEADS_IN.test(lead));
-  const isTitle = above.end === above.start + 1 && (lead.match(WORD) ?? []).length <= MAX_TITLE_WORDS;
+  const isTitle = above.end === above.start + 1 && (lead.match(WORD()) ?? []).length <= MAX_TITLE_WORDS;
   const isOperator = list.marker === '+' || list.marker === '*';
 
   const item = above.parent?.kind === 'item' ? above.parent : undefined;
@@ -108,7 +111,7 @@ function opensList(document: Document, above: MarkdownBlock, list: MarkdownBlock
       ? isIndented && (areItems || isMarkedUp)
       : hasSeveral || isCapitalised || isMarkedUp;
   }
-  const isHeaded = (isTitle && CAPITAL.test(lead)) || MARKUP.test(lead);
+  const isHeaded = (isTitle && CAPITAL().test(lead)) || MARKUP.test(lead);
   if (list.marker === '+') return isHeaded && areItems;
   if (hasSeveral) return isHeaded || areItems || !isOperator;
   return isMarkedUp || (isHeaded && (isCapitalised || !isOperator));

@@ -1,6 +1,9 @@
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import { codeSpans } from '../code-spans.js';
 import type { Enclosure } from '../dialects/dialect.js';
 import { enclosesMath } from '../foreign/math.js';
+
+const OPERAND = lazyPattern(String.raw`[\p{L}\d]`);
 
 /** A pipe that GFM takes for a cell border, although it lies in inline syntax. */
 export interface EnclosedPipe {
@@ -67,7 +70,7 @@ function spansOutsideCode(row: string, code: readonly InlineSpan[]): InlineSpan[
 /** In a table, `$` and `$$` also stand for prices, and `US$` for a currency. */
 function isMath(text: string, start: number, end: number): boolean {
   const marks = text[start + 1] === '$' ? 2 : 1;
-  const hasOperand = /[\p{L}\d]/u.test(text.slice(start, end));
+  const hasOperand = OPERAND().test(text.slice(start, end));
   return (
     hasOperand && !/\w/.test(text.charAt(start - 1)) && enclosesMath(text, start + marks - 1, end - marks)
   );

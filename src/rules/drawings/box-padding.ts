@@ -5,9 +5,10 @@ import { align } from '../../drawing/repair/align/align.js';
 import { cutRows, type Segment } from '../../drawing/repair/align/segments.js';
 import { type DrawingChange, type Fault, layoutStep } from '../../drawing/repair/steps/step.js';
 import type { Drawing } from '../../drawing/repair/tracks/read-drawing.js';
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import { defineDrawingRule } from './check.js';
 
-const WORD = /^[\p{L}\p{N}]/u;
+const WORD = lazyPattern(String.raw`^[\p{L}\p{N}]`);
 const INK = /^[^ \u2500-\u257f|]/;
 /** Buttons, fields, bars and prompts: the furniture of a screen. */
 const WIDGETS = /[\u2580-\u259f]|\[[ x_]|___|^[$>] /;
@@ -32,7 +33,7 @@ function padLabels(drawing: Drawing): DrawingChange | undefined {
   const leaves = drawing.boxes
     .filter(({ children }) => children.length === 0)
     .filter(({ top }) => !drawing.openWalled.has(top));
-  if (!leaves.some((box) => touch(box, WORD, drawing))) return undefined;
+  if (!leaves.some((box) => touch(box, WORD(), drawing))) return undefined;
   const segments = cutRows(drawing);
   const labels = leaves.flatMap((box) => {
     const fault = touch(box, INK, drawing);
@@ -40,7 +41,7 @@ function padLabels(drawing: Drawing): DrawingChange | undefined {
     return lines ? [{ box, fault, lines }] : [];
   });
   // A bracket against a wall is no fault by itself, but is padded along with its neighbours.
-  if (!labels.some(({ box }) => touch(box, WORD, drawing))) return undefined;
+  if (!labels.some(({ box }) => touch(box, WORD(), drawing))) return undefined;
   for (const line of labels.flatMap(({ lines }) => lines)) {
     line.pieces[0].leastGap = Math.max(1, line.pieces[0].leastGap);
     line.leastTail = 1;

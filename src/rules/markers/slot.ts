@@ -4,6 +4,7 @@ import { holdsPlainText, languageOf } from '../../markdown/fences/language.js';
 import { standsLikeOpener } from '../../markdown/fences/marks.js';
 import type { MarkdownBlock } from '../../markdown/scanner/block.js';
 import { isBlank } from '../../markdown/source.js';
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import type { Host } from '../rule.js';
 
 /** What stands below a marker: its drawing, an old one, none, or a fence whose end is in doubt. */
@@ -16,6 +17,7 @@ export const DRAWING_LANGUAGE = 'diagram';
 const PLAINLY_DRAWN = /[\u2500-\u259f\u2800-\u28ff]|\+[-=]{2}|[-=]{2}\+|[.'][-=]{3}/;
 /** Also walls, arrowheads, and words placed by spaces. */
 const LAID_OUT = /[\u2500-\u25ff\u2800-\u28ff|]|[-=]{3}|\S {3}|^[ v^:]+$/;
+const PLACEHOLDER = lazyPattern(String.raw`^[\p{L}.…]+$`);
 
 export function looksDrawn(lines: readonly string[]): boolean {
   const rows = lines.filter((line) => !isBlank(line));
@@ -48,7 +50,7 @@ function hasDoubtfulEnd(document: Document, fence: MarkdownBlock, lines: readonl
 export function isSlot(fence: MarkdownBlock, lines: readonly string[], { diagrams }: Host): boolean {
   if (!holdsPlainText(fence)) return false;
   const text = lines.join('\n').trim();
-  const isPlaceholder = text === '' || (fence.info !== '' && /^[\p{L}.…]+$/u.test(text));
+  const isPlaceholder = text === '' || (fence.info !== '' && PLACEHOLDER().test(text));
   if (isPlaceholder) return true;
   if (languageOf(fence) !== DRAWING_LANGUAGE && !looksDrawn(lines)) return false;
   // Mermaid source is kept. A drawing's title may be a word such as `mindmap`, but no source has box-drawing strokes.

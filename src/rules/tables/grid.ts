@@ -1,5 +1,6 @@
 import { type AmbiguousWidth, displayWidth } from '../../grid/width.js';
 import { groupBy, maxOf, sumOf } from '../../support/collections.js';
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import { isPadded, type WrittenRow } from './padding.js';
 
 type Measure = (text: string) => number;
@@ -13,7 +14,7 @@ export interface Grid {
   out: WrittenRow[];
 }
 
-const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+const EAST_ASIAN = lazyPattern(String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]`);
 
 /** What a row takes up in a column. A first cell without a pipe includes the row's indent. */
 export function widthIn({ row, opens, slots }: WrittenRow, column: number, measure: Measure): number {
@@ -25,7 +26,7 @@ export function widthIn({ row, opens, slots }: WrittenRow, column: number, measu
 export function measuresFor(rows: readonly WrittenRow[], ambiguous: AmbiguousWidth): Measure[] {
   const seen: Measure = (text) => displayWidth(text, ambiguous);
   if (!rows.some(({ row }) => /[^ -~]/.test(row.text))) return [seen];
-  const isEastAsian = rows.some(({ row }) => EAST_ASIAN.test(row.text));
+  const isEastAsian = rows.some(({ row }) => EAST_ASIAN().test(row.text));
   return [
     seen,
     // Many terminals do not widen a symbol that a selector makes an emoji.

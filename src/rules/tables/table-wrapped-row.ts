@@ -4,6 +4,7 @@ import { removeLinesAfter, replaceRest } from '../../markdown/edits.js';
 import { cellsOf } from '../../markdown/scanner/table-row.js';
 import { endOfLine, trimSpaces } from '../../markdown/source.js';
 import { endsWithPipe, offsetOfRow, type TableRow } from '../../markdown/tables/row.js';
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import { endingAt, repair, type Report } from '../report.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { type Table, tablesOf } from './find.js';
@@ -36,6 +37,9 @@ export const tableWrappedRow = defineRule({
   stage: 'structure',
   check,
 });
+const SMALL_WORD = lazyPattern(String.raw`^\p{Ll}[\p{L}-]*(?:[ ,.]|$)`);
+const CAPITAL_WORD = lazyPattern(String.raw`^\p{Lu}\p{Ll}`);
+const SMALL_END = lazyPattern(String.raw`\p{Ll}$`);
 
 function* check(document: Document, { minimal }: RuleContext): Iterable<Report> {
   for (const table of tablesOf(document)) {
@@ -116,9 +120,9 @@ function continuesRow(above: readonly string[], below: readonly string[]): boole
 function isCutShort(start: string, rest: string): boolean {
   if (endsInLink(start)) return /^[^\s(]*\)/.test(rest);
   const words = start.split(' ').length;
-  if (words < MIN_WORDS || !/^\p{Ll}[\p{L}-]*(?:[ ,.]|$)/u.test(rest)) return false;
+  if (words < MIN_WORDS || !SMALL_WORD().test(rest)) return false;
   if (start.endsWith(',') || LINKING_WORD.test(start) || /^(?:and|or) /.test(rest)) return true;
-  return words >= MIN_SENTENCE_WORDS && /^\p{Lu}\p{Ll}/u.test(start) && /\p{Ll}$/u.test(start);
+  return words >= MIN_SENTENCE_WORDS && CAPITAL_WORD().test(start) && SMALL_END().test(start);
 }
 
 function endsInLink(cell: string): boolean {

@@ -1,6 +1,7 @@
 import { displayWidth, graphemeWidth, graphemes } from '../../grid/width.js';
 import { wrapLine } from '../../grid/wrap.js';
 import { cached } from '../../support/collections.js';
+import { lazyPattern } from '../../support/lazy-pattern.js';
 import type { Font } from '../picture.js';
 
 export const FONT_SIZE = 14;
@@ -39,6 +40,9 @@ const ASCII_EMS = new Float64Array(LAST_ASCII + 1).fill(USUAL);
 for (const [ems, characters] of WIDTHS) for (const one of characters) ASCII_EMS[one.charCodeAt(0)] = ems;
 /** For other characters of one code unit, each of which is measured once. */
 const knownEms = new Map<string, number>();
+const PICTURE = lazyPattern(String.raw`\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3`);
+const LOWER_CASE_OR_QUOTE = lazyPattern(String.raw`\p{Ll}|\p{Pi}|\p{Pf}`);
+const LETTER = lazyPattern(String.raw`\p{L}`);
 
 function emsOf(text: string): number {
   let ems = 0;
@@ -66,10 +70,10 @@ function estimateEms(grapheme: string): number {
   const base = grapheme.normalize('NFD')[0];
   if (/[a-z]/i.test(base)) return Math.max(0.28, emsOf(base));
   const cells = graphemeWidth(grapheme);
-  if (/\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u.test(grapheme)) return 1.3;
+  if (PICTURE().test(grapheme)) return 1.3;
   if (cells !== 1) return cells / 2;
-  if (/\p{Ll}|\p{Pi}|\p{Pf}/u.test(grapheme)) return 0.64;
-  return /\p{L}/u.test(grapheme) ? 0.8 : 1;
+  if (LOWER_CASE_OR_QUOTE().test(grapheme)) return 0.64;
+  return LETTER().test(grapheme) ? 0.8 : 1;
 }
 
 /** The pixels that one line takes. There is no font to ask, so this errs on the wide side. */

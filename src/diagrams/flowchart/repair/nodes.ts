@@ -1,4 +1,5 @@
 // Rewrites what stands between two arrows. Each function gives nothing where the meaning is not plain.
+import { lazyPattern } from '../../../support/lazy-pattern.js';
 import { firstSymbol } from '../../syntax/statements.js';
 import { BRACKETS } from '../brackets.js';
 import { isBalanced, masked, partnerOf, splitOutsideLabels } from './mask.js';
@@ -12,12 +13,13 @@ const REFUSED_IN_ID = /[\s"<>=@~^]/;
 /** What is left of an arrow, a label or another statement. */
 const NO_PHRASE =
   /[[\]{}|;]|--|==|^[-.<>:&!,，`”]|[-<:&=~@,]$|^[^<]*>$|^(?:subgraph|style|class|classDef|linkStyle|click|direction|end|note) /i;
-const WORDS = /^(?!subgraph)@?[\p{L}\p{N}](?:[\p{L}\p{N} _./&'+#@-]*[\p{L}\p{N}])?$/u;
+const WORDS = lazyPattern(String.raw`^(?!subgraph)@?[\p{L}\p{N}](?:[\p{L}\p{N} _./&'+#@-]*[\p{L}\p{N}])?$`);
 const HAS_ARROW = /-->|==>|\.->/;
 const ASCII_BRACKETS = new Map(
   ['（(', '）)', '【[', '】]', '［[', '］]', '｛{', '｝}'].map(([wide, own]) => [wide, own]),
 );
 const QUOTED_BODY = /^([[({]+[/\\]?)\s*(".*?")\s*(?:([/\\]?[\])}]*)|[\])}]+")$/;
+const WORD_PART = lazyPattern(String.raw`[\p{L}\p{N}]`);
 
 /** Mends `A & B`, also where commas stand for `&`. */
 export function mendNodes(written: string, names: Names): string | undefined {
@@ -56,9 +58,9 @@ function mendIdAndBody(written: string, names: Names): string | undefined {
   if (isAside || /^\w[\w.]+\(\)$/.test(mask)) return names.nodeFor(written);
   const body = mendBody(withRemarkInside(written.slice(start)));
   if (body === undefined) return undefined;
-  if (!head) return /[\p{L}\p{N}]/u.test(body) ? names.withId(body) : undefined;
+  if (!head) return WORD_PART().test(body) ? names.withId(body) : undefined;
   // Beside a label the id is not shown, so only words may become one: any other sign would be lost.
-  const id = mendId(head, (phrase) => (WORDS.test(phrase) ? names.idFor(phrase) : undefined));
+  const id = mendId(head, (phrase) => (WORDS().test(phrase) ? names.idFor(phrase) : undefined));
   return id === head ? written.slice(0, start) + body : id && id + body;
 }
 

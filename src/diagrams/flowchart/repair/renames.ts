@@ -1,4 +1,5 @@
 import type { Edit } from '../../../support/edits.js';
+import { lazyPattern } from '../../../support/lazy-pattern.js';
 import type { IdUses } from '../../syntax/id-uses.js';
 import { inQuotes } from './quoting.js';
 
@@ -12,6 +13,7 @@ const MAX_ID_LENGTH = 200;
 
 /** `A` or `B2`: never the first word of a phrase. */
 export const SHORT_ID = /^[A-Z]\d*$/;
+const ID_PART = lazyPattern(String.raw`(?:\w|(?=[\x80-\uffff])\p{L})+`, 'gu');
 
 /** In `Browser (old)` the brackets hold a remark on a name, and in `B (old)` a label. */
 export function isRemark(name: string, rest: string): boolean {
@@ -25,7 +27,7 @@ export function keywordIn(id: string): string | undefined {
 
 /** An id that Mermaid accepts, made of the words of a text. */
 export function idFrom(text: string): string {
-  const words = text.slice(0, MAX_ID_LENGTH).match(/(?:\w|(?=[\x80-\uffff])\p{L})+/gu) ?? ['node'];
+  const words = text.slice(0, MAX_ID_LENGTH).match(ID_PART()) ?? ['node'];
   const id = words.join('_').replace(KEYWORD_BEFORE_LETTER, '_');
   return ENDS_IN_KEYWORD.test(id) ? `${id}_` : id;
 }

@@ -1,5 +1,7 @@
+import { lazyPattern } from '../../../support/lazy-pattern.js';
+
 const ESCAPE_OR_MARKS = /\\[*_`\\]|\*+|_+/g;
-const WORD_PART = /[\p{L}\p{N}]/u;
+const WORD_PART = lazyPattern(String.raw`[\p{L}\p{N}]`);
 
 /** Drops the `*` and `_` that pair up as emphasis. `a * b`, `*.ts` and `snake_case` keep theirs. */
 export function withoutEmphasis(text: string): string {
@@ -26,5 +28,5 @@ export function withoutEmphasis(text: string): string {
 /** Whether marks can bound emphasis that lies on their `inner` side. */
 function flanks(marks: string, inner: string, outer: string): boolean {
   if (/\s/.test(inner)) return false;
-  return !WORD_PART.test(outer) || (marks.startsWith('*') && WORD_PART.test(inner));
+  return !WORD_PART().test(outer) || (marks.startsWith('*') && WORD_PART().test(inner));
 }

@@ -1,9 +1,11 @@
+import { lazyPattern } from '../../../support/lazy-pattern.js';
 import { printable } from '../../../support/printable.js';
 import type { Link } from '../graph.js';
 import { escapeLine, phrase } from './text.js';
 
 const TARGET = /^_(?:self|blank|parent|top)$/;
 const CALLBACK = /^([A-Za-z_$][\w$.]*)\s*(\([^()\n%]*\))?$/;
+const UNSAFE_IN_URL = lazyPattern(String.raw`["\x60<\s\p{Cc}\p{Bidi_Control}]|%(?=%)`, 'gu');
 
 /** The `click` statements of a flowchart or a class diagram. */
 export function clickLines(name: string, { href, target = '', callback, tooltip }: Link = {}): string[] {
@@ -16,7 +18,7 @@ export function clickLines(name: string, { href, target = '', callback, tooltip 
 }
 
 export function quotedUrl(href: string): string {
-  return `"${href.replace(/["`<\s\p{Cc}\p{Bidi_Control}]|%(?=%)/gu, encodeURIComponent)}"`;
+  return `"${href.replace(UNSAFE_IN_URL(), encodeURIComponent)}"`;
 }
 
 export function quotedTooltip(tooltip: string): string {

@@ -199,7 +199,7 @@ function isFoot(grid: GlyphGrid, { y, left, right }: RowExtent, fill: string): b
     return glyphs.includes(fill) && glyphs.every((glyph) => glyph === fill || isInBorder(glyph));
   if (glyphs.every((glyph) => isInBorder(glyph) || glyph === '.')) return true;
   const text = glyphs.join('');
-  const isTitled = LETTER.test(text) && !/ {2}|~{2}/.test(text);
+  const isTitled = LETTER().test(text) && !/ {2}|~{2}/.test(text);
   const endsInLines = isHorizontal(glyphs[0]) && isHorizontal(lastOf(glyphs));
   return isTitled && endsInLines && glyphs.every((glyph) => isInBorder(glyph) || !armsOf(glyph));
 }

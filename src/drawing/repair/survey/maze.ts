@@ -1,5 +1,6 @@
 import { DOWN, HORIZONTAL, RIGHT, UP, VERTICAL } from '../../../grid/strokes.js';
 import { flattened } from '../../../support/collections.js';
+import { lazyPattern } from '../../../support/lazy-pattern.js';
 import { type Anchor, isDefinite, lastOf } from '../../read/anchors.js';
 import { glyphAt } from '../../read/cells.js';
 import { hasAll } from '../../read/directions.js';
@@ -7,7 +8,7 @@ import { rowBeyond, rowOf } from '../../read/neighbours.js';
 import { ANY_STROKE } from '../../read/patterns.js';
 import { hasArrows, PASSAGE, showsOpening } from './openings.js';
 
-const WORD = /\p{L}{2}/u;
+const WORD = lazyPattern(String.raw`\p{L}{2}`);
 /** Two columns of walls are a plain box. */
 const LEAST_COLUMNS = 3;
 
@@ -18,7 +19,7 @@ export function isMaze(strokes: readonly Anchor[][]): boolean {
   if (pitch < PASSAGE || !fillsFrame(walled, pitch) || hasArrows(walled)) return false;
   const hasOpening = walled.some((row) => row.some((stroke) => showsOpening(stroke, row)));
   // Cells of one column hold no words, so there the even spacing is chance.
-  if (walled.some(([first]) => WORD.test(rowOf(first).text))) return hasOpening && pitch > PASSAGE;
+  if (walled.some(([first]) => WORD().test(rowOf(first).text))) return hasOpening && pitch > PASSAGE;
   return hasOpening || walled.some((row) => row.some(isBeyondBox));
 }
 
@@ -51,7 +52,7 @@ function fillsFrame(strokes: readonly Anchor[][], pitch: number): boolean {
 /** Whether a row is a top or bottom border, and not an entry of a tree or the axis of a chart. */
 function isBorder(row: readonly Anchor[]): boolean {
   if (row.some(({ bar }) => bar.length > 1)) return true;
-  return !WORD.test(rowOf(row[0]).text) && (row.length > 1 || row[0].arms !== VERTICAL);
+  return !WORD().test(rowOf(row[0]).text) && (row.length > 1 || row[0].arms !== VERTICAL);
 }
 
 /** Whether two whole borders differ in length. */

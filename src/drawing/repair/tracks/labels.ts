@@ -1,4 +1,5 @@
 import type { Arms } from '../../../grid/strokes.js';
+import { lazyPattern } from '../../../support/lazy-pattern.js';
 import type { Anchor } from '../../read/anchors.js';
 import { type CellRow, glyphAt, textOf } from '../../read/cells.js';
 import { isBetweenWords, isStation, isWord, landingDistance } from '../../read/ends.js';
@@ -8,6 +9,7 @@ import { LETTER } from '../../read/patterns.js';
 
 /** The columns by which one side of a centred label may be longer than the other. */
 export const CENTRING_TOLERANCE = 2;
+const TWO_LETTERS = lazyPattern(String.raw`[\p{L}\p{N}]{2}`);
 
 /** How many cells on one side of a column belong with it. */
 export function reachFrom(
@@ -24,13 +26,13 @@ export function reachFrom(
 export function runsIntoText(row: CellRow | undefined, column: number): boolean {
   const landing = glyphAt(row, column);
   if (!row || isStroke(landing) || isStation(row, column)) return false;
-  if (!landing.includes(' ') && !LETTER.test(landing)) return false;
+  if (!landing.includes(' ') && !LETTER().test(landing)) return false;
   const isInPhrase = (at: number, step: number): boolean =>
     isWord(row, at) || (glyphAt(row, at) === ' ' && isWord(row, at + step));
   const left = reachFrom(column, -1, isInPhrase);
   const right = reachFrom(column, 1, isInPhrase);
   if (Math.abs(left - right) <= CENTRING_TOLERANCE) return false;
-  return /[\p{L}\p{N}]{2}/u.test(textOf(row, Math.max(0, column - left), column + right + 1));
+  return TWO_LETTERS().test(textOf(row, Math.max(0, column - left), column + right + 1));
 }
 
 /** Whether a line runs into a label that is centred on it, at once or beyond lines that cross it. */

@@ -103,7 +103,7 @@ function isOuterMark(stroke: Anchor, side: WallSide): boolean {
 function sticksOut(end: Anchor, wall: Anchor): boolean {
   const isLone = isUpright(end) && !goesOn(end, UP) && !goesOn(end, DOWN);
   const field = textOf(rowOf(end), wall.column, end.column);
-  return isLone && field.startsWith(`${end.glyph} `) && LETTER.test(field);
+  return isLone && field.startsWith(`${end.glyph} `) && LETTER().test(field);
 }
 
 /** Signs that two anchors which miss each other belong to different lines. */

@@ -1,3 +1,4 @@
+import { lazyPattern } from '../../../support/lazy-pattern.js';
 import type { MarkdownBlock, Page } from '../../scanner/block.js';
 import { holdsMarkdown } from '../language.js';
 import { standsLikeOpener } from '../marks.js';
@@ -9,6 +10,7 @@ import { openerScoreOf } from './opener-score.js';
 /** Code that announces a page: it shows a Markdown file, or opens a tag, a template block, a hunk or a YAML text. */
 const ANNOUNCES_PAGE =
   /^(?:(?:[$%>] )?(?:cat|head|type) |(?:#|\/\/|\+\+\+) |(?=\S+$)).*\.(?:mdx?|mdc|markdown)\b|^<[a-z!?]|^\{[{%#]|^@@ |: [|>][-+]?$/i;
+const SMALL_START = lazyPattern(String.raw`^\p{Ll}`);
 
 /** Whether a fence's text opens with front matter, a title or prose. */
 export function startsLikePage(content: readonly ContentLine[]): boolean {
@@ -50,7 +52,7 @@ function isTitle(content: readonly ContentLine[], at: number): boolean {
   if (at > 0 && !followsGap) return false;
   if (next === undefined) return at === 0 && text.startsWith('# ');
   if (!text.startsWith('# ')) return !next.followsGap && /^={3,}$/.test(next.text) && !text.startsWith('=');
-  const leadsWords = at === 0 && next.followsGap && next.shape === 'words' && !/^\p{Ll}/u.test(next.text);
+  const leadsWords = at === 0 && next.followsGap && next.shape === 'words' && !SMALL_START().test(next.text);
   return next.side === 'page' || isProse(next.shape) || leadsWords;
 }
 
