@@ -1,5 +1,6 @@
 import type { Style } from '../../scene/scene.js';
 import { quote } from '../syntax/cursor.js';
+import type { Direction } from '../syntax/graph.js';
 import { labelLines } from '../syntax/labels/label.js';
 import type { Source } from '../syntax/source.js';
 import { cssColour } from '../syntax/styling/colour.js';
@@ -17,6 +18,7 @@ export class C4Draft {
   private readonly boundaries: C4Entity[] = [];
   private readonly relations: { call: Call; kind: RelationKind }[] = [];
   private readonly styles = new Map<string, Style | undefined>();
+  private direction: Direction | undefined;
 
   constructor(private readonly source: Source) {}
 
@@ -29,6 +31,14 @@ export class C4Draft {
     const boundary = this.toEntity(call, call.line('type') || kind);
     this.boundaries.push(boundary);
     return boundary.id;
+  }
+
+  /** For the innermost open boundary, or else for the diagram. */
+  setDirection(direction: Direction): void {
+    const id = this.open.at(-1)?.id;
+    const boundary = this.boundaries.findLast((each) => each.id === id);
+    if (boundary) boundary.direction = direction;
+    else this.direction = direction;
   }
 
   addRelation(call: Call, kind: RelationKind): void {
@@ -70,7 +80,8 @@ export class C4Draft {
       description: call.label('descr'),
       style: styles.get(relationKey(call)),
     }));
-    return { isDynamic: source.keyword.startsWith('C4Dynamic'), elements, boundaries, relations };
+    const isDynamic = source.keyword.startsWith('C4Dynamic');
+    return { isDynamic, direction: this.direction, elements, boundaries, relations };
   }
 
   private nextId(): string {

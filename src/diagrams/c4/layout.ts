@@ -65,10 +65,20 @@ function lookOf({ form, isExternal, style }: Omit<C4Key, 'name'>): Omit<GraphNod
   };
 }
 
-function toGroup({ id, parent, label, kind, description, instances, style }: C4Entity): GraphGroup {
+function toGroup({
+  id,
+  parent,
+  label,
+  kind,
+  description,
+  instances,
+  direction,
+  style,
+}: C4Entity): GraphGroup {
   return {
     id,
     parent,
+    direction,
     style,
     label: [[...label, ...bracketed(kind), ...times(instances)].join(' '), ...description].filter(Boolean),
   };

@@ -31,6 +31,8 @@ export interface C4Entity {
   readonly parent?: string;
   /** How many of it run, as written: `3`, `2..4`. */
   readonly instances?: string;
+  /** A boundary's own. */
+  direction?: Direction;
   style?: Style;
 }
 

@@ -4,7 +4,7 @@ import { quote } from '../syntax/cursor.js';
 import { checkDepth } from '../syntax/nesting.js';
 import { entityCodes, insert } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
-import { readDirection, warnOfTrailingComment } from '../syntax/statements.js';
+import { readDirection, toDirection, warnOfTrailingComment } from '../syntax/statements.js';
 import { warnOfSemicolon } from '../syntax/values.js';
 import { Call } from './call.js';
 import { C4Draft, relationKey } from './draft.js';
@@ -13,6 +13,7 @@ import type { C4Diagram, C4Relation } from './model.js';
 
 /** C4-PlantUML's macros for legends, tags and placement, which Mermaid lacks. */
 const UNSUPPORTED = /(?:Lay_\w+|LAYOUT_\w+|SHOW_\w+|Add(?:Element|Rel|Boundary)Tag)\b/y;
+const DIRECTION = /direction[ \t]+(TB|BT|LR|RL)\b/y;
 
 const SIDES: Record<string, C4Relation['side']> = {
   Rel_U: 'above',
@@ -25,12 +26,13 @@ export function parseC4(source: Source): C4Diagram {
   const [start, earlier] = [source.offset, source.slips.length];
   const draft = new C4Draft(source);
   declineIf(
-    () => isAccepted(source.text, start),
+    () => isAccepted(source.olderText(), start),
     () => readStatements(source, draft),
   );
   // What Mermaid accepts in spite of a slip, it draws without the statements that an argument swallowed.
-  if (source.slips.length > earlier && isAccepted(source.text, start))
-    for (const slip of source.slips.slice(earlier)) slip.kind = 'hidden';
+  const slips = source.slips.slice(earlier).filter(({ kind }) => kind === 'refused');
+  if (slips.length > 0 && isAccepted(source.olderText(), start))
+    for (const slip of slips) slip.kind = 'hidden';
   return draft.finish();
 }
 
@@ -41,9 +43,11 @@ function readStatements(source: Source, draft: C4Draft): void {
     if (source.eat(/accDescription\s/y)) source.accDescr = source.restOfLine();
     else if (source.next === '}' && draft.open.pop()) source.offset++;
     else if (source.readTitle()) checkTitle(source, offset);
-    else if (readDirection(source)) {
-      // Mermaid 13 reads it, so a drawing does not warn of it.
-      if (source.isThorough) warnOfIdle(source, 'direction', offset, 'Mermaid 11 expects none');
+    else if (source.sees(DIRECTION)) {
+      draft.setDirection(toDirection(source.match(DIRECTION)?.[1] ?? ''));
+      source.noteNewer('"direction"', offset, source.offset);
+    } else if (readDirection(source)) {
+      if (source.isThorough) warnOfIdle(source, 'direction', offset, 'Mermaid 13 expects TB, BT, LR or RL');
     } else readMacro(source, draft);
     checkLineEnd(source);
   }
