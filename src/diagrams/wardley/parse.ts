@@ -13,6 +13,7 @@ import {
   readName,
   readPair,
   readValue,
+  toFraction,
 } from './tokens.js';
 
 const MAX_STATEMENTS = 1000;
@@ -46,7 +47,7 @@ interface Draft {
   components: Map<string, Spot>;
   remarks: Spot[];
   links: LinkDraft[];
-  evolutions: (Mention & { target: number })[];
+  evolutions: (Mention & { targetOffset: number; target: number })[];
   pipelines: (Mention & { forms: Form[] })[];
   stages: Stage[];
   size?: number[];
@@ -81,7 +82,11 @@ function readStatement(source: Source, draft: Draft): void {
     draft.size = readPair(source, '[width, height]', () => readValue(source, WHOLE));
   else if (keyword === 'evolution') draft.stages = readStages(source);
   else if (keyword === 'evolve')
-    draft.evolutions.push({ ...readMention(source, BEFORE_NUMBER), target: readFraction(source) });
+    draft.evolutions.push({
+      ...readMention(source, BEFORE_NUMBER),
+      targetOffset: source.offset,
+      target: readValue(source, DECIMAL),
+    });
   else if (keyword === 'pipeline')
     draft.pipelines.push({ ...readMention(source, BEFORE_BRACKET), forms: readForms(source, draft) });
   else if (keyword === 'annotations') readPlace(source, DECIMAL_OR_WHOLE);
@@ -228,7 +233,10 @@ function resolve(source: Source, draft: Draft): WardleyMap {
   };
   for (const evolution of draft.evolutions) {
     const spot = find(evolution);
-    if (spot && spot.evolution !== evolution.target) spot.evolvesTo = evolution.target;
+    // Mermaid checks the range only for a name that it knows.
+    if (!spot) continue;
+    const target = toFraction(source, evolution.target, evolution.targetOffset);
+    if (spot.evolution !== target) spot.evolvesTo = target;
   }
   const links = draft.links.flatMap((link): Link[] => {
     const [from, to] = [find(link.from), find(link.to)];

@@ -16,7 +16,9 @@ const RIM = 28;
 /** Half the height of a pipeline's frame. */
 const PIPE = 12;
 /** From a mark to its name, tried in turn. A line leads to a name that is further than the first. */
-const DISTANCES = [3, 16, 36, 64];
+const DISTANCES = [3, 16, 36, 64, 96, 132];
+/** Right of the map, for names. Those that find no place near their marks stand in a column beyond it. */
+const MARGIN = 7 * RIM;
 const DIRECTIONS = [
   [1, 0],
   [-1, 0],
@@ -32,6 +34,12 @@ const DASH = [5, 4];
 
 type Segment = [Point, Point];
 
+interface Name {
+  wrapped: Label;
+  point: Point;
+  font: Font;
+}
+
 export function wardleyPicture(map: WardleyMap): Picture {
   const [width, height] = (map.size ?? SIZE).map((side) => Math.min(MOST_SIDE, Math.max(LEAST_SIDE, side)));
   const pointOf = ({ evolution, visibility, forms }: Spot): Point => ({
@@ -39,7 +47,12 @@ export function wardleyPicture(map: WardleyMap): Picture {
     y: (1 - visibility) * height - (forms ? PIPE + RADIUS : 0),
   });
   const spots = map.spots.flatMap((spot) => [spot, ...(spot.forms ?? [])]);
-  const placer = new LabelPlacer({ x: -RIM, y: -2 * RIM, width: width + 8 * RIM, height: height + 3 * RIM });
+  const placer = new LabelPlacer({
+    x: -RIM,
+    y: -2 * RIM,
+    width: RIM + width + MARGIN,
+    height: height + 3 * RIM,
+  });
   for (const spot of spots) placer.reserve(squareRound(pointOf(spot), RADIUS + 2));
 
   const lines: Figure[] = [];
@@ -71,16 +84,19 @@ export function wardleyPicture(map: WardleyMap): Picture {
   });
 
   const words: Figure[] = [];
-  const addName = (label: Label, point: Point, font: Font): void => {
-    const wrapped = wrapText(label, 170, font);
-    const places = labelPlaces(point, textSize(wrapped, font), segments);
-    const place = placer.take(places, 2) ?? places[0];
-    if (place.distance > DISTANCES[0])
-      lines.push(polyline([point, nearest(place, point)], { stroke: 'muted', dash: [1, 2] }));
+  const crowded: Name[] = [];
+  const write = ({ wrapped, point, font }: Name, place: Rect, isFar: boolean): void => {
+    if (isFar) lines.push(polyline([point, nearest(place, point)], { stroke: 'muted', dash: [1, 2] }));
     words.push(
       backedText(wrapped, place, font)[0],
       ...textBlock(wrapped, middleOf(place), { ...font, anchor: 'middle' }),
     );
+  };
+  const addName = (label: Label, point: Point, font: Font): void => {
+    const name = { wrapped: wrapText(label, 170, font), point, font };
+    const place = placer.take(labelPlaces(point, textSize(name.wrapped, font), segments), 2);
+    if (place) write(name, place, place.distance > DISTANCES[0]);
+    else crowded.push(name);
   };
   for (const spot of spots) {
     const font = { ...SMALL, bold: spot.kind === 'anchor', italic: spot.kind === 'note' };
@@ -88,6 +104,13 @@ export function wardleyPicture(map: WardleyMap): Picture {
   }
   for (const { link, ends } of links)
     if (link.label.length > 0) addName(link.label, along(ends, 0.5), { size: 11, italic: true });
+  let y = -Infinity;
+  for (const name of crowded.sort((a, b) => a.point.y - b.point.y)) {
+    const size = textSize(name.wrapped, name.font);
+    y = Math.max(y, name.point.y - (crowded.length * size.height) / 2, -RIM);
+    write(name, { x: width + MARGIN, y, ...size }, true);
+    y += size.height;
+  }
 
   const axes = axesOf(map, width, height);
   const drawn = new Set(links.map(({ link }) => link));
@@ -160,13 +183,13 @@ function axesOf(
 }
 
 /** Round a point: the nearest first, and of those the ones that hide the fewest lines. */
-function labelPlaces(
+function* labelPlaces(
   { x, y }: Point,
   { width, height }: Pick<Rect, 'width' | 'height'>,
   segments: readonly Segment[],
-): (Rect & { distance: number })[] {
-  return DISTANCES.flatMap((distance) =>
-    DIRECTIONS.map(([dx, dy]) => {
+): Generator<Rect & { distance: number }> {
+  for (const distance of DISTANCES)
+    yield* DIRECTIONS.map(([dx, dy]) => {
       const gap = RADIUS + 2 + distance;
       const rect = {
         x: x + dx * gap + ((dx - 1) * width) / 2,
@@ -175,8 +198,7 @@ function labelPlaces(
         height,
       };
       return { ...rect, distance, hidden: segments.filter((each) => cuts(each, rect)).length };
-    }).sort((a, b) => a.hidden - b.hidden),
-  );
+    }).sort((a, b) => a.hidden - b.hidden);
 }
 
 function cuts([from, to]: Segment, rect: Rect): boolean {

@@ -46,10 +46,13 @@ export function readValue(source: Source, accepted: RegExp): number {
   return Number(plain);
 }
 
-/** A number above 1 is a percentage. */
 export function readFraction(source: Source, accepted = DECIMAL): number {
   const { offset } = source;
-  const value = readValue(source, accepted);
+  return toFraction(source, readValue(source, accepted), offset);
+}
+
+/** A number above 1 is a percentage. */
+export function toFraction(source: Source, value: number, offset: number): number {
   if (value > 100) source.expected('a number from 0 to 1, or a percentage up to 100', offset);
   return value > 1 ? value / 100 : value;
 }
