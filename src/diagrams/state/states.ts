@@ -211,11 +211,18 @@ function readClass(source: Source, draft: StateDiagramDraft, state: StateDraft):
 }
 
 function readStereotype(source: Source, state: StateDraft): void {
+  const { offset } = source;
   const match = source.match(STEREOTYPE);
   if (!match) return;
   const name = (match[1] ?? match[2] ?? match[3]).trim();
   const kind = KINDS.find((candidate) => candidate === name.toLowerCase());
-  if (kind) state.kind = kind;
+  const isEscaped = match[0].startsWith('&');
+  if (kind && isEscaped)
+    source.warnOfHidden(
+      `Found entities round "${name}", so Mermaid draws a plain state; expected "<<${kind}>>"`,
+      offset,
+    );
+  if (kind && !isEscaped) state.kind = kind;
   else {
     if (state.descriptions.length === 0) describe(state, labelLines(state.id));
     describe(state, labelLines(`«${name}»`));
