@@ -11,6 +11,10 @@ const KEYWORD = /ishikawa\b/iy;
 export function parseIshikawa(source: Source): Ishikawa {
   if (source.offset === source.written.length)
     source.doubt('Found the header alone; Mermaid expects the effect on the next line');
+  if (source.next === '-')
+    source.warnOfHidden(
+      'Found text joined to the header, which Mermaid takes for the effect; expected "ishikawa-beta"',
+    );
   warnOfGapAfterHeader(source);
   const trees = new TreeBuilder<Cause>(source);
   let margin: number | undefined;

@@ -19,6 +19,7 @@ const ENDINGS: [keyword: RegExp, endings: string[]][] = [
   [/^c4$/, ['-beta']],
   [/^(?:ishikawa$|railroad)/, ['-beta', '']],
 ];
+const ONLY_IN_13 = /^(?:agentflow|c4|json|usecase|yaml|zenuml)$/;
 /** These read an ending as a part of the diagram. */
 const TAKES_ANY_ENDING = /^(?:erDiagram|kanban|mindmap|sankey|timeline)$/;
 /** Front matter that is surely YAML. */
@@ -56,7 +57,7 @@ function warnOfEnding(source: Source): void {
   const name = keyword.replace(/-(?:beta|v2|elk)$/, '');
   const endings = ENDINGS.find(([pattern]) => pattern.test(name))?.[1] ?? [''];
   if (TAKES_ANY_ENDING.test(name) || endings.includes(keyword.slice(name.length))) return;
-  const message = `Found ${quote(keyword)}; Mermaid 11 expects ${quote(name + endings[0])}`;
+  const message = `Found ${quote(keyword)}; ${ONLY_IN_13.test(name) ? 'Mermaid' : 'Mermaid 11'} expects ${quote(name + endings[0])}`;
   source.warn(
     message,
     keywordOffset,

@@ -15,6 +15,8 @@ export interface Preamble {
   readonly frontMatterOffset?: number;
   /** Where its dashes stand instead, if they follow a comment or a directive. */
   readonly lateFrontMatter?: number;
+  /** Where a second block starts, which has no effect. */
+  readonly secondFrontMatter?: number;
   readonly title: string;
   readonly config: string;
   readonly directives: readonly string[];
@@ -23,9 +25,11 @@ export interface Preamble {
 const OPENING_FENCE = /^(\s*)(`{3,}(?!`)|~{3,}(?!~))[^\n]*/;
 const OPENING_DASHES = /^\s*---[ \t]*\n/;
 const LATE_DASHES = /^(?:\s*%%[^\n]*\n){1,1000}\s*(?=---[ \t]*\n)/;
+const SECOND_DASHES = /^\s*(?=---[ \t]*\n)/;
 const CLOSING_DASHES = /\n[ \t]*---[ \t]*(?=\n|$)/g;
 const TITLE_KEY = /^(["']?)title\1[^\S\n]*:/;
 const COMMENT_OR_DIRECTIVE = /%%\{|(?<![^\n])[^\S\n]*%%(?!\{)[^\n]*/g;
+const DATA_HEADER = /^\s*(?:json|yaml)\b/;
 
 export function readPreamble(given: string): Preamble {
   if (given.length > MAX_SOURCE_LENGTH) {
@@ -35,10 +39,12 @@ export function readPreamble(given: string): Preamble {
   const unmarked = given.startsWith('\ufeff') ? given.slice(1) : given;
   const normal = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
   const { text: unfenced, fenceOffset } = withoutFence(normal);
-  const lateFrontMatter = startOfLateFrontMatter(unfenced);
+  const lateFrontMatter = startOfClosed(unfenced, LATE_DASHES);
   const { text: rest, frontMatter } = withoutFrontMatter(unfenced.slice(lateFrontMatter));
   const body = unfenced.slice(0, lateFrontMatter ?? 0) + rest;
-  const { text, directives } = withoutComments(withSingleQuotedAttributes(body));
+  const { text: uncommented, directives } = withoutComments(withSingleQuotedAttributes(body));
+  const secondFrontMatter = frontMatter ? startOfClosed(uncommented, SECOND_DASHES) : undefined;
+  const text = secondFrontMatter === undefined ? uncommented : withoutFrontMatter(uncommented).text;
   const { title, config } = splitTitle(frontMatter);
   const frontMatterOffset = OPENING_DASHES.exec(unfenced)?.[0].length;
   return {
@@ -48,14 +54,16 @@ export function readPreamble(given: string): Preamble {
     frontMatter,
     frontMatterOffset,
     lateFrontMatter,
+    secondFrontMatter,
     title,
     config,
     directives,
   };
 }
 
-function startOfLateFrontMatter(text: string): number | undefined {
-  const start = LATE_DASHES.exec(text)?.[0].length;
+/** Where the dashes stand that follow `lead`, if others close them. */
+function startOfClosed(text: string, lead: RegExp): number | undefined {
+  const start = lead.exec(text)?.[0].length;
   return start !== undefined && text.slice(start).search(CLOSING_DASHES) >= 0 ? start : undefined;
 }
 
@@ -111,12 +119,20 @@ function withoutComments(text: string): { text: string; directives: string[] } {
   if (!text.includes('%%')) return { text, directives };
   const cursor = new Cursor(text);
   let kept = '';
+  let isData: boolean | undefined;
   for (;;) {
     COMMENT_OR_DIRECTIVE.lastIndex = cursor.offset;
     const match = COMMENT_OR_DIRECTIVE.exec(text);
     if (!match) return { text: kept + text.slice(cursor.offset), directives };
-    kept += text.slice(cursor.offset, match.index);
+    const passed = text.slice(cursor.offset, match.index);
+    kept += passed;
+    if (isData === undefined && /\S/.test(passed)) isData = DATA_HEADER.test(passed);
     cursor.offset = COMMENT_OR_DIRECTIVE.lastIndex;
+    // In JSON and YAML it is data, unless it starts a line.
+    if (match[0] === '%%{' && isData && !/\n *$/.test(passed)) {
+      kept += match[0];
+      continue;
+    }
     // Below the header, Mermaid drops the rest of the source with a directive that is never closed.
     if (match[0] === '%%{' && !text.includes('}%%', cursor.offset) && kept.trim() !== '')
       cursor.decline('Found a directive that is never closed; expected "}%%"', cursor.offset - 1);

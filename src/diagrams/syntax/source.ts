@@ -6,7 +6,8 @@ import { labelLines } from './labels/label.js';
 import { type Preamble, readPreamble } from './preamble.js';
 import { removeLine, replace } from './slip.js';
 
-const KEYWORD = /[A-Za-z][A-Za-z0-9]*(?:-[A-Za-z0-9]+){0,3}/y;
+/** Mermaid ends `ishikawa` at any hyphen but that of `-beta`, and reads the rest as the effect. */
+const KEYWORD = /ishikawa(?:-beta)?\b|[a-z][a-z0-9]*(?:-[a-z0-9]+){0,3}/iy;
 const ACCESSIBILITY = /acc(?:(Title)[ \t]*:|Descr[ \t]*:|Descr\s*(\{))/iy;
 const LATE_FRONT_MATTER = /---(?!\S)/y;
 const TITLE = /title(?![^\s])/iy;
@@ -82,10 +83,15 @@ export class Source extends Cursor {
         () => withoutFence(preamble),
       );
     }
+    if (preamble.secondFrontMatter !== undefined)
+      this.doubt(
+        'Found a second block of front matter; Mermaid ignores or refuses it',
+        preamble.secondFrontMatter,
+      );
     this.skipBlank();
     if (this.atEnd) this.fail('Found no diagram; expected a type such as "flowchart"', 0);
     this.keywordOffset = this.offset;
-    // Mermaid's parser may take a second block of front matter.
+    // Mermaid's parser may take yet another block of front matter.
     if (this.sees(LATE_FRONT_MATTER))
       this.decline('Found "---"; expected a diagram type such as "flowchart"');
     this.keyword = this.take(KEYWORD) ?? this.expected('a diagram type such as "flowchart"');
