@@ -106,7 +106,8 @@ function* markersIn(
   source: SourceText,
   blocks: readonly MarkdownBlock[] | undefined,
 ): Generator<IgnoreMarker> {
-  if (!source.text.includes('ignore')) return;
+  const { text } = source;
+  if (!(text.includes('<!--') || text.includes('{/*')) || !text.includes('ignore')) return;
   for (const { match, line } of matchesOutsideCode(source, blocks, COMMENT)) {
     const known = MARKERS.get(match[1] ?? match[3]);
     const rest: string | undefined = match[2] ?? match[4];

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../markdown/syntax.js';
+import { isMarkdown, type Syntax } from '../../markdown/syntax.js';
 import type { Host } from '../../rules/rule.js';
 import type * as large from '../../rules/large.js';
 import type { RunOptions } from '../../rules/options.js';
@@ -42,6 +42,7 @@ export interface RepairJob extends Plan {
   cache?: Cache;
 }
 
+const MERMAID_FENCE = /(?:```|~~~)[ \t]*[{.]*mermaid/i;
 /** The code units from which a document is taken in sections, to save memory. */
 const LARGE = 4_000_000;
 
@@ -55,12 +56,13 @@ async function rulesFor(text: string): Promise<typeof large> {
 async function hostFor(
   target: Target,
   text: string,
-  { syntax, mermaid }: RunOptions,
+  { syntax = 'markdown', mermaid }: RunOptions,
   job: RepairJob,
   slot: Slot | undefined,
 ): Promise<Host> {
-  const hasMarkers = text.includes('ascfix:render');
-  const readsMermaid = syntax === 'mermaid' || ((mermaid || job.validates) && /mermaid/i.test(text));
+  const hasMarkers = (text.includes('<!--') || text.includes('{/*')) && text.includes('ascfix:render');
+  const sign = isMarkdown(syntax) ? MERMAID_FENCE : /mermaid/i;
+  const readsMermaid = syntax === 'mermaid' || ((mermaid || job.validates) && sign.test(text));
   const { validates, ignoresKinds } = job;
   if (!hasMarkers && !readsMermaid) return { ignoresKinds };
   return {

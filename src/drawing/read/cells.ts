@@ -69,13 +69,23 @@ function cutIntoGraphemes(
   return { text, cells, indices, separators };
 }
 
+/** A row with its cells moved about, to try a reading. Its text stays, so no cell has a place in that. */
+export function withCells({ text, separators }: CellRow, cells: string[]): CellRow {
+  return { text, cells, indices: [], separators };
+}
+
 /** Where a cell starts in the text of its row. Beyond the last one, where that ends. */
-export function indexAt({ cells, indices }: CellRow, column: number): number {
-  const cell = Math.min(column, cells.length);
-  if (indices) return indices[cell];
-  let index = cell;
-  for (let at = 0; at <= cell && at < cells.length; at++) if (cells[at] === '') index--;
-  return index;
+export function indexAt(row: CellRow, column: number): number {
+  const cell = Math.min(column, row.cells.length);
+  if (row.indices) return row.indices[cell];
+  return unitsBefore(row, cell) - (cell < row.cells.length && row.cells[cell] === '' ? 1 : 0);
+}
+
+/** In a row without `indices`, the characters that start left of a column. */
+function unitsBefore({ cells }: CellRow, column: number): number {
+  let units = 0;
+  for (let at = 0; at < column && at < cells.length; at++) if (cells[at] !== '') units++;
+  return units;
 }
 
 /** The character that covers a column: a space outside the row. */
@@ -99,8 +109,9 @@ export function hasSameFields(one: CellRow, other: CellRow): boolean {
   return one.separators === other.separators;
 }
 
-export function textOf(row: CellRow, start: number, end?: number): string {
-  return row.cells.slice(start, end).join('');
+export function textOf(row: CellRow, start: number, end = row.cells.length): string {
+  if (row.indices || start < 0 || end < 0) return row.cells.slice(start, end).join('');
+  return row.text.slice(unitsBefore(row, start), unitsBefore(row, end));
 }
 
 /** The text of a row whose cells are replaced by `body`. Tabs that indent it and blanks that end it are kept. */

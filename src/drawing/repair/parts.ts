@@ -58,11 +58,13 @@ function runs(lines: readonly string[], belongs: (line: string) => boolean): Row
 
 /** Joins a paragraph that ends in upright lines to the next that starts with some, and to the captions between. */
 function joinLifelines(ranges: readonly RowRange[], lines: readonly string[]): RowRange[] {
+  if (ranges.length < 2) return [...ranges];
   const spans: RowRange[] = [];
   let loose: number | undefined;
   for (const [start, end] of ranges) {
     const rows = lines.slice(start, end);
-    const [first, last] = [rows.findIndex(isDrawn), rows.findLastIndex(isDrawn)];
+    const first = rows.findIndex(isDrawn);
+    const last = rows.findLastIndex(isDrawn);
     if (first < 0) continue;
     if (loose !== undefined && start + first - loose <= 1 + LONGEST_CAPTION && LIFELINES.test(rows[first])) {
       if (!lines.slice(loose, start).some(isUnreadable)) spans.push([loose, start]);

@@ -30,7 +30,7 @@ interface DrawnLines {
 /** Drawings outside fences. Markdown sees one as paragraphs, indented code, and now and then a table. */
 export function bareDrawings(document: Document): Excerpt[] {
   const isDrawn = (block: MarkdownBlock): boolean => drawnPart(document, block) !== undefined;
-  if (!hasBorderOutsideFences(document) && !document.byKind.indented.some(isDrawn)) return [];
+  if (!mayHoldBorder(document) && !document.byKind.indented.some(isDrawn)) return [];
   const drawings: DrawnLines[] = [];
   for (const block of document.blocks) {
     const drawn = drawnPart(document, block);
@@ -44,13 +44,17 @@ export function bareDrawings(document: Document): Excerpt[] {
   return drawings.flatMap((drawing) => excerptOf(document, drawing) ?? []);
 }
 
-function hasBorderOutsideFences(document: Document): boolean {
-  let start = 0;
-  for (const fence of document.byKind.fence) {
-    if (BORDER.test(textOf(document, { start, end: fence.start }))) return true;
-    start = fence.end;
-  }
-  return BORDER.test(textOf(document, { start, end: document.lines.length }));
+/** A drawing has two lines or more, so the only line of a list item is none. */
+function mayHoldBorder(document: Document): boolean {
+  const { paragraph, indented, table } = document.byKind;
+  const hasBorder = (block: MarkdownBlock): boolean => BORDER.test(textOf(document, block));
+  const isAlone = ({ start, end, parent }: MarkdownBlock): boolean =>
+    end === start + 1 && parent?.children.length === 1;
+  return (
+    paragraph.some((block) => !isAlone(block) && hasBorder(block)) ||
+    indented.some(hasBorder) ||
+    table.some((block) => startsDrawn(document.lines[block.start - 1]) && hasBorder(block))
+  );
 }
 
 /** A block's lines from its first stroke to its last, with captions. The prose round them is no part of it. */

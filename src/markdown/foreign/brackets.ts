@@ -4,8 +4,8 @@ import type { Prose, Token } from './prose.js';
 import { type ForeignSpan, inDoubt } from './span.js';
 
 interface Bracket {
-  /** A quick test: without this text, nothing opens. */
-  hint: string;
+  /** What each opener starts with. */
+  first: string;
   opener: RegExp;
   closer: RegExp;
   /** The line before which an opener must be closed. */
@@ -26,27 +26,27 @@ const opensFormula = (rest: string): boolean => !/[\])]/.test(rest) && readsAsFo
 // Each pattern starts with a plain character and looks behind afterwards, which is many times faster to search for.
 const BRACKETS: readonly Bracket[] = [
   // Template tags, MDX expressions, attributes and pasted code.
-  { hint: '{', opener: /\{(?<!\\.)/g, closer: /\}(?<!\\.)/g, reach: toEndOfPage, opensAlone: always },
+  { first: '{', opener: /\{(?<!\\.)/y, closer: /\}(?<!\\.)/g, reach: toEndOfPage, opensAlone: always },
   // A template's comment or statement may hold braces that do not pair.
-  { hint: '{#', opener: /\{#(?=[\s-])/g, closer: /#\}/g, reach: toEndOfPage, opensAlone: never },
-  { hint: '{%', opener: /\{%/g, closer: /%\}/g, reach: toEndOfPage, opensAlone: never },
-  { hint: '<%', opener: /<%/g, closer: /%>/g, reach: toEndOfPage, opensAlone: always },
-  { hint: '<?', opener: /<\?/g, closer: /\?>/g, reach: toEndOfPage, opensAlone: never },
-  { hint: '<!--', opener: /<!--/g, closer: /-->/g, reach: toEndOfPage, opensAlone: never },
+  { first: '{#', opener: /\{#(?=[\s-])/y, closer: /#\}/g, reach: toEndOfPage, opensAlone: never },
+  { first: '{%', opener: /\{%/y, closer: /%\}/g, reach: toEndOfPage, opensAlone: never },
+  { first: '<%', opener: /<%/y, closer: /%>/g, reach: toEndOfPage, opensAlone: always },
+  { first: '<?', opener: /<\?/y, closer: /\?>/g, reach: toEndOfPage, opensAlone: never },
+  { first: '<!--', opener: /<!--/y, closer: /-->/g, reach: toEndOfPage, opensAlone: never },
   // In a path or a glob, a word or a slash touches the star.
   {
-    hint: '/*',
-    opener: /\/\*(?<![\w.*/]..)\**!?(?=\s)/g,
+    first: '/*',
+    opener: /\/\*(?<![\w.*/]..)\**!?(?=\s)/y,
     closer: /\*\/(?![\w*])/g,
     reach: toEndOfPage,
     opensAlone: always,
   },
-  { hint: '\\[', opener: /\\\[/g, closer: /\\\]/g, reach: toEndOfSection, opensAlone: opensFormula },
-  { hint: '\\(', opener: /\\\(/g, closer: /\\\)/g, reach: toEndOfSection, opensAlone: opensFormula },
+  { first: '\\[', opener: /\\\[/y, closer: /\\\]/g, reach: toEndOfSection, opensAlone: opensFormula },
+  { first: '\\(', opener: /\\\(/y, closer: /\\\)/g, reach: toEndOfSection, opensAlone: opensFormula },
   // A tag whose attributes go on below.
   {
-    hint: '<',
-    opener: /<[A-Za-z][\w.:-]{0,60}(?=[ \t]+[\w:@-]+=[^<>\r\n]{0,999}$|[ \t]*$)/gm,
+    first: '<',
+    opener: /<[A-Za-z][\w.:-]{0,60}(?=[ \t]+[\w:@-]+=[^<>\r\n]{0,999}$|[ \t]*$)/my,
     closer: />(?<=["'}/].)/g,
     reach: toEndOfPassage,
     opensAlone: never,
@@ -56,7 +56,7 @@ const BRACKETS: readonly Bracket[] = [
 /** What lies between an opener and its closer, where Markdown would start a list or a table there. */
 export function* bracketSpans(prose: Prose): Generator<ForeignSpan> {
   for (const bracket of BRACKETS) {
-    if (!prose.source.text.includes(bracket.hint)) continue;
+    if (!prose.source.text.includes(bracket.first)) continue;
     for (const range of enclosedBy(prose, bracket)) {
       // What indented code leaves open ends with it.
       const isCode = prose.blockAt(range.start)?.kind === 'indented';
@@ -65,8 +65,11 @@ export function* bracketSpans(prose: Prose): Generator<ForeignSpan> {
   }
 }
 
-function* enclosedBy(prose: Prose, { opener, closer, reach, opensAlone }: Bracket): Generator<LineRange> {
-  const openers = [...prose.tokens(opener)];
+function* enclosedBy(
+  prose: Prose,
+  { first, opener, closer, reach, opensAlone }: Bracket,
+): Generator<LineRange> {
+  const openers = prose.tokens(opener, { first });
   if (openers.length === 0) return;
   const open: Token[] = [];
   let next = 0;

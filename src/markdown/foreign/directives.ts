@@ -26,7 +26,7 @@ interface Opener {
 
 /** The bodies of `:::` blocks that are not known to hold Markdown, and the options of those that are. */
 export function* directiveSpans(prose: Prose, dialect: Dialect): Generator<ForeignSpan> {
-  if (!['::', '///'].some((hint) => prose.source.text.includes(hint))) return;
+  if (!['::', '///'].some((hint) => startsSomeLine(prose.source.text, hint))) return;
   const open: Opener[] = [];
   for (const { match, line } of prose.tokens(MARK)) {
     const [, marker, rest] = match;
@@ -43,6 +43,13 @@ export function* directiveSpans(prose: Prose, dialect: Dialect): Generator<Forei
     if (opener) yield* spansOf(prose, dialect, opener, line + 1);
   }
   for (const opener of open) yield* spansOf(prose, dialect, opener, undefined);
+}
+
+/** A quick test of whether a text stands at the start of a line, or behind a space or a quote mark. */
+function startsSomeLine(text: string, hint: string): boolean {
+  let at = text.indexOf(hint);
+  while (at > 0 && !/[\s>]/.test(text[at - 1])) at = text.indexOf(hint, at + 1);
+  return at >= 0;
 }
 
 /** mkdocstrings names a module, as in `::: boats.hull`, and has no closer. */

@@ -2,7 +2,7 @@ import { append } from '../../support/collections.js';
 import type { Prose, Token } from './prose.js';
 import { type ForeignSpan, inDoubt, isVerbatimName, verbatim } from './span.js';
 
-const TAG = /<(\/?)([A-Za-z][\w.-]{0,60})(?=[\s>/])([^<>]{0,999})/g;
+const TAG = /<(\/?)([A-Za-z][\w.-]{0,60})(?=[\s>/])([^<>]{0,999})/y;
 const VERBATIM_ELEMENT = /^(?:pre|samp|xmp|script|style|textarea|svg)$/i;
 const FENCE_LINE = /^[ \t>]*(?:```|~~~)/;
 
@@ -17,7 +17,7 @@ export function* elementSpans(prose: Prose): Generator<ForeignSpan> {
   if (!prose.source.text.includes('</')) return;
   /** By name; undefined stands for an element that may hold Markdown. */
   const open = new Map<string, (RawElement | undefined)[]>();
-  for (const token of prose.tokens(TAG, true)) {
+  for (const token of prose.tokens(TAG, { first: '<', withQuoted: true })) {
     const [, slash, name, attributes] = token.match;
     const alike = open.get(name.toLowerCase());
     // In a verbatim element, backticks quote nothing.

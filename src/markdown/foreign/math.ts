@@ -5,8 +5,8 @@ import { type ForeignSpan, inDoubt } from './span.js';
 
 /** The formulas between dollar signs, where Markdown would start a list or a table in them. */
 export function* mathSpans(prose: Prose): Generator<ForeignSpan> {
-  if (!prose.source.text.includes('$')) return;
-  const dollars = [...prose.tokens(/\$(?<!\\\$)\$*/g)];
+  const dollars = prose.tokens(/\$(?<!\\\$)\$*/y, { first: '$' });
+  if (dollars.length === 0) return;
   const [singles, doubles] = [1, 2].map((count) => dollars.filter(({ match }) => match[0].length === count));
   for (const range of [...displayMath(prose, oddOnes(doubles)), ...inlineMath(prose, singles)]) {
     if (prose.isCutUp(range)) yield inDoubt({ start: range.start + 1, end: range.end });

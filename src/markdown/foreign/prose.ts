@@ -43,24 +43,30 @@ export class Prose {
       .sort(byStart));
   }
 
-  /** The matches of a global pattern. Those in quoted blocks are left out unless they are asked for. */
-  *tokens(pattern: RegExp, withQuoted = false): Generator<Token> {
+  /**
+   * The matches of a global pattern. Those in quoted blocks are left out unless they are asked for. If all start with one
+   * text, pass it as `first` and make the pattern sticky: that text is many times faster to search for.
+   */
+  tokens(pattern: RegExp, { first = '', withQuoted = false } = {}): Token[] {
     const { text, lines, starts } = this.source;
-    const search = new RegExp(pattern);
+    const tokens: Token[] = [];
     const isInCodeSpan = codeSpanTest(lines);
     let next = 0;
-    for (let match = search.exec(text); match; match = search.exec(text)) {
+    for (let at = text.indexOf(first); at >= 0; at = text.indexOf(first, at)) {
+      pattern.lastIndex = at;
+      const match = pattern.exec(text);
+      if (!match && !pattern.sticky) break;
+      at = match ? pattern.lastIndex : at + 1;
+      if (!match) continue;
       const line = lineAt(this.source, match.index);
       while (next < this.quoted.length && this.quoted[next].end <= line) next++;
       const index = Math.max(0, match.index - starts[line]);
-      if (next < this.quoted.length && this.quoted[next].start <= line) {
-        if (withQuoted) yield { match, line, index, isQuoted: true };
-        else search.lastIndex = Math.max(search.lastIndex, starts[this.quoted[next].end]);
-        continue;
-      }
-      const isQuoted = isInCodeSpan(line, index);
-      if (withQuoted || !isQuoted) yield { match, line, index, isQuoted };
+      const isInBlock = next < this.quoted.length && this.quoted[next].start <= line;
+      const isQuoted = isInBlock || isInCodeSpan(line, index);
+      if (withQuoted || !isQuoted) tokens.push({ match, line, index, isQuoted });
+      else if (isInBlock) at = Math.max(at, starts[this.quoted[next].end]);
     }
+    return tokens;
   }
 
   /** The rules and borders outside quoted blocks whose text matches. */

@@ -45,7 +45,7 @@ export function* templateSpans(prose: Prose): Generator<ForeignSpan> {
     return waiting.at(-1);
   };
   // A generator does not know what code is, so tags pair there too.
-  for (const token of prose.tokens(TAG, true)) {
+  for (const token of prose.tokens(TAG, { withQuoted: true })) {
     const tag = readTag(token);
     if (!tag.closes) {
       for (const key of tag.keys) append(open, key, tag);

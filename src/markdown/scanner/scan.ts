@@ -25,6 +25,9 @@ import { countCells, delimiterColumns, pipesOf } from './table-row.js';
 /** Containers nested deeper than this (a list and its item are two) are left unread. */
 export const MAX_DEPTH = 100;
 
+/** A bullet at the margin, a space, and what can only start a paragraph. */
+const PLAIN_ITEM = /^[-*] (?:[A-Za-z\u00c0-\uffff]|\[[^^]|\*\*[^ \t*]|`[^`])/;
+
 /** Every block of a page, in order, each container before its children. One pass over the lines. */
 export function scanBlocks(page: Page, readFence: FenceReader = readFenceStrictly): MarkdownBlock[] {
   return new Scanner(page, readFence).scan();
@@ -94,11 +97,28 @@ class Scanner {
     }
   }
 
-  /** A short way for the commonest lines: an empty one outside containers, and words that go on at the margin. */
+  /** A short way for the commonest lines: an empty one, words that go on, a heading, and the next item of a list. */
   private readPlainLine(line: string): boolean {
-    if (line === '' && this.open.length === 1) this.text = undefined;
-    else if (this.text?.kind === 'paragraph' && startsWithLetter(line)) this.text.end = this.line + 1;
-    else return false;
+    const { open, text } = this;
+    if (line === '') {
+      if (open.length > 1) return false;
+      this.text = undefined;
+    } else if (startsWithLetter(line)) {
+      if (text?.kind !== 'paragraph') return false;
+      text.end = this.line + 1;
+    } else if (line[0] === '#') {
+      if (!isHeading(line)) return false;
+      this.matched = 1;
+      this.addAt('heading', 0, 0);
+    } else {
+      if (open.length < 3 || open[1].marker !== line[0] || !PLAIN_ITEM.test(line)) return false;
+      this.matched = 2;
+      const item = this.addAt('item', 0, 0);
+      item.marker = open[1].marker;
+      item.width = 2;
+      this.matched = open.push(item);
+      this.text = this.addAt('paragraph', 2, 0);
+    }
     return true;
   }
 
@@ -232,11 +252,15 @@ class Scanner {
   }
 
   private add(kind: BlockKind, cursor: LineCursor): MarkdownBlock {
+    return this.addAt(kind, cursor.next, cursor.indent);
+  }
+
+  private addAt(kind: BlockKind, index: number, indent: number): MarkdownBlock {
     if (kind !== 'item' && this.open[this.matched - 1].kind === 'list') this.matched--;
     this.closeUnmatched();
     const block = createBlock(kind, this.open[this.matched - 1], this.line);
-    block.index = cursor.next;
-    block.indent = cursor.indent;
+    block.index = index;
+    block.indent = indent;
     this.blocks.push(block);
     return block;
   }

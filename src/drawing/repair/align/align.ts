@@ -28,7 +28,7 @@ export function align(drawing: Drawing, request: AlignRequest = {}): AlignedRows
   const segments = request.segments ?? cutRows(drawing);
   const intended = intendedColumns(drawing);
   if (intended.size < drawing.tracks.length) return undefined;
-  const start = new Map([...intended, ...(request.columns ?? [])]);
+  const start = request.columns ? new Map([...intended, ...request.columns]) : intended;
   padOverflow(drawing, segments, intended);
   const needed = [
     ...neededConstraints(drawing, segments),
@@ -44,7 +44,7 @@ export function align(drawing: Drawing, request: AlignRequest = {}): AlignedRows
   const layout = { intended, columns };
   const places = placeText(drawing, segments, layout);
   const lines = drawing.rows.map((row, index) => rewriteRow(row, segments[index], layout, places));
-  return { ...layout, lines };
+  return { intended, columns, lines };
 }
 
 /** Solves the needed constraints with the first set of wanted ones that does not conflict. */
@@ -54,7 +54,7 @@ function firstSolved(
   wanted: TrackConstraint[][],
 ): { columns: TrackColumns; constraints: TrackConstraint[] } | undefined {
   for (const extra of wanted) {
-    const constraints = [...needed, ...extra];
+    const constraints = needed.concat(extra);
     const columns = solve(start, constraints);
     if (columns) return { columns, constraints };
   }

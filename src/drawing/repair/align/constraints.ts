@@ -1,4 +1,4 @@
-import { flattened, groupBy } from '../../../support/collections.js';
+import { flatMapped, flattened, groupBy } from '../../../support/collections.js';
 import type { Track } from '../../read/anchors.js';
 import { rowOf } from '../../read/neighbours.js';
 import type { Drawing } from '../tracks/read-drawing.js';
@@ -21,7 +21,7 @@ export function neededConstraints(drawing: Drawing, segments: readonly Segment[]
     if (!left) constraints.push({ track: right.track, least: () => room });
     else constraints.push(apart(left.track, right.track, left.end - left.column + room));
   }
-  return constraints.concat(drawing.bridges.flatMap((ends) => alike(ends, ({ track }) => track)));
+  return constraints.concat(flatMapped(drawing.bridges, (ends) => alike(ends, ({ track }) => track)));
 }
 
 /** Wide strokes come in steps of two cells, so the tracks that they join keep to every other column. */
@@ -49,7 +49,8 @@ export function shapeConstraints(
   const leftWalls = new Set(drawing.boxes.map(({ left }) => left));
   const rightWalls = new Set(drawing.boxes.map(({ right }) => right));
   for (const segment of flattened(segments)) {
-    const [left, right] = [segment.left?.track, segment.right?.track];
+    const left = segment.left?.track;
+    const right = segment.right?.track;
     if (!left || !right) continue;
     if (leftWalls.has(left)) constraints.push(keep(left, right));
     else if (rightWalls.has(left)) {
@@ -72,7 +73,7 @@ export function stackConstraints({ boxes }: Drawing, intended: TrackColumns): Tr
     ...groupBy(boxes, ({ topLeft, topRight }) => `${topLeft.column} ${topRight.column}`).values(),
     ...groupBy(boxes, ({ left, right }) => `${intended.get(left)} ${intended.get(right)}`).values(),
   ];
-  return stacks.flatMap((stack) =>
+  return flatMapped(stacks, (stack) =>
     alike(stack, ({ left }) => left).concat(alike(stack, ({ right }) => right)),
   );
 }

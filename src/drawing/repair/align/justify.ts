@@ -1,5 +1,5 @@
 // How the text between two lines was set, so that it can be set the same way in its new room.
-import { flattened } from '../../../support/collections.js';
+import { flatMapped, flattened } from '../../../support/collections.js';
 import { textOf } from '../../read/cells.js';
 import { isInProse } from '../../read/lookalikes.js';
 import type { Drawing } from '../tracks/read-drawing.js';
@@ -22,8 +22,9 @@ export function flushRightIn(segments: readonly Segment[], { rows }: Drawing): S
   const cells = segments.filter(
     ({ left, right, pieces, shafts }) => left && right && pieces.length === 1 && !shafts,
   );
-  const numbers = cells.filter(({ row, pieces: [{ start, end }] }) =>
-    NUMBER.test(textOf(rows[row], start, end)),
+  if (cells.length < 2) return [];
+  const numbers = cells.filter(({ row, pieces }) =>
+    NUMBER.test(textOf(rows[row], pieces[0].start, pieces[0].end)),
   );
   const isFlush = (column: readonly Segment[], margin: number): boolean =>
     column.length > 1 &&
@@ -68,7 +69,8 @@ export function centredLabels(
   const isStyle = areCentred(flattened(cells));
 
   return new Set(
-    cells.flatMap((labels) => {
+    flatMapped(cells, (labels) => {
+      if (!labels.some(hasMoved)) return [];
       if (isStyle || areCentred(labels)) return labels.filter(hasMoved);
       // A line that happens to fill its row is flush left if others start where it does.
       const margins = new Set(labels.filter((label) => !looksCentred(label)).map(indent));

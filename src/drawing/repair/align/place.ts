@@ -1,5 +1,5 @@
 import { DOWN, UP } from '../../../grid/strokes.js';
-import { flattened, groupBy } from '../../../support/collections.js';
+import { flatMapped, flattened, groupBy } from '../../../support/collections.js';
 import { isDefinite, trackEnd } from '../../read/anchors.js';
 import { signOf } from '../../read/directions.js';
 import { isNearWord } from '../../read/ends.js';
@@ -30,13 +30,14 @@ export function placeText(
 ): Map<TextPiece, number> {
   const places = new Map<TextPiece, number>();
   const guides = groupBy(guidesOf(drawing, layout), ({ row }) => row);
-  const byLeftTrack = groupBy(flattened(segments), ({ left }) => left?.track);
-  const centred = centredLabels([...byLeftTrack.values()], drawing, layout);
-  const comments = new Set([...byLeftTrack.values()].flatMap(alignedComments));
-  const flushRight = new Set([...byLeftTrack.values()].flatMap((cell) => flushRightIn(cell, drawing)));
+  const withText = flattened(segments).filter(({ pieces }) => pieces.length > 0);
+  const columns = [...groupBy(withText, ({ left }) => left?.track).values()];
+  const centred = centredLabels(columns, drawing, layout);
+  const comments = new Set(flatMapped(columns, alignedComments));
+  const flushRight = new Set(flatMapped(columns, (cell) => flushRightIn(cell, drawing)));
   let captions: Guide[] = [];
   segments.forEach((row, index) => {
-    const near = [...(guides.get(index) ?? []), ...captions];
+    const near = guides.get(index)?.concat(captions) ?? captions;
     captions = [];
     for (const segment of row) {
       const { left, right, pieces } = segment;
@@ -67,7 +68,9 @@ function guidesOf({ tracks, boxes, walls }: Drawing, layout: ColumnLayout): Guid
     for (const arm of [UP, DOWN]) {
       const end = trackEnd(track, arm);
       if (!(end.arms & arm) || (!isDefinite(end) && end.bar.length > 1)) continue;
-      const [move, push] = [moveOf(end, layout), pushOf(track, layout)];
+      const move = moveOf(end, layout);
+      const push = pushOf(track, layout);
+      if (move === 0 && push === 0) continue;
       // If there is a label where the line was meant to end, the text at its stray end is another line's.
       const hasOwnLabel = isNearWord(rowBeyond(end, arm), end.column + move - push);
       const shift = Math.abs(move - push) >= LARGE_SLIP && !(end.slip && hasOwnLabel) ? move : push;
@@ -103,6 +106,6 @@ function isLeftCaption(segment: Segment, piece: TextPiece, { walls }: Drawing): 
 /** Side comments that share a column keep it, though the wall beside them was ragged. */
 function alignedComments(segments: readonly Segment[]): Segment[] {
   const comments = segments.filter(({ left, right, pieces }) => left && !right && pieces.length > 0);
-  const columns = groupBy(comments, ({ pieces }) => pieces[0].start);
-  return columns.size === 1 && comments.length > 1 ? comments : [];
+  const areInLine = comments.every(({ pieces }) => pieces[0].start === comments[0].pieces[0].start);
+  return areInLine && comments.length > 1 ? comments : [];
 }

@@ -20,7 +20,8 @@ export function portConstraints(
   const at = (track: Track): number => intended.get(track) ?? 0;
   const span = ({ box }: BoxPort): number => (grown.get(box.right) ?? 0) - (grown.get(box.left) ?? 0);
   const offset = (port: BoxPort): number => {
-    const [meant, meantSpan] = [at(port.track) - at(port.box.left), at(port.box.right) - at(port.box.left)];
+    const meant = at(port.track) - at(port.box.left);
+    const meantSpan = at(port.box.right) - at(port.box.left);
     const isCentred = Math.abs(meantSpan / 2 - meant) <= 1;
     return isCentred ? meant + ((span(port) - meantSpan) >> 1) : meant;
   };
@@ -46,10 +47,11 @@ export function portConstraints(
 //  ┌──┴──┐   A symmetric fan stays symmetric: its legs move with its stem.
 export function fanConstraints({ anchors, walls }: Drawing, intended: TrackColumns): TrackConstraint[] {
   const at = (track: Track): number => intended.get(track) ?? 0;
-  return flattened(anchors).flatMap(({ bar, track: stem }) => {
+  const onFans = flattened(anchors).filter(({ bar }) => bar.length > 2 && !walls.has(bar[0].track));
+  return onFans.flatMap(({ bar, track: stem }) => {
     const [left, right] = [bar[0].track, lastOf(bar).track];
     const skew = at(left) + at(right) - 2 * at(stem);
-    const isFan = bar.length > 2 && !walls.has(left) && intended.has(left) && intended.has(right);
+    const isFan = intended.has(left) && intended.has(right);
     if (!isFan || Math.abs(skew) > 1) return [];
     const legs = bar.map(({ track }) => track).filter((track) => track !== stem && intended.has(track));
     const even: TrackConstraint[] = [

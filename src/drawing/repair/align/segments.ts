@@ -35,18 +35,22 @@ const LEAST_STROKES = { bar: 1, arrow: 2 };
 export function cutRows({ rows, anchors, walls }: Drawing): Segment[][] {
   const segments = rows.map((row, index) => {
     const solid = anchors[index].filter(({ kind }) => kind !== 'gap');
-    return [...solid, undefined].map((right, at) => cut(row, index, solid[at - 1], right));
+    return solid
+      .map((right, at) => cut(row, index, at > 0 ? solid[at - 1] : undefined, right))
+      .concat(cut(row, index, solid.at(-1), undefined));
   });
   keepColumns(flattened(segments), walls);
   return segments;
 }
 
 function cut(row: CellRow, index: number, left: Anchor | undefined, right: Anchor | undefined): Segment {
-  const [start, end] = [left?.end ?? 0, right?.column ?? row.cells.length];
+  const { cells } = row;
+  const start = left?.end ?? 0;
+  const end = right?.column ?? cells.length;
   const pieces: TextPiece[] = [];
   let last: TextPiece | undefined;
   for (let column = start; column < end; column++) {
-    if (row.cells[column] === ' ') continue;
+    if (cells[column] === ' ') continue;
     if (last && column - last.end < 2) last.end = column + 1;
     else {
       const leastGap = last ? 2 : left ? Math.min(1, column - start) : 0;
@@ -64,8 +68,14 @@ function findShafts({ start, end, left, right, pieces }: Segment, row: CellRow):
   if (!right) return undefined;
   const isBar = left?.bar === right.bar;
   if (pieces.length === 0) return isBar && start === end ? [{ start, end }] : undefined;
-  const [first, last] = [pieces[0], pieces[pieces.length - 1]];
-  if (isBar && strokeWidth(first, row) === 1 && SPACED_DASHES.test(textOf(row, first.start, last.end)))
+  const first = pieces[0];
+  const last = pieces[pieces.length - 1];
+  if (
+    isBar &&
+    glyphAt(row, first.start + 1) === ' ' &&
+    strokeWidth(first, row) === 1 &&
+    SPACED_DASHES.test(textOf(row, first.start, last.end))
+  )
     return [{ start: first.start, end: last.end }];
   const lead = left && first.start - start <= 1 ? strokesFrom(row, first.start, 1, first) : undefined;
   const tail = end - last.end <= 1 ? strokesFrom(row, last.end - 1, -1, last) : undefined;
@@ -80,12 +90,12 @@ function findShafts({ start, end, left, right, pieces }: Segment, row: CellRow):
 
 /** The run of strokes at one end of a piece, behind its arrowhead if it has one. */
 function strokesFrom(row: CellRow, from: number, step: 1 | -1, within: ColumnRange): ColumnRange | undefined {
-  const holds = (column: number, test: (glyph: string) => boolean): boolean =>
-    within.start <= column && column < within.end && test(glyphAt(row, column));
+  const stop = step === 1 ? within.end : within.start - 1;
   let first = from;
-  while (holds(first, isSidewaysHead)) first += step;
+  while (first !== stop && isSidewaysHead(glyphAt(row, first))) first += step;
+  const glyph = glyphAt(row, first);
   let beyond = first;
-  while (holds(beyond, (glyph) => isHorizontal(glyph) && glyph === glyphAt(row, first))) beyond += step;
+  if (isHorizontal(glyph)) while (beyond !== stop && glyphAt(row, beyond) === glyph) beyond += step;
   if (beyond === first) return undefined;
   return step === 1 ? { start: first, end: beyond } : { start: beyond + 1, end: first + 1 };
 }
@@ -106,7 +116,7 @@ function keepColumns(segments: readonly Segment[], walls: ReadonlySet<Track>): v
       (piece) => isField || starts.get(left.track)?.get(piece.start - start) !== 1,
     );
     for (let index = 0; index <= lastInColumn; index++) {
-      pieces[index].leastGap = pieces[index].start - (pieces[index - 1]?.end ?? start);
+      pieces[index].leastGap = pieces[index].start - (index > 0 ? pieces[index - 1].end : start);
     }
   }
 }

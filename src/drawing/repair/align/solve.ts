@@ -1,6 +1,6 @@
 // A system of difference constraints, `column ≥ other column + distance`, solved by relaxing all of them until none
 // is broken, as the Bellman-Ford algorithm does. A few constraints are other functions of the columns.
-import { flattened } from '../../../support/collections.js';
+import { flatMapped, groupBy } from '../../../support/collections.js';
 import type { Track } from '../../read/anchors.js';
 import type { TrackColumns } from './intent.js';
 
@@ -24,9 +24,8 @@ export function solve(
 ): TrackColumns | undefined {
   const columns = new Map(start);
   const columnOf = (track: Track): number => columns.get(track) ?? 0;
-  const byTrack = new Map([...start.keys()].map((track) => [track, [] as TrackConstraint[]]));
-  for (const constraint of constraints) byTrack.get(constraint.track)?.push(constraint);
-  const ordered = flattened([...byTrack.values()]);
+  const byTrack = groupBy(constraints, ({ track }) => track);
+  const ordered = flatMapped([...start.keys()], (track) => byTrack.get(track) ?? []);
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
     let isSettled = true;
     for (const { track, least } of ordered) {
@@ -51,5 +50,5 @@ export function alike<Member>(
     least: (columnOf) =>
       columnOf(trackOf(model)) + (originOf ? columnOf(originOf(member)) - columnOf(originOf(model)) : 0),
   });
-  return members.slice(1).flatMap((member) => [like(members[0], member), like(member, members[0])]);
+  return flatMapped(members.slice(1), (member) => [like(members[0], member), like(member, members[0])]);
 }

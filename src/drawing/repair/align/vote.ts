@@ -15,9 +15,10 @@ export function vote(
   ports: readonly BoxPort[],
   slipBefore: (anchor: Anchor) => number,
 ): number {
-  const choices = (anchor: Anchor): number[] => [
-    ...new Set([anchor.column + slipBefore(anchor), anchor.column]),
-  ];
+  const choices = (anchor: Anchor): number[] => {
+    const slip = slipBefore(anchor);
+    return slip === 0 ? [anchor.column] : [anchor.column + slip, anchor.column];
+  };
   // Two borders that agree outvote any number of rows between them.
   const borders = line.filter(({ bar }) => bar.length > 1);
   if (borders.length > 1) {
@@ -30,12 +31,13 @@ export function vote(
     if (anchor.kind === 'gap') continue;
     const weight = anchor.bar.length > 1 ? JUNCTION_WEIGHT : 1;
     const hasSlipped = anchor.slip && (anchor.isSlipCertain || line.length > 1);
-    for (const [rank, column] of (hasSlipped ? [anchor.column - anchor.slip] : choices(anchor)).entries()) {
+    (hasSlipped ? [anchor.column - anchor.slip] : choices(anchor)).forEach((column, rank) => {
       const share = rank === 0 ? weight : weight * AS_IT_STANDS;
       if (column >= 0) votes.set(column, (votes.get(column) ?? 0) + share);
-    }
+    });
   }
   const winner = winnerOf(votes) ?? line[0].column;
+  if (votes.size < 2) return winner;
   const fitting = winnerOf(withPorts(votes, ports)) ?? winner;
   return Math.abs(fitting - winner) >= LARGE_SLIP ? fitting : winner;
 }

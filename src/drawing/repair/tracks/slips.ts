@@ -2,7 +2,7 @@
 import { type Arms, DOWN, oppositeArm, UP } from '../../../grid/strokes.js';
 import { flatMapped } from '../../../support/collections.js';
 import { type Anchor, findAnchors, isDefinite, isPlusCorner, lastOf } from '../../read/anchors.js';
-import { type CellRow, glyphAt } from '../../read/cells.js';
+import { type CellRow, glyphAt, withCells } from '../../read/cells.js';
 import { isSquareCorner } from '../../read/curves.js';
 import { receives } from '../../read/ends.js';
 import { isHorizontal } from '../../read/glyphs.js';
@@ -156,7 +156,7 @@ function jointsGained({ strokes, distance }: Slip, anchors: readonly Anchor[][])
   const { cells } = rows[row];
   const from = column - Math.max(0, distance);
   const padding = Array<string>(Math.max(0, -distance)).fill(' ');
-  const moved = { ...rows[row], cells: cells.slice(0, from).concat(padding, cells.slice(column)) };
+  const moved = withCells(rows[row], cells.slice(0, from).concat(padding, cells.slice(column)));
   const start = Math.max(0, row - 2);
   const near = rows.slice(start, row + 3).with(row - start, moved);
   const [above, own, below] = [row - 1, row, row + 1].map((at) =>
