@@ -97,9 +97,9 @@ describe('a large document', () => {
     fc.assert(
       fc.property(pageOf(fc.oneof(gap, fc.constant(FAR))), options, (text, options) => {
         const whole = runRules(text, options, host);
-        // Doubts about fences reach only as far as their section, and so does a list by fours that a repair makes.
-        const isWeighed = ({ rule }) =>
-          rule.startsWith('fence-') || (rule === 'list-indent' && options.dialect === 'auto');
+        // Doubts about fences, and the habits of lists, are weighed within a section.
+        const knowsStep = options.dialect !== 'auto' && !options.minimal;
+        const isWeighed = ({ rule }) => rule.startsWith('fence-') || (rule === 'list-indent' && !knowsStep);
         fc.pre(!whole.diagnostics.some(isWeighed));
         const { pieces, ...result } = large.runRules(text, options, host);
         expect(result).toEqual(whole);
