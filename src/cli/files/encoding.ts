@@ -13,7 +13,6 @@ export interface Decoded {
 export class Unreadable extends Error {}
 
 const ADVICE = 'save it as UTF-8';
-// eslint-disable-next-line no-control-regex
 const NEVER_IN_TEXT = lazyPattern(String.raw`[\u0000-\u0008\u000e-\u001a]|\p{Surrogate}`);
 /** A line feed, read in the wrong byte order. It is no character. */
 const SWAPPED_LINE_FEED = '\u0a00';

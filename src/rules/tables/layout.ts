@@ -68,7 +68,7 @@ export function compactRow(cells: readonly string[]): string {
 
 /** Whether a delimiter row is written as both styles write it. */
 export function isStyledRule(text: string): boolean {
-  return text.startsWith('| ') && text.endsWith(' |') && !/[-:]\||\|[-:]|  /.test(text);
+  return text.startsWith('| ') && text.endsWith(' |') && !/[-:]\||\|[-:]| {2}/.test(text);
 }
 
 function rule(delimiter: string, width: number): string {
