@@ -1,4 +1,4 @@
-import { isMarkdown, type Syntax } from '../../markdown/syntax.js';
+import type { Syntax } from '../../markdown/syntax.js';
 import type { Host } from '../../rules/rule.js';
 import type * as large from '../../rules/large.js';
 import type { RunOptions } from '../../rules/options.js';
@@ -42,7 +42,6 @@ export interface RepairJob extends Plan {
   cache?: Cache;
 }
 
-const MERMAID_FENCE = /(?:```|~~~)[ \t]*[{.]*mermaid/i;
 /** The code units from which a document is taken in sections, to save memory. */
 const LARGE = 4_000_000;
 
@@ -56,13 +55,13 @@ async function rulesFor(text: string): Promise<typeof large> {
 async function hostFor(
   target: Target,
   text: string,
-  { syntax = 'markdown', mermaid }: RunOptions,
+  { syntax, mermaid }: RunOptions,
   job: RepairJob,
   slot: Slot | undefined,
 ): Promise<Host> {
   const hasMarkers = (text.includes('<!--') || text.includes('{/*')) && text.includes('ascfix:render');
-  const sign = isMarkdown(syntax) ? MERMAID_FENCE : /mermaid/i;
-  const readsMermaid = syntax === 'mermaid' || ((mermaid || job.validates) && sign.test(text));
+  // The word is enough, since a repair may yet make its fence.
+  const readsMermaid = syntax === 'mermaid' || ((mermaid || job.validates) && /mermaid/i.test(text));
   const { validates, ignoresKinds } = job;
   if (!hasMarkers && !readsMermaid) return { ignoresKinds };
   return {
