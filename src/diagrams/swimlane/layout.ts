@@ -34,8 +34,7 @@ const COST = { crossing: 30, bend: 8, row: 3, column: 0.5, cell: 0.4 };
 export function layoutSwimlanes(chart: Flowchart, options: LayoutOptions): Scene {
   const { nodes, groups, edges, direction } = chart;
   const isSmall = nodes.length <= MOST.nodes && groups.length <= MOST.lanes && edges.length <= MOST.edges;
-  if (!isSmall || nodes.some(({ embedded }) => embedded))
-    return layoutFlowchart(chart, options);
+  if (!isSmall || nodes.some(({ embedded }) => embedded)) return layoutFlowchart(chart, options);
   const styled = styler(chart.classDefinitions, options);
   const graph: Graph = {
     direction,
