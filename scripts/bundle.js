@@ -108,6 +108,7 @@ async function bundleCommand() {
     lazy: LAZY_CHUNKS,
     runs: {
       render: ['cli/main.js', 'cli/render/command.js', 'diagrams/flowchart/index.js'],
+      flags: ['cli/main.js', 'cli/render/parse-flags.js'],
       repair: ['cli/main.js', 'cli/fix/command.js'],
       event: ['cli/main.js', 'cli/hook/command.js'],
       hook: ['cli/main.js', 'cli/hook/command.js', 'cli/hook/respond.js'],
