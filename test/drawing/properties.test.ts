@@ -38,6 +38,21 @@ describe('generated drawings', () => {
     );
   });
 
+  // A wall may then stand where its neighbour's belongs.
+  it.each([1, 2, 3, 4])('are restored when two boxes %i apart are miscounted in one row', (gap) => {
+    const rowOf = (row, height, miscount) => {
+      if (row === 0) return '┌────────┐';
+      if (row <= height) return `│ hay${' '.repeat(4 + (row === 1 ? miscount : 0))}│`;
+      return row === height + 1 ? '└────────┘' : ' '.repeat(10);
+    };
+    const draw = (height, first, second) =>
+      [0, 1, 2, 3, 4].map((row) => rowOf(row, height, first) + ' '.repeat(gap) + rowOf(row, 3, second));
+    for (const height of [1, 3])
+      for (let first = -2; first <= 5; first++)
+        for (let second = -2; second <= 3; second++)
+          expect(repair(draw(height, first, second)).lines).toEqual(draw(height, 0, 0));
+  });
+
   it.each([
     ['mangled', mangledDrawing],
     ['mere clutter', clutter],

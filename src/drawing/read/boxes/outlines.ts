@@ -78,7 +78,7 @@ function isClosed({ top, topLeft, topRight, bottomLeft }: DrawnBox, grid: GlyphG
 function outlineOfBox(box: DrawnBox, grid: GlyphGrid): ShapeOutline {
   // Where a wall is missing, the text may run on past its place.
   const columnOf = ({ kind, column, row }: Anchor, way: number): number => {
-    while (kind === 'gap' && column > 0 && grid.at(column, row) !== ' ') column += way;
+    while (kind === 'gap' && grid.at(column, row) !== ' ') column += way;
     return column;
   };
   const extents = Array.from({ length: box.bottom - box.top + 1 }, (_, row) => {

@@ -10,7 +10,7 @@ import { isBranch, isDoubled, isInProse } from '../../read/lookalikes.js';
 import { rowBeyond, rowOf } from '../../read/neighbours.js';
 import { TOUCHING } from './evidence.js';
 import { CENTRING_TOLERANCE, endsInLabel, reachFrom } from './labels.js';
-import { breaksBetween, isLoose, jointsBetween, needsLine } from './loose-ends.js';
+import { breaksBetween, counterpartsOf, isLoose, jointsBetween, needsLine } from './loose-ends.js';
 
 /** A row that is off by less than this was miscounted at its end, and its text is where it was meant to be. */
 export const LARGE_SLIP = 3;
@@ -66,7 +66,8 @@ function likeliestSlip(row: number, anchors: readonly Anchor[][]): TriedSlip | u
   if (distances.every((distance) => Math.abs(distance) <= TOUCHING)) return undefined;
   const present = strokes.map((anchor) => supportAt(anchor, anchor.column));
   let best: Slip | undefined;
-  for (const distance of distances) {
+  // Of slips that gain as much, the shortest is the likeliest.
+  for (const distance of distances.sort((a, b) => Math.abs(a) - Math.abs(b))) {
     let gain = 0;
     for (let first = strokes.length - 1; first >= 0 && strokes[first].column >= distance; first--) {
       const stroke = strokes[first];
@@ -162,7 +163,7 @@ function jointsGained({ strokes, distance }: Slip, anchors: readonly Anchor[][])
   const [above, own, below] = [row - 1, row, row + 1].map((at) =>
     near[at - start] ? findAnchors(near[at - start], at - start, near) : [],
   );
-  if (breaksBetween(above, own).length + breaksBetween(own, below).length > 0) return 0;
+  if (staysBroken(above, own) || staysBroken(own, below)) return 0;
 
   const [upper, lower] = [anchors[row - 1] ?? [], anchors[row + 1] ?? []];
   const sides = [
@@ -180,6 +181,12 @@ function jointsGained({ strokes, distance }: Slip, anchors: readonly Anchor[][])
     }
   }
   return gained;
+}
+
+/** Whether loose ends face each other, or would if the strokes of the two rows were paired in order. */
+function staysBroken(upper: readonly Anchor[], lower: readonly Anchor[]): boolean {
+  if (breaksBetween(upper, lower).length > 0) return true;
+  return [...counterpartsOf(upper, lower)].some(([above, below]) => above.column !== below.column);
 }
 
 function jointColumns(upper: readonly Anchor[], lower: readonly Anchor[]): Set<number> {
