@@ -5,7 +5,7 @@ import { readBody, readTitle } from '../flowchart/brackets.js';
 import { ID, readChain } from '../flowchart/chain.js';
 import { FlowchartDraft } from '../flowchart/draft.js';
 import type { Flowchart } from '../flowchart/model.js';
-import { DIALECT, readClickStatement, readHeader, readLinkStyle } from '../flowchart/parse.js';
+import { DIALECT, readHeader, readStyling } from '../flowchart/parse.js';
 import { idFrom } from '../flowchart/repair/renames.js';
 import { type Grammar, withSecondOpinion } from '../flowchart/repair/second-opinion.js';
 import { quote } from '../syntax/cursor.js';
@@ -101,23 +101,9 @@ class AgentflowReader {
       case 'connector':
         this.readConnector();
         break;
-      case 'classDef':
-        styles.classDef();
-        break;
-      case 'class':
-        styles.classAssignment();
-        break;
-      case 'style':
-        for (const id of styles.style()) if (!draft.edgeIds.has(id)) draft.node(id, start);
-        break;
-      case 'linkStyle':
-        readLinkStyle(source, draft, styles);
-        break;
-      case 'click':
-        readClickStatement(source, draft, styles);
-        break;
       default:
-        this.readPlainStatement();
+        if (keyword) readStyling(keyword, start, source, draft, styles);
+        else this.readPlainStatement();
     }
     source.endStatement();
   }

@@ -120,23 +120,9 @@ function readStatement(source: Source, draft: FlowchartDraft, styles: StyleReade
       // The next statement may follow on the same line.
       if (!source.atStatementEnd()) return;
       break;
-    case 'classDef':
-      styles.classDef();
-      break;
-    case 'class':
-      styles.classAssignment();
-      break;
-    case 'style':
-      for (const id of styles.style()) if (!draft.edgeIds.has(id)) draft.node(id, start);
-      break;
-    case 'linkStyle':
-      readLinkStyle(source, draft, styles);
-      break;
-    case 'click':
-      readClickStatement(source, draft, styles);
-      break;
     default:
-      readPlainStatement(source, draft);
+      if (keyword) readStyling(keyword, start, source, draft, styles);
+      else readPlainStatement(source, draft);
   }
   const end = source.offset;
   if (keyword) draft.isSuspect ||= SUSPECT.test(source.text.slice(start + keyword.length, end));
@@ -183,7 +169,33 @@ function readPlainStatement(source: Source, draft: FlowchartDraft): void {
   } else readChain(source, draft);
 }
 
-export function readLinkStyle(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
+/** The rest of a statement whose keyword, at `start`, styles nodes or edges or links a node. */
+export function readStyling(
+  keyword: string,
+  start: number,
+  source: Source,
+  draft: FlowchartDraft,
+  styles: StyleReader,
+): void {
+  switch (keyword) {
+    case 'classDef':
+      styles.classDef();
+      break;
+    case 'class':
+      styles.classAssignment();
+      break;
+    case 'style':
+      for (const id of styles.style()) if (!draft.edgeIds.has(id)) draft.node(id, start);
+      break;
+    case 'linkStyle':
+      readLinkStyle(source, draft, styles);
+      break;
+    case 'click':
+      readClickStatement(source, draft, styles);
+  }
+}
+
+function readLinkStyle(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
   const start = source.offset + 1;
   source.noteStyling();
   const positions = styles.names('the number of an edge');
@@ -215,7 +227,7 @@ function commentOut(source: Source, start: number): Edit[] {
   return source.sees(/;[ \t]*\S/y) ? [opening, insert(offset + 1, '\n')] : [opening];
 }
 
-export function readClickStatement(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
+function readClickStatement(source: Source, draft: FlowchartDraft, styles: StyleReader): void {
   source.skipSpaces();
   const ids = styles.names('a node');
   const { offset } = source;
