@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 const dist = resolve(process.env.ASCFIX_DIST ?? fileURLToPath(new URL('../dist', import.meta.url)));
 
 export const LIBRARY = pathToFileURL(join(dist, 'index.js')).href;
-export const { fix, render, validate } = await import(LIBRARY);
+export const { extract, fix, render, validate } = await import(LIBRARY);
 export const COMMAND = join(dist, 'bin/ascfix.cjs');
 
 /** Runs a linter to its end. Exit code 1 only means that it found something. */

@@ -10,9 +10,24 @@ import { readInputs } from './inputs.js';
 import { install } from './install.js';
 import { memory } from './memory.js';
 import { dense, layout, svg, text } from './peers.js';
+import { extraction, fences, slips } from './quality.js';
 import { start } from './start.js';
 
-const JOBS = { check, start, text, svg, layout, dense, growth, memory, editor, install };
+const JOBS = {
+  check,
+  start,
+  text,
+  svg,
+  layout,
+  dense,
+  growth,
+  memory,
+  editor,
+  install,
+  fences,
+  slips,
+  extraction,
+};
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
 const chosen = values.only?.split(',') ?? Object.keys(JOBS);
@@ -28,7 +43,7 @@ console.log(`${inputs.documents.length} documents, ${inputs.diagrams.length} dia
 for (const name of chosen) {
   const scratch = mkdtempSync(join(tmpdir(), 'ascfix-bench-'));
   try {
-    for (const line of await JOBS[name](inputs, scratch)) console.log(`${name.padEnd(7)} ${line}`);
+    for (const line of await JOBS[name](inputs, scratch)) console.log(`${name.padEnd(10)} ${line}`);
   } finally {
     rmSync(scratch, { recursive: true });
   }
