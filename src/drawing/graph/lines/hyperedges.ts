@@ -27,6 +27,9 @@ export interface EdgePath {
 /** Limits the paths times the vertices of a hyperedge. A larger one is hatching or a grid, and makes no edges. */
 const MOST_WORK = 2_000_000;
 
+/** The cells between two columns of boxes that one line serves. */
+const LONGEST_RUNG = 8;
+
 /** Every way from a tail to a head. */
 export function findPaths(wiring: Wiring): EdgePath[] {
   const upright = wiring.ends.filter(({ facing }) => facing & VERTICAL).length;
@@ -87,7 +90,9 @@ function joinUndecided({ undecided }: Wiring, hyperedgeOf: Map<WireVertex, Hyper
       const isCross = a.wire === b.wire;
       // Lines of two styles are two edges, however incomplete they look.
       if (isCross && small.weight && large.weight && small.weight !== large.weight) continue;
-      const partial = pair.filter((one) => !isWhole(one, flow) && (isCross || !isLoop(one)));
+      const partial = pair.filter((one) =>
+        isCross ? !isWhole(one, flow) : !isLoop(one) && (!isWhole(one, flow) || isRung(one)),
+      );
       if (partial.length < leastIncomplete) continue;
       const whole = partial[0] === small ? large : small;
       if (isCross && partial.length === 1 && !isStemOf(partial[0], whole, flow)) continue;
@@ -106,6 +111,14 @@ function isWhole({ ends, samples }: Hyperedge, flow: Arms): boolean {
   const hasTail = kinds.some(({ marker }) => !marker);
   if (hasTail && kinds.some(({ marker }) => marker)) return true;
   return (hasTail || ends.length === 2) && bySide(kinds, flow).length > 1;
+}
+
+//  A <-+       A straight line that branches to each side in turn falls into such pieces,
+//      +-> B   where its junctions touch. Each looks like an edge of its own.
+function isRung({ ends }: Hyperedge): boolean {
+  const [{ marker, vertex }] = ends;
+  const isNear = ({ wire }: WireVertex): boolean => Math.abs(wire.x - vertex.wire.x) <= LONGEST_RUNG;
+  return ends.every((end) => end.facing & HORIZONTAL && end.marker === marker && isNear(end.vertex));
 }
 
 function isLoop({ ends }: Hyperedge): boolean {
