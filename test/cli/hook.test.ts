@@ -37,23 +37,23 @@ describe('an event', () => {
   const read = (event) => readEvent(JSON.stringify(event));
 
   test.each([
-    claude('/work/a.md'),
-    claude('/work/a.md', { tool_name: 'Edit' }),
-    claude('a.md', { tool_name: 'MultiEdit', cwd: '/work' }),
-    claude(undefined, { tool_response: { filePath: '/work/a.md' } }),
-    { hook_event_name: 'afterFileEdit', file_path: 'a.md', edits: [], workspace_roots: ['/work'] },
-    claude('a.md', { hook_event_name: 'postToolUse', cwd: '', workspace_roots: ['/work'] }),
-    { hook_event_name: 'postToolUse', tool_name: 'StrReplace', tool_input: { path: '/work/a.md' } },
-    { tool_input: { file_path: '/work/a.md' } },
-    { file_path: '/work/a.md', edits: [] },
+    claude('/site/a.md'),
+    claude('/site/a.md', { tool_name: 'Edit' }),
+    claude('a.md', { tool_name: 'MultiEdit', cwd: '/site' }),
+    claude(undefined, { tool_response: { filePath: '/site/a.md' } }),
+    { hook_event_name: 'afterFileEdit', file_path: 'a.md', edits: [], workspace_roots: ['/site'] },
+    claude('a.md', { hook_event_name: 'postToolUse', cwd: '', workspace_roots: ['/site'] }),
+    { hook_event_name: 'postToolUse', tool_name: 'StrReplace', tool_input: { path: '/site/a.md' } },
+    { tool_input: { file_path: '/site/a.md' } },
+    { file_path: '/site/a.md', edits: [] },
   ])('names its file: %j', (event) => {
     const { folders, path } = read(event);
-    expect(resolve(folders[0], path)).toBe('/work/a.md');
+    expect(resolve(folders[0], path)).toBe('/site/a.md');
   });
 
   test.each([
-    claude('/work/a.md', { tool_name: 'Read' }),
-    claude('/work/a.md', { tool_name: 'mcp__wiki__write_page' }),
+    claude('/site/a.md', { tool_name: 'Read' }),
+    claude('/site/a.md', { tool_name: 'mcp__wiki__write_page' }),
     claude(undefined, { tool_name: 'Bash', tool_input: { command: 'ls' } }),
     claude(''),
     claude(null, { tool_input: null, tool_response: null }),
@@ -199,7 +199,7 @@ test('a message is bounded and plain, and keeps the errors', () => {
   const found = { rule: 'r', message: `\x1b[2J${'x'.repeat(50_000)}`, line: 1, column: 1 };
   const left = [...Array(500).fill({ ...found, severity: 'warning' }), { ...found, severity: 'error' }];
   const text = `\x07${'y'.repeat(50_000)}`;
-  const message = repairMessage({ file: '/work/a.md', folder: '/work' }, { text, left, repairedBy: ['r'] });
+  const message = repairMessage({ file: '/site/a.md', folder: '/site' }, { text, left, repairedBy: ['r'] });
   expect(message.length).toBeLessThan(10_000);
   expect(message).toMatch(/501 problems.*\na\.md:1:1: error: \\x1b[^]*and \d+ more\.$/);
   expect(message).toMatch(/^[\n -~…]*$/);
