@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { BULLETS, DASHES, MAIN, PACKAGE, RAGGED_BOX, project } from './harness.js';
+import { BULLETS, DASHES, copyPackage, RAGGED_BOX, project } from './harness.js';
 
 const CACHE = 'node_modules/.cache/ascfix/ascfix.cache';
 const FILES = {
@@ -64,8 +64,7 @@ test.each([
 
 test('another build does not trust the cache', () => {
   const { replays, path } = cached(FILES);
-  fs.cpSync(PACKAGE, path('.copy'), { recursive: true });
-  const main = MAIN.replace(PACKAGE, path('.copy'));
+  const main = copyPackage(path('.copy'));
   expect([replays('--check .'), replays('--check .', { main })]).toEqual([false, true]);
   fs.writeFileSync(path('.copy/dist/bin/digest'), 'other');
   expect(replays('--check .', { main })).toBe(false);

@@ -17,6 +17,13 @@ export const fixture = (name) => fs.readFileSync(join(ROOT, 'fixtures/cli', name
 export const PACKAGE = inject('package');
 export const MAIN = join(PACKAGE, 'dist/bin/ascfix.cjs');
 
+/** Copies the package without its dependencies, and gives the copy's command. */
+export function copyPackage(folder) {
+  for (const name of ['dist', 'package.json'])
+    fs.cpSync(join(PACKAGE, name), join(folder, name), { recursive: true });
+  return MAIN.replace(PACKAGE, folder);
+}
+
 /** Keeps the git settings of whoever runs the tests out of them. */
 const PLAIN_GIT = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1', XDG_CONFIG_HOME: devNull };
 

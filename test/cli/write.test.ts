@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { BULLETS, MAIN, PACKAGE, DASHES, preload, project } from './harness.js';
+import { BULLETS, copyPackage, DASHES, preload, project } from './harness.js';
 
 const IS_ROOT = process.getuid() === 0;
 const NOBODY = 65534;
@@ -82,8 +82,7 @@ describe('each file ends whole', () => {
     });
     // Nothing stops root, so root runs as nobody, from a whole copy of the command where nobody can read it.
     const copy = project().path('.');
-    fs.cpSync(PACKAGE, copy, { recursive: true });
-    const main = MAIN.replace(PACKAGE, copy);
+    const main = copyPackage(copy);
     fs.chmodSync(copy, 0o755);
     if (IS_ROOT)
       for (const name of ['.', 'locked', 'locked/a.md', 'z.md']) fs.chownSync(path(name), NOBODY, NOBODY);
