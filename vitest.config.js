@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import { SOURCE_ALIASES } from './scripts/source-aliases.js';
 
 /** Ends the run with one plain line that a CI system can read. */
@@ -8,6 +9,14 @@ const totals = {
     console.log(`${count('passed')} passed, ${count('failed')} failed, ${count('skipped')} skipped`);
   },
 };
+
+/** A process is slower to start from a large parent, so the tests that start many run before the workers have grown. */
+class CommandsFirst extends BaseSequencer {
+  async sort(files) {
+    const turnOf = ({ moduleId }) => (/\/test\/(?:ci|cli|docs|lsp)\//.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => turnOf(a) - turnOf(b));
+  }
+}
 
 export default defineConfig({
   resolve: { alias: SOURCE_ALIASES },
@@ -25,6 +34,7 @@ export default defineConfig({
       NODE_EXTRA_CA_CERTS: '',
     },
     globalSetup: 'test/build-package.ts',
+    sequence: { sequencer: CommandsFirst },
     // Vitest would leave one core idle.
     maxWorkers: '100%',
     // Drawing makes many short-lived objects.

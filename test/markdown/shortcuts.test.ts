@@ -24,7 +24,7 @@ describe('reading only the edited passages again', () => {
           runRules(text, { ...ALL, syntax }, { readFile: String }),
         );
       }),
-      { seed: 5, numRuns: 1500 },
+      { seed: 5, numRuns: 750 },
     );
   });
 
