@@ -6,6 +6,7 @@ export const LEFT = 4;
 export const RIGHT = 8;
 export const VERTICAL = UP | DOWN;
 export const HORIZONTAL = LEFT | RIGHT;
+export const ALL_ARMS = VERTICAL | HORIZONTAL;
 
 export const STROKE_STYLES = ['single', 'rounded', 'double', 'heavy', 'dashed', 'ascii'] as const;
 export type StrokeStyle = (typeof STROKE_STYLES)[number];

@@ -1,5 +1,6 @@
 import { flatMapped } from '../support/collections.js';
 import { lazyPattern } from '../support/lazy-pattern.js';
+import { LETTER } from '../support/letter.js';
 import { displayWidth, graphemes, isOneCellEach } from './width.js';
 
 /** Scripts written without spaces, where a line may end after any character. */
@@ -11,7 +12,6 @@ const NEVER_ENDS_A_LINE = /[（「『【〈《([{]/;
 const JOINT = /[/\\_.,:;=&?|-]/;
 const OPENER = /[([{<]/;
 const HAS_JOINT = new RegExp(`${JOINT.source}|${OPENER.source}`);
-const WORD_PART = lazyPattern(String.raw`[\p{L}\p{N}]`);
 /** `order|Service`, `HTTP|Server` and `S3|Bucket`, but not `O|Auth`, `i|OS`, `AP|Is` or `Plan|B`. */
 const HUMP = lazyPattern(
   String.raw`(?<=\p{Ll}{2})(?=\p{Lu}[\p{L}\d])|(?<=[\p{L}\d][\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})`,
@@ -144,5 +144,5 @@ function mayBreak(before: string, after: string, atJoints: boolean): boolean {
   if (NEVER_STARTS_A_LINE.test(after) || NEVER_ENDS_A_LINE.test(before)) return false;
   if (UNSPACED().test(before) || UNSPACED().test(after)) return true;
   if (!atJoints || (/\d/.test(after) && /[.,:]/.test(before))) return false;
-  return (JOINT.test(before) && WORD_PART().test(after)) || (WORD_PART().test(before) && OPENER.test(after));
+  return (JOINT.test(before) && LETTER().test(after)) || (LETTER().test(before) && OPENER.test(after));
 }

@@ -13,8 +13,6 @@ import type { Finding, Report } from './report.js';
 import { type Host, type Rule, type RuleContext, STAGES } from './rule.js';
 import { type RuleSet, selectRules } from './selection.js';
 
-export type { RunOptions };
-
 export interface FixResult {
   output: string;
   changed: boolean;

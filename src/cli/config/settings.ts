@@ -1,7 +1,6 @@
 import { DIALECT_NAMES } from '../../markdown/dialects/dialect.js';
 import { RULES } from '../../rules/index.js';
-import { type FixOptions, RULE_LEVELS, type RuleLevel } from '../../rules/options.js';
-import type { RunOptions } from '../../rules/run.js';
+import { type FixOptions, RULE_LEVELS, type RuleLevel, type RunOptions } from '../../rules/options.js';
 import { causeOf, UsageError } from '../failure.js';
 import { DEFAULT_MAX_SIZE } from '../files/read.js';
 import { nearestWord } from '../nearest-word.js';

@@ -1,6 +1,5 @@
 import type { Syntax } from '../../markdown/syntax.js';
-import { RULE_NAMES } from '../../rules/options.js';
-import type { RunOptions } from '../../rules/run.js';
+import { RULE_NAMES, type RunOptions } from '../../rules/options.js';
 import { howToRead, type NamedFile } from './how-to-read.js';
 
 /** The options for one file, which is a target or what `configOfFile` gives. Its text has a say in syntax and dialect. */

@@ -13,7 +13,13 @@ import type { Label } from '../syntax/labels/label.js';
 import { checkDepth } from '../syntax/nesting.js';
 import { replace } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
-import { readDirection, readStrayTitle, toDirection, warnOfKeyword } from '../syntax/statements.js';
+import {
+  readDirection,
+  readStrayTitle,
+  toDirection,
+  warnOfKeyword,
+  warnOfSpelling,
+} from '../syntax/statements.js';
 import { StyleReader } from '../syntax/styling/style-statements.js';
 import { agentflowGrammar } from './grammar.js';
 import { drawnShape, readData } from './metadata.js';
@@ -78,11 +84,7 @@ class AgentflowReader {
     switch (keyword) {
       case 'subgraph':
       case 'agent':
-        source.warn(
-          `Found ${quote(keyword)}; Mermaid expects "flow"`,
-          start,
-          replace(start, source.offset, 'flow'),
-        );
+        warnOfSpelling(source, start, 'flow');
         this.readFlow(start);
         break;
       case 'flow':

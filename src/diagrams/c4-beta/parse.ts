@@ -3,9 +3,8 @@ import { quote } from '../syntax/cursor.js';
 import { withImageTagsAsText } from '../syntax/labels/image-tags.js';
 import { type Label, labelLines } from '../syntax/labels/label.js';
 import { checkDepth } from '../syntax/nesting.js';
-import { replace } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
-import { toDirection, warnOfKeyword } from '../syntax/statements.js';
+import { toDirection, warnOfKeyword, warnOfSpelling } from '../syntax/statements.js';
 import type { Declaration } from '../syntax/styling/style.js';
 import { warnOfSemicolon } from '../syntax/values.js';
 import { type C4BetaDiagram, C4BetaDraft, KINDS } from './draft.js';
@@ -73,12 +72,7 @@ function readChoice(source: Source, choices: readonly string[]): string {
   const meant =
     choices.find((choice) => choice.toLowerCase() === wanted) ??
     source.expected(`one of: ${choices.join(', ')}`, offset);
-  if (meant !== written)
-    source.warn(
-      `Found ${quote(written)}; Mermaid expects ${quote(meant)}`,
-      offset,
-      replace(offset, source.offset, meant),
-    );
+  if (meant !== written) warnOfSpelling(source, offset, meant);
   return meant;
 }
 

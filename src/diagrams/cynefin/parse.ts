@@ -1,8 +1,8 @@
 import { readConfig } from '../syntax/config.js';
 import { quote } from '../syntax/cursor.js';
 import type { Label } from '../syntax/labels/label.js';
-import { replace } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
+import { warnOfSpelling } from '../syntax/statements.js';
 import {
   checkCount,
   endLine,
@@ -71,12 +71,7 @@ function readItems(source: Source, items: Label[]): void {
 function readTransition(source: Source, from: Domain): Transition {
   const { offset } = source;
   const arrow = source.take(/[-=]+>|→/y) ?? '';
-  if (arrow !== '-->')
-    source.warn(
-      `Found ${quote(arrow)}; Mermaid expects "-->"`,
-      offset,
-      replace(offset, source.offset, '-->'),
-    );
+  if (arrow !== '-->') warnOfSpelling(source, offset, '-->');
   const to = readDomain(source);
   if (from === to)
     source.warnOfHidden('Found a transition to the same domain; Mermaid leaves it out', offset);

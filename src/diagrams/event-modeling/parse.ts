@@ -3,6 +3,7 @@ import { quote } from '../syntax/cursor.js';
 import type { Label } from '../syntax/labels/label.js';
 import { insert, replace } from '../syntax/slip.js';
 import type { Source } from '../syntax/source.js';
+import { warnOfSpelling } from '../syntax/statements.js';
 import { checkCount, readChartTitle, warnOfSemicolon } from '../syntax/values.js';
 import { BANDS, type EventModel, type Frame, type Kind, type Lane } from './model.js';
 import {
@@ -125,12 +126,7 @@ function readFrame(
 function readArrow(source: Source): boolean {
   const { offset } = skip(source);
   const arrow = source.take(/-+>+/y);
-  if (arrow && arrow !== '->>')
-    source.warn(
-      `Found ${quote(arrow)}; Mermaid expects "->>"`,
-      offset,
-      replace(offset, source.offset, '->>'),
-    );
+  if (arrow && arrow !== '->>') warnOfSpelling(source, offset, '->>');
   return arrow !== undefined;
 }
 

@@ -10,6 +10,7 @@ import {
   startOfSpaces,
   toDirection,
   warnOfKeyword,
+  warnOfSpelling,
   warnOfTrailingComment,
 } from '../syntax/statements.js';
 import { addLink, readClick } from '../syntax/styling/click.js';
@@ -89,11 +90,7 @@ export function readHeader(source: Source): Direction | undefined {
   }
   if (written.length > 1 && written !== written.toUpperCase()) {
     const meant = written.toUpperCase();
-    source.warn(
-      `Found ${quote(written)}; Mermaid expects ${quote(meant)}`,
-      start,
-      replace(start, source.offset, meant),
-    );
+    warnOfSpelling(source, start, meant);
   }
   const end = source.offset;
   if (!source.atStatementEnd()) {

@@ -2,8 +2,9 @@
 // graph layout takes over.
 import { type Direction, type Graph, isSideways } from '../../layout/layered/graph.js';
 import { layoutGraph } from '../../layout/layered/layout.js';
+import { lengthOf } from '../../layout/layered/plan/flaws.js';
 import { sceneBounds } from '../../scene/geometry.js';
-import type { Path, Scene } from '../../scene/scene.js';
+import type { Scene } from '../../scene/scene.js';
 import { sumOf } from '../../support/collections.js';
 import type { LayoutOptions } from '../diagram-type.js';
 import { layoutFlowchart, toNode } from '../flowchart/layout.js';
@@ -117,12 +118,4 @@ function fitLanes(
     }
   }
   return undefined;
-}
-
-/** A row counts as two columns. */
-function lengthOf({ points }: Path): number {
-  const steps = points
-    .slice(1)
-    .map(({ x, y }, at) => Math.abs(x - points[at].x) + 2 * Math.abs(y - points[at].y));
-  return sumOf(steps, (step) => step);
 }

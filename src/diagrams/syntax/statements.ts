@@ -71,6 +71,12 @@ export function warnOfKeyword(source: Source, word: string, offset: number, fix?
   source.warn(`Found the keyword ${quote(word)} in a name; Mermaid expects another name`, offset, fix);
 }
 
+/** The text from `start` to the cursor stands for `meant`, which replaces it. */
+export function warnOfSpelling(source: Source, start: number, meant: string): void {
+  const message = `Found ${quote(source.text.slice(start, source.offset))}; Mermaid expects ${quote(meant)}`;
+  source.warn(message, start, replace(start, source.offset, meant));
+}
+
 /** For the types in which Mermaid takes a comment only on a line of its own. */
 export function warnOfTrailingComment(source: Source): void {
   if (!source.sees('%%')) return;

@@ -10,7 +10,15 @@ import { Raster, borderOf } from '../charts/raster.js';
 import { seriesColour } from '../charts/series.js';
 import { BOLD, MAX_CHART_WIDTH, MUTED, addLines, addMark } from '../charts/text.js';
 import type { LayoutOptions } from '../diagram-type.js';
-import { type Spot, type SpotKind, type Stage, type WardleyMap, endsOf, linkText } from './model.js';
+import {
+  allSpots,
+  endsOf,
+  linkText,
+  type Spot,
+  type SpotKind,
+  type Stage,
+  type WardleyMap,
+} from './model.js';
 import { type Placed, ROWS, columnOf, leastWidth, placeSpots } from './place.js';
 import { type Order, type Routing, routeLinks } from './route.js';
 
@@ -36,7 +44,7 @@ const MOST_CROSSINGS = 2;
 /** The plot's top left cell is the origin. The axes lie left of it and below it. */
 export function layoutWardley(map: WardleyMap, options: LayoutOptions): Scene {
   const { ascii } = options;
-  const spots = map.spots.flatMap((spot) => [spot, ...(spot.forms ?? [])]);
+  const spots = allSpots(map);
   const width = Math.max(leastWidth(spots), Math.min(options.width, MAX_CHART_WIDTH) - 1);
   const partners = new Map<Spot, Spot[]>();
   for (const link of map.links) {

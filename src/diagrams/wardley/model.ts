@@ -42,7 +42,12 @@ export interface WardleyMap {
   readonly size?: readonly number[];
 }
 
-export function isSpot(end: Spot | Label): end is Spot {
+/** The spots with the forms of their pipelines. */
+export function allSpots({ spots }: WardleyMap): Spot[] {
+  return spots.flatMap((spot) => [spot, ...(spot.forms ?? [])]);
+}
+
+function isSpot(end: Spot | Label): end is Spot {
   return 'kind' in end;
 }
 

@@ -6,7 +6,7 @@ import { SMALL, backedText, textBlock, textSize } from '../charts/figures.js';
 import { LabelPlacer } from '../charts/label-placer.js';
 import { box, middleOf, polyline, segment, squareRound } from '../charts/primitives.js';
 import type { Label } from '../syntax/labels/label.js';
-import { type Link, type Spot, type WardleyMap, captionOf, endsOf, linkText } from './model.js';
+import { allSpots, captionOf, endsOf, type Link, linkText, type Spot, type WardleyMap } from './model.js';
 
 const SIZE = [900, 560];
 const [LEAST_SIDE, MOST_SIDE] = [300, 4000];
@@ -46,7 +46,7 @@ export function wardleyPicture(map: WardleyMap): Picture {
     x: evolution * width,
     y: (1 - visibility) * height - (forms ? PIPE + RADIUS : 0),
   });
-  const spots = map.spots.flatMap((spot) => [spot, ...(spot.forms ?? [])]);
+  const spots = allSpots(map);
   const placer = new LabelPlacer({
     x: -RIM,
     y: -2 * RIM,

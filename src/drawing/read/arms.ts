@@ -1,9 +1,9 @@
 import { type Arms, armsOf, DOWN, HORIZONTAL, UP, VERTICAL } from '../../grid/strokes.js';
+import { LETTER } from '../../support/letter.js';
 import type { Anchor } from './anchors.js';
 import type { LinesAndBoxes } from './boxes/boxes.js';
 import { type CellRow, glyphAt } from './cells.js';
 import { isHorizontal, isSidewaysHead } from './glyphs.js';
-import { LETTER } from './patterns.js';
 
 /** The arms of every cell, by row and column. `|`, `+`, `-` and `=` have arms only where they are drawn lines. */
 export function cellArms({ rows, anchors }: LinesAndBoxes): Arms[][] {

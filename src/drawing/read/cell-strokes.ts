@@ -2,12 +2,12 @@
 // `cellArms`, because a glyph that is wrongly drawn is lost from the text, and one that is left is still legible.
 import { type Arms, HORIZONTAL, oppositeArm, VERTICAL } from '../../grid/strokes.js';
 import { sumOf } from '../../support/collections.js';
+import { LETTER } from '../../support/letter.js';
 import { cellArms } from './arms.js';
 import type { LinesAndBoxes } from './boxes/boxes.js';
 import { EACH_ARM, signOf } from './directions.js';
 import { CellMap, filledCells, type CellPoint, step } from './glyph-grid.js';
 import { forPicture } from './glyphs.js';
-import { LETTER } from './patterns.js';
 
 export interface CellStroke {
   arms: Arms;

@@ -1,6 +1,5 @@
 import { type Arms, DOWN, HORIZONTAL, LEFT, RIGHT, UP, VERTICAL } from '../../grid/strokes.js';
 
-export const ALL_ARMS = VERTICAL | HORIZONTAL;
 export const EACH_ARM = [UP, LEFT, RIGHT, DOWN];
 
 /** 1 for an arm that points down or right, and -1 for any other. */

@@ -1,9 +1,10 @@
 // Pipes that separate the fields of a table inside a box.
 import { armsOf } from '../../grid/strokes.js';
+import { LETTER } from '../../support/letter.js';
 import { type Anchor, isDefinite, type Track } from './anchors.js';
 import { hasSameFields } from './cells.js';
 import { glyphAfter, glyphBefore, rowOf } from './neighbours.js';
-import { LETTER, TEXT } from './patterns.js';
+import { TEXT } from './patterns.js';
 
 /** A `|` with a space on each side. */
 function isSpacedPipe(anchor: Anchor): boolean {

@@ -1,7 +1,7 @@
 import { type Arms, armsOf, DOWN, HORIZONTAL, LEFT, RIGHT, UP } from '../../grid/strokes.js';
+import { LETTER } from '../../support/letter.js';
 import type { CellRow } from './cells.js';
 import { forGraph } from './glyphs.js';
-import { LETTER } from './patterns.js';
 
 export interface CellPoint {
   x: number;

@@ -11,11 +11,12 @@ import {
   UP,
   VERTICAL,
 } from '../../grid/strokes.js';
+import { LETTER } from '../../support/letter.js';
 import { isBorderStroke } from './boxes/borders.js';
 import { signOf } from './directions.js';
 import { type GlyphGrid, type CellPoint, step } from './glyph-grid.js';
 import { forGraph, isAscii, isVerticalHead } from './glyphs.js';
-import { BOX_GLYPH, LETTER } from './patterns.js';
+import { BOX_GLYPH } from './patterns.js';
 
 export interface LineContext {
   grid: GlyphGrid;

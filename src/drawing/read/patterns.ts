@@ -1,7 +1,5 @@
 // Glyphs as regular expressions, for tests on whole stretches of text. U+2500 to U+257F are the box glyphs.
-import { lazyPattern } from '../../support/lazy-pattern.js';
 
-export const LETTER = lazyPattern(String.raw`[\p{L}\p{N}]`);
 export const BOX_GLYPH = /[\u2500-\u257f]/;
 export const BOX_GLYPH_OR_PIPE = /[\u2500-\u257f|]/;
 export const ANY_STROKE = /[\u2500-\u257f|+=-]/;

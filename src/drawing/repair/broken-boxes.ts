@@ -1,11 +1,12 @@
 // Boxes with more damage than their tracks could be followed through, found from their cells alone.
 import { type Arms, armsOf, DOWN, LEFT, RIGHT, UP, VERTICAL } from '../../grid/strokes.js';
 import { flatMapped } from '../../support/collections.js';
+import { LETTER } from '../../support/letter.js';
 import { type Anchor, otherEnd, startsBar } from '../read/anchors.js';
 import { type CellRow, glyphAt, skip, textOf } from '../read/cells.js';
 import { goesOn, isBetweenWords, isWord, receives } from '../read/ends.js';
 import { isHorizontal, isPlainWall } from '../read/glyphs.js';
-import { BOX_GLYPH_OR_PIPE, LETTER, PLAIN_WALL, TWO_BORDERS } from '../read/patterns.js';
+import { BOX_GLYPH_OR_PIPE, PLAIN_WALL, TWO_BORDERS } from '../read/patterns.js';
 import type { Fault } from './steps/step.js';
 import { standsAtDoor } from './survey/openings.js';
 import { runsIntoText } from './tracks/labels.js';

@@ -1,5 +1,5 @@
 import type { Syntax } from '../../markdown/syntax.js';
-import type { RunOptions } from '../../rules/run.js';
+import type { RunOptions } from '../../rules/options.js';
 
 /** One version of a document that is open in the editor. */
 export interface OpenText {

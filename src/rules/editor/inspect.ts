@@ -1,8 +1,9 @@
 import { readSource, type SourceText } from '../../markdown/source.js';
 import { append } from '../../support/collections.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
+import type { RunOptions } from '../options.js';
 import type { Host } from '../rule.js';
-import { keyOf, type RoundOptions, type RunOptions, runRounds, toDiagnostics } from '../run.js';
+import { keyOf, type RoundOptions, runRounds, toDiagnostics } from '../run.js';
 import { spanOf } from './span.js';
 import { type Step, stepOf } from './steps.js';
 

@@ -1,5 +1,6 @@
 // Rewrites what stands between two arrows. Each function gives nothing where the meaning is not plain.
 import { lazyPattern } from '../../../support/lazy-pattern.js';
+import { LETTER } from '../../../support/letter.js';
 import { firstSymbol } from '../../syntax/statements.js';
 import { BRACKETS } from '../brackets.js';
 import { isBalanced, masked, partnerOf, splitOutsideLabels } from './mask.js';
@@ -19,7 +20,6 @@ const ASCII_BRACKETS = new Map(
   ['（(', '）)', '【[', '】]', '［[', '］]', '｛{', '｝}'].map(([wide, own]) => [wide, own]),
 );
 const QUOTED_BODY = /^([[({]+[/\\]?)\s*(".*?")\s*(?:([/\\]?[\])}]*)|[\])}]+")$/;
-const WORD_PART = lazyPattern(String.raw`[\p{L}\p{N}]`);
 
 /** Mends `A & B`, also where commas stand for `&`. */
 export function mendNodes(written: string, names: Names): string | undefined {
@@ -58,7 +58,7 @@ function mendIdAndBody(written: string, names: Names): string | undefined {
   if (isAside || /^\w[\w.]+\(\)$/.test(mask)) return names.nodeFor(written);
   const body = mendBody(withRemarkInside(written.slice(start)));
   if (body === undefined) return undefined;
-  if (!head) return WORD_PART().test(body) ? names.withId(body) : undefined;
+  if (!head) return LETTER().test(body) ? names.withId(body) : undefined;
   // Beside a label the id is not shown, so only words may become one: any other sign would be lost.
   const id = mendId(head, (phrase) => (WORDS().test(phrase) ? names.idFor(phrase) : undefined));
   return id === head ? written.slice(0, start) + body : id && id + body;

@@ -1,7 +1,6 @@
-import { lazyPattern } from '../../../support/lazy-pattern.js';
+import { LETTER } from '../../../support/letter.js';
 
 const ESCAPE_OR_MARKS = /\\[*_`\\]|\*+|_+/g;
-const WORD_PART = lazyPattern(String.raw`[\p{L}\p{N}]`);
 
 /** Drops the `*` and `_` that pair up as emphasis. `a * b`, `*.ts` and `snake_case` keep theirs. */
 export function withoutEmphasis(text: string): string {
@@ -28,5 +27,5 @@ export function withoutEmphasis(text: string): string {
 /** Whether marks can bound emphasis that lies on their `inner` side. */
 function flanks(marks: string, inner: string, outer: string): boolean {
   if (/\s/.test(inner)) return false;
-  return !WORD_PART().test(outer) || (marks.startsWith('*') && WORD_PART().test(inner));
+  return !LETTER().test(outer) || (marks.startsWith('*') && LETTER().test(inner));
 }

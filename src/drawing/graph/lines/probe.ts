@@ -1,5 +1,5 @@
-import { type Arms, oppositeArm, VERTICAL } from '../../../grid/strokes.js';
-import { ALL_ARMS, axisOf } from '../../read/directions.js';
+import { ALL_ARMS, type Arms, oppositeArm, VERTICAL } from '../../../grid/strokes.js';
+import { axisOf } from '../../read/directions.js';
 import { type CellMap, step } from '../../read/glyph-grid.js';
 import { isAscii } from '../../read/glyphs.js';
 import { type DrawnEnclosure, enclosureAt, type EnclosureMap } from '../enclosures.js';

@@ -1,7 +1,7 @@
 // Links the cells of the connectors into a graph, and notes where its lines end: at a shape or in text.
-import { type Arms, HORIZONTAL, oppositeArm, VERTICAL } from '../../../grid/strokes.js';
+import { ALL_ARMS, type Arms, HORIZONTAL, oppositeArm, VERTICAL } from '../../../grid/strokes.js';
 import { getOrThrow } from '../../../support/collections.js';
-import { ALL_ARMS, axisOf, EACH_ARM } from '../../read/directions.js';
+import { axisOf, EACH_ARM } from '../../read/directions.js';
 import type { DrawnNode, DrawnMarker } from '../graph.js';
 import type { DrawnPhrase } from '../text/phrases.js';
 import { type DrawingParts, probe } from './probe.js';

@@ -2,11 +2,12 @@
 // which must fit cell for cell. The boxes of the tracks then add the rectangles that are still ragged.
 import { armsOf, DOWN, HORIZONTAL, RIGHT, UP, VERTICAL } from '../../../grid/strokes.js';
 import type { Outline } from '../../../scene/scene.js';
+import { LETTER } from '../../../support/letter.js';
 import { type Anchor, lastOf } from '../anchors.js';
 import { hasAll } from '../directions.js';
 import { CellMap, type GlyphGrid, inReadingOrder, type CellPoint } from '../glyph-grid.js';
 import { forGraph, isAscii, isHorizontal } from '../glyphs.js';
-import { HOLLOW, LETTER } from '../patterns.js';
+import { HOLLOW } from '../patterns.js';
 import { isInBorder, type RowExtent } from './borders.js';
 import { cornersOn, type DrawnBox } from './boxes.js';
 

@@ -1,11 +1,11 @@
 import type { Arms } from '../../../grid/strokes.js';
 import { lazyPattern } from '../../../support/lazy-pattern.js';
+import { LETTER } from '../../../support/letter.js';
 import type { Anchor } from '../../read/anchors.js';
 import { type CellRow, glyphAt, textOf } from '../../read/cells.js';
 import { isBetweenWords, isStation, isWord, landingDistance } from '../../read/ends.js';
 import { isStroke } from '../../read/glyphs.js';
 import { rowBeyond } from '../../read/neighbours.js';
-import { LETTER } from '../../read/patterns.js';
 
 /** The columns by which one side of a centred label may be longer than the other. */
 export const CENTRING_TOLERANCE = 2;

@@ -1,6 +1,7 @@
 // Scores for joining an anchor to one on the next row. 0 or less forbids the pair.
 // `drift` is the offset of the pair before it: a miscount shifts all that follows it by as much.
 import { armsOf, DOWN, HORIZONTAL, LEFT, RIGHT, UP, VERTICAL } from '../../../grid/strokes.js';
+import { LETTER } from '../../../support/letter.js';
 import {
   type Anchor,
   isDefinite,
@@ -13,7 +14,6 @@ import { textOf } from '../../read/cells.js';
 import { goesOn, isMet, receives } from '../../read/ends.js';
 import { isCardinality, isDoubled, isGlyphAndText } from '../../read/lookalikes.js';
 import { endsRow, glyphAfter, glyphBefore, glyphBeyond, rowOf } from '../../read/neighbours.js';
-import { LETTER } from '../../read/patterns.js';
 import { isMixed, mayBeOneLine, type OrderTest, TOUCHING } from './evidence.js';
 
 /** The most that distance adds to `missCost`, whose total therefore stays below 8. */

@@ -73,7 +73,7 @@ export function bendsOf({ points }: Wire): number {
 }
 
 /** In columns. A row counts as two. */
-export function lengthOf({ points }: Wire): number {
+export function lengthOf({ points }: { points: readonly Point[] }): number {
   let length = 0;
   for (let index = 1; index < points.length; index++)
     length +=

@@ -1,15 +1,10 @@
 // Where the wires of one hyperedge meet.
+import { ALL_ARMS, type Arms, DOWN, HORIZONTAL, LEFT, RIGHT, UP, VERTICAL } from '../../../grid/strokes.js';
 import type { Point } from '../../../scene/scene.js';
 import type { Wire } from '../plan/plan.js';
 
-const RIGHT = 1;
-const DOWN = 2;
-const LEFT = 4;
-const UP = 8;
-const ALL_ARMS = RIGHT | DOWN | LEFT | UP;
-
-/** The directions in which the wires leave a point, as a bit for each heading of the grid. */
-export function armsAt(net: readonly Wire[], { x, y }: Point): number {
+/** The directions in which the wires leave a point. */
+export function armsAt(net: readonly Wire[], { x, y }: Point): Arms {
   let arms = 0;
   for (const { points } of net) {
     for (let index = 1; index < points.length; index++) {
@@ -30,12 +25,12 @@ export function hasStar(net: readonly Wire[]): boolean {
   return net.some(({ points }) => points.slice(1, -1).some((point) => armsAt(net, point) === ALL_ARMS));
 }
 
-export function isCorner(arms: number): boolean {
+export function isCorner(arms: Arms): boolean {
   return [RIGHT | DOWN, DOWN | LEFT, LEFT | UP, UP | RIGHT].includes(arms);
 }
 
-export function isPlainLine(arms: number): boolean {
-  return arms === (LEFT | RIGHT) || arms === (UP | DOWN);
+export function isPlainLine(arms: Arms): boolean {
+  return arms === HORIZONTAL || arms === VERTICAL;
 }
 
 /** The line between two points of a row or a column goes on beyond both. */
